@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.twinmark</groupId>
+    <artifactId>twinmark-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>twinmark-cli</artifactId>
+  <name>Twinmark command</name>
+  <description>The twinmark command and the playground.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-markdown</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-spec-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-equivalence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>
