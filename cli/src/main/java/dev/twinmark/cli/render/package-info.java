@@ -1,0 +1,5 @@
+/** Rendering files and batches with either parser. */
+@NullMarked
+package dev.twinmark.cli.render;
+
+import org.jspecify.annotations.NullMarked;
