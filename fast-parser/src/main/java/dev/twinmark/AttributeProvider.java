@@ -1,0 +1,18 @@
+package dev.twinmark;
+
+import java.util.Map;
+
+/** Adds, changes or removes attributes of the HTML elements that stand for nodes. */
+@FunctionalInterface
+public interface AttributeProvider {
+    /**
+     * Edits the attributes of one element. Values are text, and are escaped. Unless URLs are unchecked, attributes
+     * that hold URLs are checked afterwards. A name that is not valid is an {@link IllegalArgumentException}, and so
+     * are event handlers ({@code on...}) and {@code srcdoc} unless raw HTML is allowed.
+     *
+     * @param node the node
+     * @param tag the element's name; a code block has two elements, {@code pre} and {@code code}
+     * @param attributes its attributes so far, in order, to be changed in place
+     */
+    void provide(Node node, String tag, Map<String, String> attributes);
+}

@@ -1,0 +1,36 @@
+package dev.twinmark.internal;
+
+/** One constant for each class of node, so that a renderer is a switch which the compiler checks for gaps. */
+public enum NodeType {
+    DOCUMENT,
+    PARAGRAPH,
+    HEADING,
+    THEMATIC_BREAK,
+    CODE_BLOCK,
+    HTML_BLOCK,
+    DEFINITION,
+    BLOCK_QUOTE,
+    LIST_BLOCK,
+    LIST_ITEM,
+    TABLE,
+    TABLE_ROW,
+    TABLE_CELL,
+    FOOTNOTE_DEFINITION,
+    ALERT,
+    MATH_BLOCK,
+    FRONT_MATTER,
+    CUSTOM_BLOCK,
+    TEXT,
+    SOFT_BREAK,
+    HARD_BREAK,
+    CODE_SPAN,
+    EMPHASIS,
+    STRONG,
+    STRIKETHROUGH,
+    LINK,
+    IMAGE,
+    HTML_INLINE,
+    INLINE_MATH,
+    FOOTNOTE_REFERENCE,
+    CUSTOM_INLINE
+}

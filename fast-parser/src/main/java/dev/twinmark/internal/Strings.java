@@ -1,0 +1,63 @@
+package dev.twinmark.internal;
+
+/** Small tests on characters and strings, none of which depends on the JDK's Unicode version. */
+public final class Strings {
+    private Strings() {}
+
+    /** Replaces U+0000 and lone surrogates with U+FFFD, as the parser does with its input. */
+    public static String wellFormed(String text) {
+        char[] repaired = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isHighSurrogate(c) && i + 1 < text.length() && Character.isLowSurrogate(text.charAt(i + 1))) {
+                i++;
+            } else if (c == 0 || Character.isSurrogate(c)) {
+                repaired = repaired == null ? text.toCharArray() : repaired;
+                repaired[i] = '\uFFFD';
+            }
+        }
+        return repaired == null ? text : new String(repaired);
+    }
+
+    public static boolean containsAny(String text, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the text has a word at an offset, in any ASCII case. The word is in lower case. */
+    public static boolean hasWordAt(CharSequence text, int offset, String word) {
+        if (offset < 0 || offset + word.length() > text.length()) {
+            return false;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            if (asciiLowerCase(text.charAt(offset + i)) != word.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static char asciiLowerCase(char c) {
+        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+    }
+
+    public static boolean isAsciiLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    public static boolean isAsciiDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static boolean isAsciiLetterOrDigit(int c) {
+        return isAsciiLetter(c) || isAsciiDigit(c);
+    }
+
+    public static boolean isAsciiPunctuation(int c) {
+        return c > ' ' && c < 0x7F && !isAsciiLetterOrDigit(c);
+    }
+}
