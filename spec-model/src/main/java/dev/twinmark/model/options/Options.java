@@ -1,0 +1,68 @@
+package dev.twinmark.model.options;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The language to parse. Immutable. A method that takes a name throws {@link IllegalArgumentException} for an unknown
+ * one, with a message that lists the valid ones.
+ */
+public record Options(Readings readings, Set<Extension> extensions, boolean smart) {
+    public static final Options COMMONMARK = new Options(Readings.STANDARD, Set.of(), false);
+
+    public static final Options GFM =
+            new Options(Readings.STANDARD, EnumSet.range(Extension.TABLE, Extension.TAGFILTER), false);
+
+    public Options {
+        extensions = Set.copyOf(extensions);
+    }
+
+    /** Changes one switch, given as {@code NAME=VALUE}. */
+    public Options withReading(String setting) {
+        return withReading(StringUtils.substringBefore(setting, "="), StringUtils.substringAfter(setting, "="));
+    }
+
+    public Options withReading(String name, String value) {
+        return new Options(readings.with(name, value), extensions, smart);
+    }
+
+    public Options withExtension(String name) {
+        return withExtension(Names.find("extension", name, Extension.values()));
+    }
+
+    public Options withExtension(Extension extension) {
+        Set<Extension> more = EnumSet.of(extension);
+        more.addAll(extensions);
+        return new Options(readings, more, smart);
+    }
+
+    public Options withSmart(boolean on) {
+        return new Options(readings, extensions, on);
+    }
+
+    /** Applies one of the words that {@link #settings()} gives. */
+    public Options with(String setting) {
+        if (setting.equals("smart")) {
+            return withSmart(true);
+        }
+        return setting.contains("=") ? withReading(setting) : withExtension(setting);
+    }
+
+    public boolean has(Extension extension) {
+        return extensions.contains(extension);
+    }
+
+    /** How these options differ from CommonMark: readings as {@code NAME=VALUE}, extensions' names, {@code smart}. */
+    public List<String> settings() {
+        List<String> settings = new ArrayList<>(readings.settings());
+        settings.removeAll(Readings.STANDARD.settings());
+        extensions.stream().sorted().map(Extension::id).forEach(settings::add);
+        if (smart) {
+            settings.add("smart");
+        }
+        return List.copyOf(settings);
+    }
+}
