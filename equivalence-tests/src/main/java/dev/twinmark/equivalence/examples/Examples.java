@@ -1,0 +1,32 @@
+package dev.twinmark.equivalence.examples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The example files in this package's resources. Their expected HTML is model-labelled. */
+public final class Examples {
+    /** The files, without {@code .txt}. */
+    public static final List<String> TOPICS = List.of("edge-cases", "readings");
+
+    private Examples() {}
+
+    /** Every example, file by file. */
+    public static List<Example> all() {
+        return TOPICS.stream().flatMap(topic -> of(topic).stream()).toList();
+    }
+
+    /** The examples of one of the {@link #TOPICS}. */
+    public static List<Example> of(String topic) {
+        try (InputStream file = Examples.class.getResourceAsStream(topic + ".txt")) {
+            if (file == null) {
+                throw new IllegalArgumentException("unknown topic '" + topic + "'; the topics are " + TOPICS);
+            }
+            return ExampleFormat.read(topic, new String(file.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

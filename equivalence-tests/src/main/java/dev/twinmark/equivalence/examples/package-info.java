@@ -1,0 +1,5 @@
+/** The project's own examples, kept in the specification's example format. */
+@NullMarked
+package dev.twinmark.equivalence.examples;
+
+import org.jspecify.annotations.NullMarked;
