@@ -1,0 +1,50 @@
+package dev.twinmark.internal.input;
+
+import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.text.Words;
+
+/** Turns positions into offsets in the caller's string. Only the tree needs these. */
+public final class Offsets {
+    private final Source source;
+
+    /** For each word of the document, the number of UTF-16 units before it. Empty if the document is ASCII. */
+    private final IntList unitsBefore;
+
+    public Offsets(Source source, IntList storage) {
+        this.source = source;
+        this.unitsBefore = storage;
+        byte[] text = source.text();
+        if (Words.asciiEnd(text, 0, source.length()) < source.length()) {
+            int words = source.length() / Long.BYTES + 1;
+            storage.extend(words);
+            int units = 0;
+            for (int word = 0; word < words; word++) {
+                storage.set(word, units);
+                units += Long.BYTES + surplus(Words.read(text, word * Long.BYTES));
+            }
+        }
+    }
+
+    public int of(int position) {
+        int origin = source.origin(position);
+        int units = origin;
+        if (unitsBefore.size() > 0) {
+            int bytesInWord = origin % Long.BYTES;
+            long head = Words.read(source.text(), origin - bytesInWord) & ((1L << (bytesInWord * Byte.SIZE)) - 1);
+            units = unitsBefore.get(origin / Long.BYTES) + bytesInWord + surplus(head);
+        }
+        return units + source.crlfsBefore(origin);
+    }
+
+    /** The offset after the line ending at a position. In the spill area, the next position is on the next line. */
+    public int afterLineEnding(int position) {
+        int origin = source.origin(position);
+        return of(origin) + 1 + source.crlfsBefore(origin + 1) - source.crlfsBefore(origin);
+    }
+
+    /** UTF-16 units less bytes: a continuation byte counts for none, and the lead of four bytes for two. */
+    private static int surplus(long word) {
+        long top = word & Words.TOP_BITS;
+        return Long.bitCount(top & word << 1 & word << 2 & word << 3) - Long.bitCount(top & ~(word << 1));
+    }
+}
