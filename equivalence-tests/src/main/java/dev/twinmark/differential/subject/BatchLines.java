@@ -31,7 +31,9 @@ final class BatchLines {
             switch (c) {
                 case '"', '\\' -> line.append('\\').append(c);
                 case '\n' -> line.append("\\n");
-                default -> line.append(c >= ' ' && c <= '~' ? c : "\\u" + HexFormat.of().toHexDigits(c));
+                default ->
+                    line.append(
+                            c >= ' ' && c <= '~' ? c : "\\u" + HexFormat.of().toHexDigits(c));
             }
         }
         return line.append("\"}\n").toString();

@@ -78,7 +78,8 @@ final class Child {
         String errors = errors();
         boolean shellSyntax = status == 2 && errors.matches("(?is)sh: .*syntax error.*");
         if (status == NOT_FOUND || status == NOT_EXECUTABLE || shellSyntax) {
-            String reason = shellSyntax ? "the shell rejects it" : status == NOT_FOUND ? "command not found" : "not executable";
+            String reason =
+                    shellSyntax ? "the shell rejects it" : status == NOT_FOUND ? "command not found" : "not executable";
             throw new SubjectUnavailableException(command, errors.isEmpty() ? reason : reason + " (" + errors + ")");
         }
     }

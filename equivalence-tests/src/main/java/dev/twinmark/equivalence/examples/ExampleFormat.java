@@ -76,8 +76,8 @@ public final class ExampleFormat {
             text = text.substring(0, text.length() - NO_LINE_ENDING.length());
         }
         return NUMBERED.matcher(text.replace('→', '\t').replace('␍', '\r'))
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+                .replaceAll(
+                        match -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
     }
 
     private static String encode(String text) {

@@ -92,8 +92,11 @@ final class Blocks {
     private String list(int depth) {
         String marker = markers.listMarker();
         return item(marker, depth)
-                + dice.several(0, depth > 1 ? 1 : 2, () -> (dice.percent(70) ? "\n" : between())
-                        + item(dice.percent(88) ? marker : markers.listMarker(), depth));
+                + dice.several(
+                        0,
+                        depth > 1 ? 1 : 2,
+                        () -> (dice.percent(70) ? "\n" : between())
+                                + item(dice.percent(88) ? marker : markers.listMarker(), depth));
     }
 
     private String item(String marker, int depth) {
@@ -111,12 +114,16 @@ final class Blocks {
     private String fencedCode() {
         String fence = markers.fence();
         String closing = dice.percent(75) ? fence : dice.oneOf(fence + fence.charAt(0), fence + " a", markers.fence());
-        return characters.indentation() + fence + markers.info() + dice.several(0, 3, () -> "\n" + codeLine())
+        return characters.indentation()
+                + fence
+                + markers.info()
+                + dice.several(0, 3, () -> "\n" + codeLine())
                 + dice.maybe(75, "\n" + characters.indentation() + closing + characters.padding());
     }
 
     private String indentedCode() {
-        return dice.oneOf("    ", "    ", "\t", "  \t", "     ") + characters.word()
+        return dice.oneOf("    ", "    ", "\t", "  \t", "     ")
+                + characters.word()
                 + dice.several(0, 3, () -> "\n" + dice.oneOf("    ", "    ", "\t", "   ", "") + codeLine());
     }
 

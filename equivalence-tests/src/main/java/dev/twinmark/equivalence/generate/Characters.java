@@ -33,13 +33,73 @@ final class Characters {
             0xDCC2, 0xDCDF, 0xDCE0, 0xDCE1, 0xDCED, 0xDCEF, 0xDCF0, 0xDCF1, 0xDCF4, 0xDCF5, 0xDCFF);
 
     private static final List<String> ENTITY_NAMES = List.of(
-            "amp", "lt", "quot", "gt", "nbsp", "copy", "ouml", "ast", "Tab", "NewLine", "colon", "lbrack", "commat",
-            "ngE", "fjlig", "Afr", "AElig", "zwnj", "frac12", "CounterClockwiseContourIntegral", "AMP", "Amp", "am",
-            "ampx", "x", "", "vert", "grave", "bsol", "nvlt", "CounterClockwiseContourIntegrals");
+            "amp",
+            "lt",
+            "quot",
+            "gt",
+            "nbsp",
+            "copy",
+            "ouml",
+            "ast",
+            "Tab",
+            "NewLine",
+            "colon",
+            "lbrack",
+            "commat",
+            "ngE",
+            "fjlig",
+            "Afr",
+            "AElig",
+            "zwnj",
+            "frac12",
+            "CounterClockwiseContourIntegral",
+            "AMP",
+            "Amp",
+            "am",
+            "ampx",
+            "x",
+            "",
+            "vert",
+            "grave",
+            "bsol",
+            "nvlt",
+            "CounterClockwiseContourIntegrals");
 
     private static final List<Integer> REFERENCED = List.of(
-            35, 42, 32, 10, 9, 0, 13, 34, 38, 60, 65, 64, 92, 95, 12, 11, 127, 128, 160, 0x7FF, 0x800, 0xD7FF, 0xD800,
-            0xDFFF, 0xE000, 0xFFFE, 0xFFFF, 0x10000, 0x1F600, 0x10FFFF, 0x110000, 0xABCDEF, 9_999_999, 10_000_000);
+            35,
+            42,
+            32,
+            10,
+            9,
+            0,
+            13,
+            34,
+            38,
+            60,
+            65,
+            64,
+            92,
+            95,
+            12,
+            11,
+            127,
+            128,
+            160,
+            0x7FF,
+            0x800,
+            0xD7FF,
+            0xD800,
+            0xDFFF,
+            0xE000,
+            0xFFFE,
+            0xFFFF,
+            0x10000,
+            0x1F600,
+            0x10FFFF,
+            0x110000,
+            0xABCDEF,
+            9_999_999,
+            10_000_000);
 
     private final Dice dice;
 
@@ -98,13 +158,12 @@ final class Characters {
 
     String reference() {
         String zeros = dice.percent(20) ? "0".repeat(dice.between(1, 6)) : "";
-        String body =
-                switch (dice.below(9)) {
-                    case 0, 1 -> "#" + zeros + dice.oneOf(REFERENCED);
-                    case 2 -> "#" + dice.oneOf("x", "X") + zeros + Integer.toHexString(dice.oneOf(REFERENCED));
-                    case 3 -> "#" + dice.oneOf("", "x", "X") + dice.several(0, 3, () -> dice.charOf(RANGE_ENDS));
-                    default -> dice.favouringFirst(ENTITY_NAMES);
-                };
+        String body = switch (dice.below(9)) {
+            case 0, 1 -> "#" + zeros + dice.oneOf(REFERENCED);
+            case 2 -> "#" + dice.oneOf("x", "X") + zeros + Integer.toHexString(dice.oneOf(REFERENCED));
+            case 3 -> "#" + dice.oneOf("", "x", "X") + dice.several(0, 3, () -> dice.charOf(RANGE_ENDS));
+            default -> dice.favouringFirst(ENTITY_NAMES);
+        };
         return "&" + body + dice.maybe(90, ";");
     }
 

@@ -23,10 +23,14 @@ final class Disputes {
     /** A line that starts another block, over an underline that is inside, outside or beside that block. */
     String underlinedBlockStart() {
         return inContext(() -> {
-            String starts = dice.several(0, 2, () -> dice.percent(55)
-                    ? markers.orderedMarker() + markers.itemPadding()
-                    : dice.oneOf("- ", "> ", ">", "-", "  ", "    "));
-            String lead = dice.percent(50) ? "" : dice.oneOf(" ", "  ", "   ", "    ", "     ", "> ", ">", "\t", "  > ");
+            String starts = dice.several(
+                    0,
+                    2,
+                    () -> dice.percent(55)
+                            ? markers.orderedMarker() + markers.itemPadding()
+                            : dice.oneOf("- ", "> ", ">", "-", "  ", "    "));
+            String lead =
+                    dice.percent(50) ? "" : dice.oneOf(" ", "  ", "   ", "    ", "     ", "> ", ">", "\t", "  > ");
             return characters.indentation() + starts + (dice.percent(60) ? "Juli" : soup.line()) + characters.padding()
                     + "\n" + lead + markers.underline();
         });
@@ -35,7 +39,8 @@ final class Disputes {
     /** Paragraphs of several lines, some of them definitions, among underlines and breaks. */
     String multiLineHeading() {
         return inContext(() -> dice.several(1, 4, () -> characters.indentation() + paragraphLine() + "\n")
-                + characters.indentation() + (dice.percent(80) ? markers.underline() : markers.thematicBreak()));
+                + characters.indentation()
+                + (dice.percent(80) ? markers.underline() : markers.thematicBreak()));
     }
 
     /** A title whose lines start other blocks, are blank or end in a backslash. */
@@ -46,11 +51,17 @@ final class Disputes {
     private String definitionWithTitle() {
         String quotes = dice.oneOf("\"\"", "\"\"", "''", "()");
         boolean inline = dice.percent(12);
-        String start = inline ? "[b](/u" : dice.oneOf("[a]:", "[a]:", "[a]:", "[b]:", "[a\n]:") + gapInDefinition() + "/u";
-        return dice.maybe(15, dice.oneOf("[b]: /v\n", "[b]: /v 'w'\n", "x\n", "[b]: /v\n===\n")) + start
-                + gapInDefinition() + quotes.charAt(0) + dice.maybe(70, "t") + dice.maybe(15, "\\")
+        String start =
+                inline ? "[b](/u" : dice.oneOf("[a]:", "[a]:", "[a]:", "[b]:", "[a\n]:") + gapInDefinition() + "/u";
+        return dice.maybe(15, dice.oneOf("[b]: /v\n", "[b]: /v 'w'\n", "x\n", "[b]: /v\n===\n"))
+                + start
+                + gapInDefinition()
+                + quotes.charAt(0)
+                + dice.maybe(70, "t")
+                + dice.maybe(15, "\\")
                 + dice.several(0, 3, () -> "\n" + characters.indentation() + titleLine())
-                + dice.maybe(85, quotes.substring(1)) + dice.maybe(inline ? 95 : 0, ")")
+                + dice.maybe(85, quotes.substring(1))
+                + dice.maybe(inline ? 95 : 0, ")")
                 + dice.maybe(15, dice.oneOf(" ", " x", "\t"));
     }
 
@@ -78,8 +89,10 @@ final class Disputes {
     }
 
     private String inContext(Supplier<String> passage) {
-        String text = dice.maybe(35, neighbour() + gap()) + passage.get()
-                + dice.several(0, 2, () -> dice.percent(50) ? "" : gap() + (dice.percent(40) ? passage.get() : neighbour()));
+        String text = dice.maybe(35, neighbour() + gap())
+                + passage.get()
+                + dice.several(
+                        0, 2, () -> dice.percent(50) ? "" : gap() + (dice.percent(40) ? passage.get() : neighbour()));
         String nested = dice.percent(45) ? text : lines.nested(3, text);
         return dice.maybe(15, neighbour() + gap()) + nested + dice.maybe(20, gap() + markers.underline());
     }

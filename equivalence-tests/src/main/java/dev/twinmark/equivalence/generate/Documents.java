@@ -52,7 +52,10 @@ public final class Documents {
 
     /** Documents whose {@link Family#MUTATIONS} also start from these texts, such as a specification's examples. */
     public Documents mutating(Collection<String> moreExamples) {
-        return new Documents(syntax, families, Stream.concat(examples.stream(), moreExamples.stream()).toList());
+        return new Documents(
+                syntax,
+                families,
+                Stream.concat(examples.stream(), moreExamples.stream()).toList());
     }
 
     /** The document with this number in the endless series of this seed. It needs no jqwik run. */

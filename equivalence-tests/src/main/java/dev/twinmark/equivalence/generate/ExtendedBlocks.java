@@ -41,8 +41,11 @@ final class ExtendedBlocks {
     }
 
     private String text(Syntax syntax) {
-        return dice.several(1, 4, () -> dice.maybe(35, " ")
-                + (dice.percent(75) ? extended.of(syntax, inlines::brief) : inlines.single()));
+        return dice.several(
+                1,
+                4,
+                () -> dice.maybe(35, " ")
+                        + (dice.percent(75) ? extended.of(syntax, inlines::brief) : inlines.single()));
     }
 
     /** A marker that must start its container's first paragraph, and whatever may come before and after it. */
@@ -86,7 +89,8 @@ final class ExtendedBlocks {
     }
 
     private String mathFence() {
-        return characters.indentation() + (dice.percent(85) ? "$$" : dice.oneOf("$", "$$$", "$$ a", "$$a$$"))
+        return characters.indentation()
+                + (dice.percent(85) ? "$$" : dice.oneOf("$", "$$$", "$$ a", "$$a$$"))
                 + characters.padding();
     }
 

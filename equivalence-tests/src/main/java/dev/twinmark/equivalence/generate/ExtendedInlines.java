@@ -40,7 +40,9 @@ final class ExtendedInlines {
     }
 
     String taskMarker() {
-        return dice.percent(85) ? dice.oneOf("[ ]", "[x]", "[X]") : dice.oneOf("[]", "[\t]", "[y]", "[  ]", "[x", "[\n]");
+        return dice.percent(85)
+                ? dice.oneOf("[ ]", "[x]", "[X]")
+                : dice.oneOf("[]", "[\t]", "[y]", "[  ]", "[x", "[\n]");
     }
 
     String alertMarker() {
@@ -49,7 +51,10 @@ final class ExtendedInlines {
 
     private String strikethrough(String inside) {
         String tildes = dice.oneOf("~~", "~~", "~", "~", "~~~");
-        return tildes + dice.maybe(8, " ") + inside + dice.maybe(8, " ")
+        return tildes
+                + dice.maybe(8, " ")
+                + inside
+                + dice.maybe(8, " ")
                 + (dice.percent(80) ? tildes : dice.oneOf("~", "~~"));
     }
 
@@ -59,9 +64,12 @@ final class ExtendedInlines {
                 ? dice.oneOf("www.", "www.", "http://", "https://", "ftp://")
                 : dice.oneOf("WWW.", "HTTP://", "hTTps://", "FTP://", "ww.", "www", "http:/", "ftps://", "http\\://");
         String domain = dice.maybe(90, "a")
-                + dice.several(0, 5, () -> dice.percent(90)
-                        ? dice.oneOf(".", ".b", ".com", "_", "-", "c", "é", "9")
-                        : characters.unusual());
+                + dice.several(
+                        0,
+                        5,
+                        () -> dice.percent(90)
+                                ? dice.oneOf(".", ".b", ".com", "_", "-", "c", "é", "9")
+                                : characters.unusual());
         return before + start + domain + dice.several(0, 4, this::addressEnd);
     }
 
@@ -77,10 +85,14 @@ final class ExtendedInlines {
 
     private String emailAddress() {
         return dice.maybe(25, dice.oneOf("mailto:", " mailto:", "amailto:", "mailto\\:", "MAILTO:", "&#109;ailto:"))
-                + dice.maybe(85, "a") + dice.several(0, 2, this::emailPiece)
+                + dice.maybe(85, "a")
+                + dice.several(0, 2, this::emailPiece)
                 + (dice.percent(92) ? "@" : dice.oneOf("\\@", "&#64;", "@@"))
-                + dice.maybe(90, "b") + dice.several(0, 1, this::emailPiece) + dice.maybe(88, ".c")
-                + dice.several(0, 2, this::emailPiece) + dice.maybe(10, "@d.e");
+                + dice.maybe(90, "b")
+                + dice.several(0, 1, this::emailPiece)
+                + dice.maybe(88, ".c")
+                + dice.several(0, 2, this::emailPiece)
+                + dice.maybe(10, "@d.e");
     }
 
     private String emailPiece() {
@@ -92,11 +104,19 @@ final class ExtendedInlines {
     private String math() {
         String dollars = dice.oneOf("$", "$", "$", "$$", "$$", "$$$");
         String tick = dice.maybe(15, "`");
-        String body = dice.several(0, 3, () -> dice.percent(55)
-                ? characters.stringPiece()
-                : dice.oneOf(" ", "\n", "\t", "\\$", "\\\\", "$", "`", "*", "5", "<", "]", "\n  "));
-        return dice.maybe(12, characters.ascii()) + dollars + tick + body + tick
-                + (dice.percent(85) ? dollars : dice.oneOf("$", "$$", "")) + dice.maybe(15, characters.ascii());
+        String body = dice.several(
+                0,
+                3,
+                () -> dice.percent(55)
+                        ? characters.stringPiece()
+                        : dice.oneOf(" ", "\n", "\t", "\\$", "\\\\", "$", "`", "*", "5", "<", "]", "\n  "));
+        return dice.maybe(12, characters.ascii())
+                + dollars
+                + tick
+                + body
+                + tick
+                + (dice.percent(85) ? dollars : dice.oneOf("$", "$$", ""))
+                + dice.maybe(15, characters.ascii());
     }
 
     private String smart(Supplier<String> inside) {
@@ -104,7 +124,8 @@ final class ExtendedInlines {
         return switch (dice.below(7)) {
             case 0 -> "-".repeat(dice.between(1, 13)) + dice.maybe(15, "\\--");
             case 1 -> ".".repeat(dice.between(2, 7)) + dice.maybe(15, "\\...");
-            case 2 -> dice.oneOf("a", ")", "]", "(", "[", " ", "*", "\\") + quote + dice.oneOf("s", "", " ", ".", quote);
+            case 2 ->
+                dice.oneOf("a", ")", "]", "(", "[", " ", "*", "\\") + quote + dice.oneOf("s", "", " ", ".", quote);
             default -> quote + inside.get() + dice.maybe(85, quote);
         };
     }

@@ -6,13 +6,12 @@ final class Finish {
 
     static String of(String body, Dice dice) {
         String text = (dice.percent(8) ? withTabs(body, dice) : body) + dice.maybe(70, "\n");
-        String ended =
-                switch (dice.below(25)) {
-                    case 0, 1 -> text.replace("\n", "\r\n");
-                    case 2 -> text.replace("\n", "\r");
-                    case 3 -> withMixedEndings(text, dice);
-                    default -> text;
-                };
+        String ended = switch (dice.below(25)) {
+            case 0, 1 -> text.replace("\n", "\r\n");
+            case 2 -> text.replace("\n", "\r");
+            case 3 -> withMixedEndings(text, dice);
+            default -> text;
+        };
         return dice.maybe(2, "\uFEFF") + ended;
     }
 

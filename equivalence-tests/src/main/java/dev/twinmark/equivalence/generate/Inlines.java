@@ -85,9 +85,12 @@ final class Inlines {
 
     private String codeSpan() {
         int opening = dice.percent(65) ? 1 : dice.between(2, 4);
-        String body = dice.several(1, 3, () -> dice.percent(45)
-                ? characters.stringPiece()
-                : dice.oneOf(" ", " ", "  ", "\n", "\n  ", " \n", "`", "``", "\t", "*", "]", "<", "\\", "|"));
+        String body = dice.several(
+                1,
+                3,
+                () -> dice.percent(45)
+                        ? characters.stringPiece()
+                        : dice.oneOf(" ", " ", "  ", "\n", "\n  ", " \n", "`", "``", "\t", "*", "]", "<", "\\", "|"));
         String pad = dice.maybe(25, dice.oneOf(" ", "\n"));
         return "`".repeat(opening) + pad + body + pad + "`".repeat(dice.percent(88) ? opening : dice.between(1, 4));
     }

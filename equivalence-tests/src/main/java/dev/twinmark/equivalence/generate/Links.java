@@ -17,10 +17,39 @@ final class Links {
             List.of("", " ", "\n", "a[b", "\u00A0", "\t"));
 
     private static final List<String> URL_STARTS = List.of(
-            "/u", "/url", "http://a.b/", "#", "javascript:", "HTTPS://", "mailto:", "data:image/png;", "JaVaScRiPt:",
-            "data:text/html,", "java&#9;script:", "&#32;vbscript:", "file:", "data:image/svg+xml;", "data:image/gif,",
-            "DATA:image/JPEG;", "data:image/webp", "data:image/webp;", "tel:", "sms:", "ftp:", "ftps:", "irc:", "ircs:",
-            "xmpp:", "a+b-c.9:", "1a:", "httpx:", "htt:", "javascript&colon;", "&#1;javascript:", "ht&#127;tp:", ":");
+            "/u",
+            "/url",
+            "http://a.b/",
+            "#",
+            "javascript:",
+            "HTTPS://",
+            "mailto:",
+            "data:image/png;",
+            "JaVaScRiPt:",
+            "data:text/html,",
+            "java&#9;script:",
+            "&#32;vbscript:",
+            "file:",
+            "data:image/svg+xml;",
+            "data:image/gif,",
+            "DATA:image/JPEG;",
+            "data:image/webp",
+            "data:image/webp;",
+            "tel:",
+            "sms:",
+            "ftp:",
+            "ftps:",
+            "irc:",
+            "ircs:",
+            "xmpp:",
+            "a+b-c.9:",
+            "1a:",
+            "httpx:",
+            "htt:",
+            "javascript&colon;",
+            "&#1;javascript:",
+            "ht&#127;tp:",
+            ":");
 
     private final Dice dice;
     private final Characters characters;
@@ -80,8 +109,13 @@ final class Links {
     }
 
     String definition() {
-        return label() + dice.maybe(96, ":") + characters.separator() + destination() + optionalTitle()
-                + characters.padding() + dice.maybe(5, " x");
+        return label()
+                + dice.maybe(96, ":")
+                + characters.separator()
+                + destination()
+                + optionalTitle()
+                + characters.padding()
+                + dice.maybe(5, " x");
     }
 
     private String optionalTitle() {
@@ -93,15 +127,14 @@ final class Links {
     }
 
     String autolink() {
-        String inside =
-                switch (dice.below(5)) {
-                    case 0 -> dice.oneOf(URL_STARTS) + dice.several(0, 3, this::urlPiece);
-                    case 1 -> nameOf("abZ9+.-", 1, 3) + ":" + dice.several(0, 2, this::urlPiece);
-                    case 2 -> "http://a.b/" + dice.several(0, 2, this::urlPiece);
-                    default ->
-                        nameOf("abZ9.!#$%&'*+/=?^_`{|}~-", 0, 3) + "@" + nameOf("abZ9-", 0, 3)
-                                + dice.several(0, 2, () -> "." + nameOf("abZ9-", 0, 3));
-                };
+        String inside = switch (dice.below(5)) {
+            case 0 -> dice.oneOf(URL_STARTS) + dice.several(0, 3, this::urlPiece);
+            case 1 -> nameOf("abZ9+.-", 1, 3) + ":" + dice.several(0, 2, this::urlPiece);
+            case 2 -> "http://a.b/" + dice.several(0, 2, this::urlPiece);
+            default ->
+                nameOf("abZ9.!#$%&'*+/=?^_`{|}~-", 0, 3) + "@" + nameOf("abZ9-", 0, 3)
+                        + dice.several(0, 2, () -> "." + nameOf("abZ9-", 0, 3));
+        };
         return "<" + inside + dice.maybe(93, ">");
     }
 

@@ -53,15 +53,15 @@ final class LongRuns {
     }
 
     private String repeated() {
-        String unit =
-                switch (dice.below(4)) {
-                    case 0 -> blocks.leaf() + dice.oneOf("\n", "\n\n");
-                    case 1 -> dice.oneOf("- a\n", "> a\n", "a\n", "    a\n", "1. a\n\n", "# a\n", "a\r\n", "\ta\n");
-                    case 2 -> new Soup(dice, syntax).token() + dice.oneOf("a", " ", "a ");
-                    default -> inlines.single() + dice.oneOf("", " ", "\n");
-                };
+        String unit = switch (dice.below(4)) {
+            case 0 -> blocks.leaf() + dice.oneOf("\n", "\n\n");
+            case 1 -> dice.oneOf("- a\n", "> a\n", "a\n", "    a\n", "1. a\n\n", "# a\n", "a\r\n", "\ta\n");
+            case 2 -> new Soup(dice, syntax).token() + dice.oneOf("a", " ", "a ");
+            default -> inlines.single() + dice.oneOf("", " ", "\n");
+        };
         return dice.maybe(20, dice.oneOf("```\n", "<div>\n", "[a]: /u\n\n", "![", "*"))
-                + unit.repeat(count(unit.length() > 6 ? 5 : 8)) + blocks.leaf();
+                + unit.repeat(count(unit.length() > 6 ? 5 : 8))
+                + blocks.leaf();
     }
 
     private String nested() {
@@ -69,7 +69,9 @@ final class LongRuns {
         return switch (dice.below(5)) {
             case 0 -> dice.several(depth, depth, () -> dice.oneOf("> ", "- ", ">", "1. ")) + blocks.leaf();
             case 1 -> "- ".repeat(depth) + "a\n" + dice.maybe(50, "\n") + "  ".repeat(dice.below(depth + 2)) + "b";
-            case 2 -> dice.oneOf("![", "[").repeat(depth) + "a" + dice.oneOf("](u)", "]", "][a]").repeat(depth);
+            case 2 ->
+                dice.oneOf("![", "[").repeat(depth) + "a"
+                        + dice.oneOf("](u)", "]", "][a]").repeat(depth);
             case 3 -> "*a _b ".repeat(depth / 2) + "c" + " d_ e*".repeat(depth / 2);
             default -> "*".repeat(depth) + "a" + "*".repeat(depth + dice.between(-1, 1));
         };
@@ -94,7 +96,8 @@ final class LongRuns {
 
     /** Output that is several times as long as its input. */
     private String expanding() {
-        String run = dice.oneOf("\"", "&", "\0", "é", "😀", "<", "&nGt;", "\\\"").repeat(count(9));
+        String run =
+                dice.oneOf("\"", "&", "\0", "é", "😀", "<", "&nGt;", "\\\"").repeat(count(9));
         return dice.oneOf("@", "`@`", "[a](@)", "[a](/u '@')", "![@](/u)", "    @", "~~~ @", "<a b='@'>", "[@]: /u")
                 .replace("@", run);
     }

@@ -29,7 +29,8 @@ final class Markers {
     String underline() {
         int length = dice.percent(85) ? dice.between(1, 4) : dice.between(5, 9);
         return dice.oneOf("-", "-", "=").repeat(length)
-                + dice.maybe(6, dice.oneOf(" -", "=", "-", " a", "\\", "\u00A0")) + characters.padding();
+                + dice.maybe(6, dice.oneOf(" -", "=", "-", " a", "\\", "\u00A0"))
+                + characters.padding();
     }
 
     String thematicBreak() {
@@ -39,8 +40,10 @@ final class Markers {
 
     String atxHeading(String text) {
         String closing = dice.oneOf(" #", " ##  ", "#", " \\#", "\t#\t", " # #", " #a", " ");
-        return "#".repeat(dice.percent(60) ? dice.between(1, 2) : dice.between(3, 7)) + dice.maybe(92, characters.gap())
-                + dice.maybe(88, text) + dice.maybe(35, closing);
+        return "#".repeat(dice.percent(60) ? dice.between(1, 2) : dice.between(3, 7))
+                + dice.maybe(92, characters.gap())
+                + dice.maybe(88, text)
+                + dice.maybe(35, closing);
     }
 
     String fence() {
@@ -52,9 +55,12 @@ final class Markers {
             return characters.padding();
         }
         return characters.padding()
-                + dice.several(1, 3, () -> dice.percent(75)
-                        ? characters.stringPiece()
-                        : dice.oneOf(" ", "\t", "`", "~", "&#32;", "&#10;", "&#13;", "\f", "language-"))
+                + dice.several(
+                        1,
+                        3,
+                        () -> dice.percent(75)
+                                ? characters.stringPiece()
+                                : dice.oneOf(" ", "\t", "`", "~", "&#32;", "&#10;", "&#13;", "\f", "language-"))
                 + characters.padding();
     }
 

@@ -35,8 +35,8 @@ public enum Samples {
 
     private static final List<Syntax> ALL_SYNTAX = List.of(Syntax.values());
 
-    private static final Documents DISPUTED = Documents.core()
-            .only(Family.UNDERLINED_BLOCK_STARTS, Family.MULTI_LINE_HEADINGS, Family.BROKEN_TITLES);
+    private static final Documents DISPUTED =
+            Documents.core().only(Family.UNDERLINED_BLOCK_STARTS, Family.MULTI_LINE_HEADINGS, Family.BROKEN_TITLES);
 
     private final boolean readings;
     private final boolean extensions;

@@ -40,7 +40,8 @@ final class Tags {
 
     /** A tag that the tag filter takes, or nearly takes. */
     String filtered() {
-        return dice.oneOf("<", "<", "</") + anyCase(dice.oneOf(FILTERED))
+        return dice.oneOf("<", "<", "</")
+                + anyCase(dice.oneOf(FILTERED))
                 + dice.oneOf(">", ">", " a>", "/>", "\n>", "\t>", "\f>", "s>", "-a>", "/", "");
     }
 
@@ -66,13 +67,12 @@ final class Tags {
         String name = dice.percent(85)
                 ? dice.oneOf("a", "href", "onclick", "_x", ":y", "a.b-c:d_9", "Z")
                 : dice.maybe(50, "a") + characters.ascii();
-        String value =
-                switch (dice.below(5)) {
-                    case 0 -> "\"" + body() + close("\"");
-                    case 1 -> "'" + body() + close("'");
-                    case 2 -> dice.oneOf("v", "", "/", "javascript:x") + dice.maybe(40, characters.unusual());
-                    default -> "v";
-                };
+        String value = switch (dice.below(5)) {
+            case 0 -> "\"" + body() + close("\"");
+            case 1 -> "'" + body() + close("'");
+            case 2 -> dice.oneOf("v", "", "/", "javascript:x") + dice.maybe(40, characters.unusual());
+            default -> "v";
+        };
         String equals = dice.maybe(15, characters.separator()) + "=" + dice.maybe(15, characters.separator());
         return characters.separator() + name + dice.maybe(70, equals + value);
     }
@@ -91,15 +91,23 @@ final class Tags {
     }
 
     private String body() {
-        return dice.several(0, 3, () -> dice.percent(50)
-                ? characters.stringPiece()
-                : dice.oneOf("-", "--", ">", "?", "]", "]]", "\n", "\n  ", " ", "*", "`", "<", "\"", "'"));
+        return dice.several(
+                0,
+                3,
+                () -> dice.percent(50)
+                        ? characters.stringPiece()
+                        : dice.oneOf("-", "--", ">", "?", "]", "]]", "\n", "\n  ", " ", "*", "`", "<", "\"", "'"));
     }
 
     private String blockBody() {
-        return dice.several(0, 3, () -> dice.percent(15)
-                ? filtered()
-                : dice.oneOf("\n", "\n", "\n\n", "\n  ", "\n\t", "*a*", "x", "\n# a", "\n> a", "\n \n", "->", "</a>"));
+        return dice.several(
+                0,
+                3,
+                () -> dice.percent(15)
+                        ? filtered()
+                        : dice.oneOf(
+                                "\n", "\n", "\n\n", "\n  ", "\n\t", "*a*", "x", "\n# a", "\n> a", "\n \n", "->",
+                                "</a>"));
     }
 
     private String close(String end) {

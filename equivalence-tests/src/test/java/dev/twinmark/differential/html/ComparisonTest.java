@@ -21,7 +21,9 @@ class ComparisonTest {
                 Arguments.of("<p>&quot;&gt;'©&amp;</p>", "<p>\">&#x27;&copy;&#38;</p>"),
                 Arguments.of("<a href=\"%C3%A4%5B%20%25z\">", "<a href=\"ä[ %z\">"),
                 Arguments.of("<a href=\"%C3%A4\">", "<a href=\"%c3%a4\">"),
-                Arguments.of("<ul>\n<li>a\n<ul>\n<li></li>\n</ul>\n</li>\n</ul>\n", "<ul><li>a<ul><li>\n</li></ul></li></ul>"),
+                Arguments.of(
+                        "<ul>\n<li>a\n<ul>\n<li></li>\n</ul>\n</li>\n</ul>\n",
+                        "<ul><li>a<ul><li>\n</li></ul></li></ul>"),
                 Arguments.of("<blockquote>\n<p>a</p>\n</blockquote>\n", "<blockquote>\n  <p>a</p>\n\n</blockquote>"),
                 Arguments.of("<pre><code>a\nb\n</code></pre>\n", "<pre><code>a\r\nb\r</code></pre>\r\n"),
                 Arguments.of("<blockquote>\n<pre>\n</blockquote>\n<hr />\n", "<blockquote><pre>\n</blockquote><hr>"),

@@ -57,9 +57,7 @@ class SubjectTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock = """
+    @CsvSource(delimiter = '@', textBlock = """
                     echo boom >&2; exit 3 @ CRASH   @ boom
                     kill -s KILL $$       @ CRASH   @ exit status 137
                     yes                   @ FLOOD   @ 4 MiB
@@ -154,9 +152,7 @@ class SubjectTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock = """
+    @CsvSource(delimiter = '@', textBlock = """
                     exit 3                        @ CRASH
                     exit 0                        @ CRASH
                     cat /dev/zero                 @ FLOOD
