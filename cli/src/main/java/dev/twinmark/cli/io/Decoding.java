@@ -30,6 +30,15 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
     /** Stands for invalid bytes in a stream. It is a lone surrogate, which valid input never decodes to. */
     private static final String INVALID = "\uDFFF";
 
+    /** Reads all of a file or of standard input. */
+    public SourceFile read(Input input, Terminal terminal) {
+        byte[] bytes = input.readAtMost(Input.MAX_BYTES, terminal);
+        if (bytes.length == Input.MAX_BYTES) {
+            throw new CommandException(input.name() + ": too large. No document can have more than 2 GiB.");
+        }
+        return decode(input, bytes);
+    }
+
     public SourceFile decode(Input input, byte[] bytes) {
         ByteOrderMark mark = ByteOrderMark.startOf(bytes);
         Charset charset = mark == null ? charsetWithoutMark(bytes) : mark.charset();

@@ -1,0 +1,50 @@
+package dev.twinmark.cli;
+
+import dev.twinmark.cli.io.Action;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The subcommands, in the order of the help. Each is an {@link Action} with picocli's annotations. */
+enum Subcommand {
+    BATCH(BatchCommand.class),
+
+    // For the specification's readers.
+    RULES(RulesCommand.class),
+
+    // For authors.
+
+    // For implementers of other parsers.
+
+    // Tools.
+    COMPLETION(CompletionCommand.class);
+
+    private final Class<? extends Action> type;
+
+    Subcommand(Class<? extends Action> type) {
+        this.type = type;
+    }
+
+    Class<? extends Action> type() {
+        return type;
+    }
+
+    /** The name that users type. */
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static List<String> words() {
+        return Arrays.stream(values()).map(Subcommand::word).toList();
+    }
+
+    static @Nullable Subcommand namedFirst(List<String> arguments) {
+        for (Subcommand subcommand : values()) {
+            if (!arguments.isEmpty() && subcommand.word().equals(arguments.get(0))) {
+                return subcommand;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.twinmark.cli.render;
+
+import dev.twinmark.LimitExceededException.Limit;
+import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.io.Decoding;
+import dev.twinmark.cli.io.Failures;
+import dev.twinmark.cli.io.Input;
+import dev.twinmark.cli.io.Terminal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Several inputs as one document, as cmark reads them. Each is decoded on its own, and each starts on a new line even
+ * if the one before lacks its final line ending.
+ */
+public final class JoinedFiles {
+    private final List<Input> inputs;
+    private final int[] starts;
+    private final byte[] utf8;
+
+    private JoinedFiles(List<Input> inputs, int[] starts, byte[] utf8) {
+        this.inputs = inputs;
+        this.starts = starts;
+        this.utf8 = utf8;
+    }
+
+    /** Stops reading once {@code maxBytes} are passed, so an endless input is refused too. */
+    public static JoinedFiles read(List<Input> inputs, Decoding decoding, long maxBytes, Terminal terminal) {
+        List<byte[]> parts = new ArrayList<>();
+        int[] starts = new int[inputs.size()];
+        long limit = Math.min(maxBytes, Input.MAX_BYTES - 1);
+        long size = 0;
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            byte[] bytes = input.readAtMost((int) (limit - size + 1), terminal);
+            byte[] text = size + bytes.length > limit
+                    ? bytes
+                    : decoding.decode(input, bytes).utf8();
+            starts[i] = (int) size;
+            parts.add(text);
+            size += text.length;
+            // After a CR this completes a CRLF, which keeps an LF that starts the next file from doing so.
+            if (i + 1 < inputs.size() && text.length > 0 && text[text.length - 1] != '\n') {
+                parts.add(new byte[] {'\n'});
+                size++;
+            }
+            if (size > limit) {
+                throw new CommandException(input.name() + ": "
+                        + (limit < maxBytes
+                                ? "too large. No document can have more than 2 GiB."
+                                : Failures.limit(Limit.INPUT, maxBytes)));
+            }
+        }
+        return new JoinedFiles(inputs, starts, join(parts, (int) size));
+    }
+
+    private static byte[] join(List<byte[]> parts, int size) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        for (byte[] part : parts) {
+            whole.put(part);
+        }
+        return whole.array();
+    }
+
+    public byte[] utf8() {
+        return utf8;
+    }
+
+    /** A line of the whole document as its file and the line in that. For line 0, the names of all the files. */
+    public String place(int line) {
+        if (line < 1) {
+            return String.join(", ", inputs.stream().map(Input::name).toList());
+        }
+        int file = 0;
+        int lineInFile = 1;
+        for (int at = 0, lines = 1; ; at++) {
+            while (file + 1 < starts.length && starts[file + 1] == at) {
+                file++;
+                lineInFile = 1;
+            }
+            if (lines == line || at == utf8.length) {
+                return inputs.get(file).name() + ": line " + lineInFile;
+            }
+            if (endsLine(at)) {
+                lines++;
+                lineInFile++;
+            }
+        }
+    }
+
+    private boolean endsLine(int at) {
+        return utf8[at] == '\n' || (utf8[at] == '\r' && (at + 1 == utf8.length || utf8[at + 1] != '\n'));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.twinmark.cli.render;
+
+import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.options.Format;
+import dev.twinmark.cli.options.RenderOptions;
+import dev.twinmark.model.Model;
+import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.tree.Block.Document;
+import dev.twinmark.model.write.HtmlOptions;
+import java.util.function.Function;
+
+/** Parses with the model. Its own writers give HTML and XML; for anything else its tree goes to the library's. */
+final class ModelRenderer implements Renderer {
+    private final Model model;
+    private final Function<Document, String> writer;
+
+    private ModelRenderer(Model model, Function<Document, String> writer) {
+        this.model = model;
+        this.writer = writer;
+    }
+
+    static Renderer create(RenderOptions options) {
+        if (options.limits().needLibrary()) {
+            throw new CommandException(
+                    "--max-nesting and --max-expansion are the fast parser's. The model's limits are fixed.");
+        }
+        Model model = Model.of(options.dialect().model());
+        HtmlOptions html = options.writing().model();
+        if (options.format() == Format.XML) {
+            return new ModelRenderer(model, tree -> model.toXml(tree, html.sourcepos()));
+        }
+        if (options.format() == Format.HTML && !options.writing().needLibrary()) {
+            return new ModelRenderer(model, tree -> model.toHtml(tree, html));
+        }
+        FastRenderer library = new FastRenderer(options);
+        return new ModelRenderer(model, tree -> library.write(LibraryTree.of(tree)));
+    }
+
+    @Override
+    public String render(String markdown) {
+        try {
+            return writer.apply(model.parse(markdown));
+        } catch (ModelLimitException e) {
+            throw new Refusal(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.twinmark.cli.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.twinmark.cli.options.RenderOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** One parser with its options and an output format. Past a limit it throws the library's exception or a refusal. */
+public interface Renderer {
+    static Renderer of(RenderOptions options) {
+        return options.useModel() ? ModelRenderer.create(options) : new FastRenderer(options);
+    }
+
+    String render(String markdown);
+
+    /** Both the input and the output are UTF-8. */
+    default void render(byte[] markdown, OutputStream out) throws IOException {
+        out.write(render(new String(markdown, UTF_8)).getBytes(UTF_8));
+    }
+
+    /** The document is past one of the model's limits. */
+    final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+}
