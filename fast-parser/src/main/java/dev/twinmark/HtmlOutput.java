@@ -45,4 +45,7 @@ public interface HtmlOutput {
      * @throws IllegalStateException if this or {@link #children} was already called for the node
      */
     HtmlOutput standard();
+
+    /** {@return the node's id if it is a {@link Heading} and heading ids are on, and otherwise the empty string} */
+    String headingId();
 }

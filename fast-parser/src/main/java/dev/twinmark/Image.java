@@ -82,6 +82,15 @@ public final class Image extends Inline {
         return new Image(start, end, destination, Checks.text(title), LinkKind.INLINE, "", children);
     }
 
+    /**
+     * Replaces the children. A shortcut or collapsed reference becomes a full one and an autolink an inline link,
+     * since the text no longer says where it leads.
+     */
+    @Override
+    public Image withChildren(List<? extends Node> children) {
+        return new Image(start, end, destination, title, kind.withOtherText(), label, Children.of(nodeType, children));
+    }
+
     @Override
     Image copy(int start, int end, Node[] children) {
         return new Image(start, end, destination, title, kind, label, children);

@@ -82,6 +82,15 @@ public final class Link extends Inline {
         return new Link(start, end, destination, Checks.text(title), LinkKind.INLINE, "", children);
     }
 
+    /**
+     * Replaces the children. A shortcut or collapsed reference becomes a full one and an autolink an inline link,
+     * since the text no longer says where it leads.
+     */
+    @Override
+    public Link withChildren(List<? extends Node> children) {
+        return new Link(start, end, destination, title, kind.withOtherText(), label, Children.of(nodeType, children));
+    }
+
     @Override
     Link copy(int start, int end, Node[] children) {
         return new Link(start, end, destination, title, kind, label, children);

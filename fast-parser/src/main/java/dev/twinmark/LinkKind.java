@@ -13,5 +13,13 @@ public enum LinkKind {
     /** {@code <url>}. */
     AUTOLINK,
     /** An address in running text, found by {@link Extension#AUTOLINK}. */
-    BARE
+    BARE;
+
+    /** The nearest kind in which the text is free. */
+    LinkKind withOtherText() {
+        return switch (this) {
+            case INLINE, AUTOLINK, BARE -> INLINE;
+            case FULL, COLLAPSED, SHORTCUT -> FULL;
+        };
+    }
 }

@@ -203,7 +203,7 @@ public final class Markdown {
         List<OutlineEntry> outline = new ArrayList<>();
         HeadingIds ids = new HeadingIds(rendering.headingIdPrefix());
         for (Heading heading : HeadingIds.outsideFootnotes(document)) {
-            OutlineEntry.append(outline, new OutlineEntry(heading, InlineText.visible(heading, ' '), ids.next(heading)));
+            OutlineEntry.append(outline, new OutlineEntry(heading, InlineText.title(heading, ' '), ids.next(heading)));
         }
         return Collections.unmodifiableList(outline);
     }
