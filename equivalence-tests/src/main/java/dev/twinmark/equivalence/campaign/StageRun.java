@@ -1,7 +1,6 @@
 package dev.twinmark.equivalence.campaign;
 
 import dev.twinmark.equivalence.Sample;
-import dev.twinmark.equivalence.compare.Equivalence;
 import dev.twinmark.equivalence.compare.Output;
 import dev.twinmark.equivalence.compare.Verdict;
 import java.time.Duration;
@@ -155,7 +154,7 @@ final class StageRun {
             Verdict verdict = check.apply(current, outputs);
             if (verdict instanceof Verdict.Disagreement found) {
                 differed.increment();
-                findings.add(origin(index), Equivalence.shrink(found, outputs, SHRINKING));
+                findings.add(origin(index), found.shrink(candidate -> check.apply(candidate, outputs), SHRINKING));
                 if (findings.enough()) {
                     over = true;
                 }

@@ -2,10 +2,8 @@ package dev.twinmark.equivalence.compare;
 
 import dev.twinmark.equivalence.Sample;
 import dev.twinmark.equivalence.compare.Verdict.Disagreement;
-import dev.twinmark.equivalence.shrink.Shrinker;
 import dev.twinmark.model.ModelLimitException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 
 /**
@@ -42,10 +40,6 @@ public final class Equivalence {
 
     /** The smallest disagreement that this one can be reduced to in the time given. */
     public static Disagreement shrink(Disagreement found, List<Output> outputs, Duration time) {
-        Sample smallest = Shrinker.shrinkSample(
-                found.sample(),
-                sample -> check(sample, outputs) instanceof Disagreement,
-                Instant.now().plus(time));
-        return check(smallest, outputs) instanceof Disagreement shrunk ? shrunk : found;
+        return found.shrink(sample -> check(sample, outputs), time);
     }
 }

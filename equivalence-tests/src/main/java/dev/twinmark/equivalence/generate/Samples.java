@@ -35,8 +35,9 @@ public enum Samples {
 
     private static final List<Syntax> ALL_SYNTAX = List.of(Syntax.values());
 
-    private static final Documents DISPUTED =
-            Documents.core().only(Family.UNDERLINED_BLOCK_STARTS, Family.MULTI_LINE_HEADINGS, Family.BROKEN_TITLES);
+    private static final Family[] DISPUTED = {
+        Family.UNDERLINED_BLOCK_STARTS, Family.MULTI_LINE_HEADINGS, Family.BROKEN_TITLES
+    };
 
     private final boolean readings;
     private final boolean extensions;
@@ -48,9 +49,14 @@ public enum Samples {
 
     /** The sample with this number in the endless series of this seed. */
     public Sample generate(long seed, long index) {
+        return generate(Documents.core(), seed, index);
+    }
+
+    /** The same with documents from another source. Readings still draw often on the disputed families. */
+    public Sample generate(Documents source, long seed, long index) {
         Dice dice = new Dice(seed, index * 4 + ordinal());
         Dialect dialect = new Dialect(readings ? readings(dice) : Map.of(), extensions ? syntax(dice) : Set.of());
-        Documents documents = readings && dice.percent(40) ? DISPUTED : Documents.core();
+        Documents documents = readings && dice.percent(40) ? source.only(DISPUTED) : source;
         return new Sample(documents.aimedAt(aim(dialect, dice)).generate(dice), dialect);
     }
 
