@@ -65,14 +65,17 @@ final class Arguments {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(28);
-        CommandSpec spec = command.getCommandSpec().mixinStandardHelpOptions(true);
+        CommandSpec spec = command.getCommandSpec();
+        if (spec.findOption("--help") == null) {
+            spec.mixinStandardHelpOptions(true);
+        }
         spec.usageMessage()
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .descriptionHeading("%n")
                 .parameterListHeading("%n")
                 .commandListHeading("%nCommands (each has its own --help):%n");
-        return command.setSeparator("=");
+        return command;
     }
 
     private static List<String> movedToFront(String word, List<String> arguments) {

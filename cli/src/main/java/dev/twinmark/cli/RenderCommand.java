@@ -33,11 +33,11 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "%nExamples:",
-            "  twinmark README.md                        HTML on standard output",
-            "  twinmark --gfm -o page.html README.md     with GitHub's tables and task lists, to a file",
-            "  echo '*hi*' | twinmark -t xml --sourcepos the tree, with positions",
-            "  twinmark --encoding windows-1252 old.md   a file that is not UTF-8",
-            "  twinmark --reading setext-lines=last a.md under another reading of a disputed rule",
+            "  twinmark README.md                           HTML on standard output",
+            "  twinmark --gfm -o page.html README.md        with GitHub's tables and task lists, to a file",
+            "  echo '*hi*' | twinmark -t xml --sourcepos    the tree, with positions",
+            "  twinmark --encoding windows-1252 old.md      a file that is not UTF-8",
+            "  twinmark --reading setext-lines=last a.md    under another reading of a disputed rule",
             "%nExit status: 0 fine, 1 something found (a disagreement, a warning), 2 bad usage or input."
         })
 final class RenderCommand implements Action {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The subcommands, in the order of the help. Each is an {@link Action} with picocli's annotations. */
 enum Subcommand {
     BATCH(BatchCommand.class),
+    VERIFY(VerifyCommand.class),
+    CAMPAIGN(CampaignCommand.class),
 
     // For the specification's readers.
     RULES(RulesCommand.class),
