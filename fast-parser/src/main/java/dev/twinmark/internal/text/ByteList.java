@@ -55,6 +55,13 @@ public final class ByteList {
         size += count;
     }
 
+    public void addAscii(String text) {
+        byte[] array = reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            array[size++] = (byte) text.charAt(i);
+        }
+    }
+
     public void addCodePoint(int codePoint) {
         size = Utf8.encode(codePoint, reserve(4), size);
     }

@@ -1,5 +1,8 @@
 package dev.twinmark.internal.text;
 
+import dev.twinmark.Reading.TitleBackslash;
+import dev.twinmark.internal.Options;
+
 /** Backslash escapes and character references. */
 public final class Escapes {
     /** What {@link #decode} does with a backslash. */
@@ -9,7 +12,11 @@ public final class Escapes {
         /** As in titles under {@code title-backslash=dropped}: it also vanishes before a line ending. */
         ESCAPES_OR_DROPS,
         /** As in autolinks: it is an ordinary character. */
-        LITERAL
+        LITERAL;
+
+        public static Backslash inTitles(Options options) {
+            return options.titleBackslash() == TitleBackslash.DROPPED ? ESCAPES_OR_DROPS : ESCAPES;
+        }
     }
 
     private static final boolean[] NAME = Ascii.alphanumericsAnd("");
@@ -51,6 +58,11 @@ public final class Escapes {
     /** Replaces the content of a list by a range of text with its escapes and references decoded. */
     public static void decode(byte[] text, int from, int to, Backslash backslash, ByteList decoded) {
         decoded.setSize(0);
+        append(text, from, to, backslash, decoded);
+    }
+
+    /** As {@link #decode}, after what the list holds. */
+    public static void append(byte[] text, int from, int to, Backslash backslash, ByteList decoded) {
         int copied = from;
         for (int i = nextCandidate(text, from, to); i < to; i = nextCandidate(text, i + 1, to)) {
             decoded.add(text, copied, i);

@@ -1,0 +1,78 @@
+package dev.twinmark.internal.block;
+
+import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.text.Labels;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The link reference definitions and footnote labels of a document. A definition is a record of two ranges, not yet
+ * decoded: {@code (DESTINATION_FROM, DESTINATION_TO, TITLE_FROM, TITLE_TO)}.
+ *
+ * <p>{@link HashMap} turns a bucket of strings into a balanced tree, so labels with equal hashes cost a logarithm.
+ */
+public final class Definitions {
+    public static final int UNDEFINED = -1;
+
+    private static final int DESTINATION_FROM = 0;
+    private static final int DESTINATION_TO = 1;
+    private static final int TITLE_FROM = 2;
+    private static final int TITLE_TO = 3;
+    private static final int STRIDE = 4;
+
+    private final IntList fields;
+    private final Map<String, Integer> byLabel = new HashMap<>();
+    private final Set<String> footnotes = new HashSet<>();
+
+    Definitions(IntList storage) {
+        this.fields = storage;
+    }
+
+    int add(String label, int destinationFrom, int destinationTo, int titleFrom, int titleTo) {
+        int record = fields.extend(STRIDE);
+        fields.set(record + DESTINATION_FROM, destinationFrom);
+        fields.set(record + DESTINATION_TO, destinationTo);
+        fields.set(record + TITLE_FROM, titleFrom);
+        fields.set(record + TITLE_TO, titleTo);
+        byLabel.putIfAbsent(Labels.normalize(label), record);
+        return record;
+    }
+
+    void addFootnote(String label) {
+        footnotes.add(Labels.normalize(label));
+    }
+
+    public boolean hasLinks() {
+        return !byLabel.isEmpty();
+    }
+
+    public boolean hasFootnotes() {
+        return !footnotes.isEmpty();
+    }
+
+    public int find(String label) {
+        return byLabel.getOrDefault(Labels.normalize(label), UNDEFINED);
+    }
+
+    public boolean hasFootnote(String label) {
+        return footnotes.contains(Labels.normalize(label));
+    }
+
+    public int destinationFrom(int record) {
+        return fields.get(record + DESTINATION_FROM);
+    }
+
+    public int destinationTo(int record) {
+        return fields.get(record + DESTINATION_TO);
+    }
+
+    public int titleFrom(int record) {
+        return fields.get(record + TITLE_FROM);
+    }
+
+    public int titleTo(int record) {
+        return fields.get(record + TITLE_TO);
+    }
+}

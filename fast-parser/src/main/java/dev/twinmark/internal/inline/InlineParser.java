@@ -1,0 +1,174 @@
+package dev.twinmark.internal.inline;
+
+import dev.twinmark.Construct;
+import dev.twinmark.Inline;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.block.Definitions;
+import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.text.ByteList;
+import dev.twinmark.internal.text.Escapes;
+import dev.twinmark.internal.text.IntLists;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the text of a block, from one special byte to the next, that leaves its {@link Marks}. */
+public final class InlineParser {
+    private final Options options;
+    private final Budget budget;
+    private final ByteList scratch;
+    private final InlineText text;
+    private final Marks marks;
+    private final Specials specials;
+    private final Delimiters delimiters;
+    private final Links links;
+    private final Brackets brackets;
+    private final CodeSpans codeSpans;
+    private final AngleBrackets angleBrackets;
+    private final @Nullable WebAddresses webAddresses;
+    private final @Nullable MathSpans mathSpans;
+    private final @Nullable CustomSyntaxes customSyntaxes;
+    private final boolean makesCodeSpans;
+    private final boolean makesEmphasis;
+
+    private boolean sawAtSign;
+
+    public InlineParser(Options options, Definitions definitions, Budget budget, IntLists lists, ByteList scratch) {
+        this.options = options;
+        this.budget = budget;
+        this.scratch = scratch;
+        text = new InlineText(scratch.array());
+        marks = new Marks(lists.take());
+        specials = new Specials(options);
+        delimiters = new Delimiters(text, marks, lists.take());
+        links = new Links(text, definitions, options.resolver(), budget, lists.take());
+        brackets = new Brackets(text, marks, delimiters, links, definitions, options, lists.take());
+        codeSpans = new CodeSpans(text, marks, lists.take());
+        angleBrackets = new AngleBrackets(text, marks, options);
+        webAddresses = options.autolink() ? new WebAddresses(text, marks) : null;
+        mathSpans = options.math() ? new MathSpans(text, marks) : null;
+        customSyntaxes =
+                options.inlineSyntaxes().isEmpty() ? null : new CustomSyntaxes(text, marks, options.inlineSyntaxes());
+        makesCodeSpans = options.isOn(Construct.CODE_SPAN);
+        makesEmphasis = options.isOn(Construct.EMPHASIS);
+    }
+
+    public Marks marks() {
+        return marks;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public Inline customNode(int mark) {
+        return Objects.requireNonNull(customSyntaxes).node(marks.detail(mark));
+    }
+
+    /**
+     * Parses a range, replacing the marks and links of the previous one.
+     *
+     * @param lineEndings false if soft breaks may be left as plain text, and no line ends in a space
+     */
+    public void parse(byte[] bytes, int from, int to, boolean lineEndings) {
+        begin(bytes, from, to);
+        for (int i = from; (i = specials.next(bytes, i, to, lineEndings)) < to; ) {
+            int customEnd = customSyntaxes == null ? -1 : customSyntaxes.take(i);
+            i = customEnd >= 0 ? customEnd : take(bytes, i);
+        }
+        delimiters.pairAll();
+        if (sawAtSign) {
+            new EmailAddresses(text, marks).find();
+        }
+        if (marks.limit() / Marks.STRIDE > options.maxNesting()) {
+            checkNesting();
+        }
+    }
+
+    private void begin(byte[] bytes, int from, int to) {
+        text.bytes = bytes;
+        text.from = from;
+        text.to = to;
+        sawAtSign = false;
+        marks.truncate(0);
+        links.clear();
+        brackets.clear();
+        codeSpans.clear();
+        angleBrackets.clear();
+        if (webAddresses != null) {
+            webAddresses.clear();
+        }
+        if (customSyntaxes != null) {
+            customSyntaxes.clear();
+        }
+    }
+
+    /** Takes whatever starts at a position, and returns where to go on. */
+    private int take(byte[] bytes, int at) {
+        return switch (bytes[at]) {
+            case '`' -> makesCodeSpans ? codeSpans.take(at) : at + 1;
+            case '*', '_' -> makesEmphasis ? delimiters.addRun(at) : at + 1;
+            case '[' -> brackets.open(at);
+            case ']' -> brackets.close(at);
+            case '<' -> angleBrackets.take(at);
+            case '>' -> special(at);
+            case '"' -> options.smart() ? delimiters.addQuote(at) : special(at);
+            case '&' -> takeAmpersand(at);
+            case '\\' -> takeBackslash(at);
+            case '\n' -> takeLineEnding(at);
+            default -> takeExtension(bytes, at);
+        };
+    }
+
+    private int takeExtension(byte[] bytes, int at) {
+        return switch (bytes[at]) {
+            case '~' -> options.strikethrough() ? delimiters.addRun(at) : at + 1;
+            case 'w' -> webAddresses != null && !brackets.anyOpen() ? webAddresses.takeWww(at) : at + 1;
+            case ':' -> webAddresses != null && !brackets.anyOpen() ? webAddresses.takeUrl(at) : at + 1;
+            case '@' -> takeAtSign(at);
+            case '$' -> mathSpans != null ? mathSpans.take(at) : at + 1;
+            case '\'' -> options.smart() ? delimiters.addQuote(at) : at + 1;
+            case '-' -> options.smart() ? SmartPunctuation.takeHyphens(bytes, at, marks) : at + 1;
+            case '.' -> options.smart() ? SmartPunctuation.takePeriod(bytes, at, marks) : at + 1;
+            default -> at + 1;
+        };
+    }
+
+    private int special(int at) {
+        return marks.add(Marks.SPECIAL, at, at + 1, 0);
+    }
+
+    private int takeAtSign(int at) {
+        sawAtSign = options.autolink();
+        return special(at);
+    }
+
+    private int takeAmpersand(int at) {
+        scratch.setSize(0);
+        int end = Escapes.decodeReference(text.bytes, at, text.to, scratch);
+        return end < 0 ? special(at) : marks.add(Marks.REFERENCE, at, end, 0);
+    }
+
+    private int takeBackslash(int at) {
+        if (Escapes.isEscape(text.bytes, at, text.to)) {
+            return marks.add(Marks.ESCAPE, at, at + 2, 0);
+        }
+        return at + 1 < text.to && text.bytes[at + 1] == '\n' ? marks.add(Marks.HARD_BREAK, at, at + 2, 0) : at + 1;
+    }
+
+    private int takeLineEnding(int at) {
+        int textStart = marks.textStart(text.from);
+        int spaces = at;
+        while (spaces > textStart && text.bytes[spaces - 1] == ' ') {
+            spaces--;
+        }
+        return marks.add(at - spaces >= 2 ? Marks.HARD_BREAK : Marks.SOFT_BREAK, spaces, at + 1, 0);
+    }
+
+    private void checkNesting() {
+        int depth = 0;
+        for (int mark = 0; mark < marks.limit(); mark += Marks.STRIDE) {
+            depth += Marks.depthChange(marks.kind(mark));
+            budget.checkNesting(depth, marks.start(mark));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.twinmark.internal.tree;
+
+import dev.twinmark.HardBreak;
+import dev.twinmark.Inline;
+import dev.twinmark.LinkKind;
+import dev.twinmark.LinkTarget;
+import dev.twinmark.Node;
+import dev.twinmark.Text;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.ParsedBlocks;
+import dev.twinmark.internal.inline.Addresses;
+import dev.twinmark.internal.inline.InlineParser;
+import dev.twinmark.internal.inline.Links;
+import dev.twinmark.internal.inline.Marks;
+import dev.twinmark.internal.input.Offsets;
+import dev.twinmark.internal.input.Source;
+import dev.twinmark.internal.text.ByteList;
+import dev.twinmark.internal.text.Escapes;
+import dev.twinmark.internal.text.IntList;
+import java.nio.charset.StandardCharsets;
+
+/** Parses the text of a block and makes nodes of its marks. */
+final class InlineBuilder {
+    private static final NodeFactory NODES = NodeFactory.get();
+
+    private final Source source;
+    private final InlineParser parser;
+    private final Marks marks;
+    private final Links links;
+    private final Offsets offsets;
+    private final Literals literals;
+    private final NodeStack nodes;
+
+    /** For each unclosed pair of marks: its opening mark, and the size of the node stack at that mark. */
+    private final IntList open;
+
+    // The text node that is being gathered starts at textStart. What lies before copied is in decoded.
+    private final ByteList decoded;
+    private int textStart;
+    private int copied;
+
+    InlineBuilder(ParsedBlocks parsed, Offsets offsets, Literals literals, NodeStack nodes, IntList storage) {
+        this.source = parsed.source();
+        this.parser = parsed.inlines();
+        this.marks = parser.marks();
+        this.links = parser.links();
+        this.decoded = parsed.scratch();
+        this.offsets = offsets;
+        this.literals = literals;
+        this.nodes = nodes;
+        this.open = storage;
+    }
+
+    Node[] build(int from, int to) {
+        byte[] text = source.text();
+        parser.parse(text, from, to, true);
+        int oldSize = nodes.size();
+        startText(from);
+        for (int mark = 0; mark < marks.limit(); mark += Marks.STRIDE) {
+            int kind = marks.kind(mark);
+            if (kind == Marks.UNUSED || kind == Marks.SPECIAL) {
+                continue;
+            }
+            if (isText(mark, kind)) {
+                addToText(text, mark, kind);
+            } else {
+                endText(marks.start(mark));
+                add(text, mark, kind);
+                startText(marks.end(mark));
+            }
+        }
+        endText(to);
+        return nodes.popTo(oldSize);
+    }
+
+    private boolean isText(int mark, int kind) {
+        return kind == Marks.ESCAPE
+                || kind == Marks.REFERENCE
+                || kind == Marks.SMART
+                || (kind == Marks.CUSTOM && parser.customNode(mark) instanceof Text);
+    }
+
+    private void startText(int position) {
+        textStart = position;
+        copied = position;
+        decoded.setSize(0);
+    }
+
+    private void addToText(byte[] text, int mark, int kind) {
+        decoded.add(text, copied, marks.start(mark));
+        copied = marks.end(mark);
+        switch (kind) {
+            case Marks.ESCAPE -> decoded.add(text[copied - 1]);
+            case Marks.REFERENCE -> Escapes.decodeReference(text, marks.start(mark), copied, decoded);
+            case Marks.SMART -> decoded.addCodePoint(marks.detail(mark));
+            default -> {
+                byte[] custom = ((Text) parser.customNode(mark)).literal().getBytes(StandardCharsets.UTF_8);
+                decoded.add(custom, 0, custom.length);
+            }
+        }
+    }
+
+    private void endText(int end) {
+        String literal;
+        if (copied == textStart) {
+            literal = literals.raw(textStart, end);
+        } else {
+            decoded.add(source.text(), copied, end);
+            literal = decoded.toString();
+        }
+        if (!literal.isEmpty()) {
+            nodes.push(NODES.text(offsets.of(textStart), offsets.of(end), literal));
+        }
+    }
+
+    private void add(byte[] text, int mark, int kind) {
+        int depthChange = Marks.depthChange(kind);
+        if (depthChange == 0) {
+            nodes.push(kind == Marks.SOFT_BREAK || kind == Marks.HARD_BREAK ? lineBreak(text, mark) : leaf(mark, kind));
+        } else if (depthChange > 0) {
+            open.add(mark);
+            open.add(nodes.size());
+        } else {
+            int entry = open.size() - 2;
+            Node[] children = nodes.popTo(open.get(entry + 1));
+            nodes.push(parent(text, open.get(entry), offsets.of(marks.end(mark)), children));
+            open.truncate(entry);
+        }
+    }
+
+    private Inline lineBreak(byte[] text, int mark) {
+        int start = marks.start(mark);
+        int lineFeed = marks.end(mark) - 1;
+        int end = offsets.afterLineEnding(lineFeed);
+        if (marks.kind(mark) == Marks.SOFT_BREAK) {
+            return NODES.softBreak(offsets.of(lineFeed), end);
+        }
+        HardBreak.Style style = text[start] == '\\' ? HardBreak.Style.BACKSLASH : HardBreak.Style.SPACES;
+        return NODES.hardBreak(offsets.of(start), end, style);
+    }
+
+    private Inline leaf(int mark, int kind) {
+        int from = marks.start(mark);
+        int to = marks.end(mark);
+        int inset = marks.detail(mark);
+        int start = offsets.of(from);
+        int end = offsets.of(to);
+        return switch (kind) {
+            case Marks.CODE -> NODES.codeSpan(start, end, literals.raw(from + inset, to - inset).replace('\n', ' '));
+            case Marks.MATH, Marks.DISPLAY_MATH ->
+                NODES.inlineMath(start, end, literals.raw(from + inset, to - inset), kind == Marks.DISPLAY_MATH);
+            case Marks.HTML -> NODES.htmlInline(start, end, literals.raw(from, to));
+            case Marks.FOOTNOTE -> NODES.footnoteReference(start, end, literals.raw(from + "[^".length(), to - 1));
+            case Marks.ADDRESS -> address(mark, start, end);
+            default -> NODES.respan(parser.customNode(mark), start, end);
+        };
+    }
+
+    private Inline address(int mark, int start, int end) {
+        int form = marks.detail(mark);
+        int bracket = Addresses.bracketWidth(form);
+        Addresses.destination(source.text(), marks, mark, decoded);
+        String destination = decoded.toString();
+        String shown = destination.substring(Addresses.prefix(form).length());
+        Node[] children = {NODES.text(start + bracket, end - bracket, shown)};
+        return NODES.link(start, end, destination, "", bracket > 0 ? LinkKind.AUTOLINK : LinkKind.BARE, "", children);
+    }
+
+    private Inline parent(byte[] text, int opening, int end, Node[] children) {
+        int from = marks.start(opening);
+        int start = offsets.of(from);
+        return switch (marks.kind(opening)) {
+            case Marks.EMPHASIS -> NODES.emphasis(start, end, (char) text[from], children);
+            case Marks.STRONG -> NODES.strong(start, end, (char) text[from], children);
+            case Marks.STRIKE -> NODES.strikethrough(start, end, marks.end(opening) - from == 1 ? "~" : "~~", children);
+            default -> link(opening, start, end, children);
+        };
+    }
+
+    private Inline link(int opening, int start, int end, Node[] children) {
+        int link = marks.detail(opening);
+        LinkTarget resolved = links.resolved(link);
+        String destination = resolved != null
+                ? resolved.destination()
+                : literals.decoded(links.destinationFrom(link), links.destinationTo(link));
+        String title = resolved != null ? resolved.title() : literals.title(links.titleFrom(link), links.titleTo(link));
+        return marks.kind(opening) == Marks.IMAGE
+                ? NODES.image(start, end, destination, title, links.kind(link), links.label(link), children)
+                : NODES.link(start, end, destination, title, links.kind(link), links.label(link), children);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.twinmark.internal.tree;
+
+import dev.twinmark.Alert;
+import dev.twinmark.Block;
+import dev.twinmark.Document;
+import dev.twinmark.Heading;
+import dev.twinmark.Node;
+import dev.twinmark.TableCell.Alignment;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.ParsedBlocks;
+import dev.twinmark.internal.block.Blocks;
+import dev.twinmark.internal.block.Cells;
+import dev.twinmark.internal.block.Definitions;
+import dev.twinmark.internal.block.ListMarkers;
+import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.input.Offsets;
+import dev.twinmark.internal.input.Source;
+import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.text.IntLists;
+import java.util.List;
+
+/** Makes nodes of block records. */
+public final class TreeBuilder {
+    private static final NodeFactory NODES = NodeFactory.get();
+
+    private final Source source;
+    private final Blocks blocks;
+    private final Definitions definitions;
+    private final Budget budget;
+    private final Offsets offsets;
+    private final Literals literals;
+    private final InlineBuilder inlines;
+    private final Cells cells;
+    private final NodeStack nodes = new NodeStack();
+
+    /** For each open container, the size that the node stack had when it opened. */
+    private final IntList open;
+
+    private List<Alignment> columns = List.of();
+
+    /** The greatest end of any block so far. When a container closes, that takes in its last child. */
+    private int latestEnd;
+
+    private TreeBuilder(ParsedBlocks parsed, Options options, IntLists lists) {
+        source = parsed.source();
+        blocks = parsed.blocks();
+        definitions = parsed.definitions();
+        budget = parsed.budget();
+        offsets = new Offsets(source, lists.take());
+        literals = new Literals(source, parsed.scratch(), options);
+        inlines = new InlineBuilder(parsed, offsets, literals, nodes, lists.take());
+        cells = new Cells(source);
+        open = lists.take();
+    }
+
+    public static Document build(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
+        TreeBuilder builder = new TreeBuilder(parsed, options, lists);
+        for (int block = 0; block < parsed.blocks().limit(); block += Blocks.STRIDE) {
+            builder.add(block);
+        }
+        return NODES.document(markdown, builder.nodes.popTo(0));
+    }
+
+    private void add(int block) {
+        switch (blocks.kind(block)) {
+            case Blocks.QUOTE, Blocks.LIST, Blocks.ITEM, Blocks.FOOTNOTE -> open.add(nodes.size());
+            case Blocks.TABLE -> {
+                open.add(nodes.size());
+                columns = cells.alignments(blocks.from(block), blocks.to(block));
+            }
+            case Blocks.CLOSE -> {
+                int container = blocks.detail(block);
+                Node[] children = nodes.popTo(open.get(open.size() - 1));
+                open.truncate(open.size() - 1);
+                latestEnd = Math.max(latestEnd, offsets.of(blocks.end(container)));
+                nodes.push(container(container, offsets.of(blocks.start(container)), latestEnd, children));
+            }
+            default -> {
+                latestEnd = offsets.of(blocks.end(block));
+                nodes.push(leaf(block, offsets.of(blocks.start(block)), latestEnd));
+            }
+        }
+    }
+
+    private Block container(int block, int start, int end, Node[] children) {
+        return switch (blocks.kind(block)) {
+            case Blocks.QUOTE -> {
+                Alert.Type alert = blocks.alert(block);
+                yield alert == null ? NODES.blockQuote(start, end, children) : NODES.alert(start, end, alert, children);
+            }
+            case Blocks.LIST -> {
+                char marker = (char) source.text()[blocks.end(block) - 1];
+                int number = ListMarkers.number(source.text(), blocks.start(block));
+                yield NODES.listBlock(start, end, marker, number, blocks.isTight(block), children);
+            }
+            case Blocks.ITEM -> NODES.listItem(start, end, blocks.task(block), children);
+            case Blocks.FOOTNOTE -> NODES.footnoteDefinition(start, end, raw(block), children);
+            default -> NODES.table(start, end, children);
+        };
+    }
+
+    private Block leaf(int block, int start, int end) {
+        return switch (blocks.kind(block)) {
+            case Blocks.PARAGRAPH -> NODES.paragraph(start, end, inlinesOf(block));
+            case Blocks.ATX -> NODES.heading(start, end, blocks.detail(block), Heading.Style.ATX, inlinesOf(block));
+            case Blocks.SETEXT -> NODES.heading(start, end, blocks.detail(block), Heading.Style.SETEXT, inlinesOf(block));
+            case Blocks.BREAK -> NODES.thematicBreak(start, end, (char) source.text()[blocks.start(block)]);
+            case Blocks.INDENTED_CODE -> NODES.codeBlock(start, end, raw(block), "", "");
+            case Blocks.FENCED_CODE -> fencedCode(block, start, end);
+            case Blocks.MATH -> NODES.mathBlock(start, end, raw(block));
+            case Blocks.HTML -> NODES.htmlBlock(start, end, raw(block));
+            case Blocks.FRONT_MATTER -> NODES.frontMatter(start, end, raw(block));
+            case Blocks.DEFINITION -> definition(block, start, end);
+            default -> row(block, start, end);
+        };
+    }
+
+    private Block fencedCode(int block, int start, int end) {
+        byte[] text = source.text();
+        String fence = literals.raw(blocks.start(block), Ascii.runEnd(text, blocks.start(block)));
+        String info = literals.decoded(blocks.infoStart(text, block), blocks.detail(block));
+        return NODES.codeBlock(start, end, raw(block), info, fence);
+    }
+
+    private Block definition(int block, int start, int end) {
+        int record = blocks.detail(block);
+        String destination = literals.decoded(definitions.destinationFrom(record), definitions.destinationTo(record));
+        String title = literals.title(definitions.titleFrom(record), definitions.titleTo(record));
+        return NODES.definition(start, end, raw(block), destination, title);
+    }
+
+    private Block row(int block, int start, int end) {
+        Node[] row = new Node[columns.size()];
+        cells.startRow(blocks.start(block), blocks.end(block));
+        for (int column = 0; column < row.length; column++) {
+            cells.next(budget);
+            Node[] content = inlines.build(cells.from(), cells.to());
+            row[column] = NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), columns.get(column), content);
+        }
+        return NODES.tableRow(start, end, blocks.kind(block - Blocks.STRIDE) == Blocks.TABLE, row);
+    }
+
+    private Node[] inlinesOf(int block) {
+        return inlines.build(blocks.from(block), blocks.to(block));
+    }
+
+    private String raw(int block) {
+        return literals.raw(blocks.from(block), blocks.to(block));
+    }
+}
