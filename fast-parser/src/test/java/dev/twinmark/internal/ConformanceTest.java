@@ -55,8 +55,9 @@ class ConformanceTest {
         Parser parser = Parser.builder().build();
         HtmlRenderer renderer = HtmlRenderer.builder().percentEncodeUrls(true).build();
         try (Stream<Path> files = Files.walk(data("corpus"))) {
-            List<Path> documents =
-                    files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+            List<Path> documents = files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
             assertEquals(226, documents.size());
             return documents.stream()
                     .map(file -> dynamicTest(file.toString(), () -> {

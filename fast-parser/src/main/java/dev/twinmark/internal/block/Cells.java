@@ -118,7 +118,8 @@ public final class Cells {
             if (text[dashes] != '-' || Ascii.runEnd(text, dashes) != (right ? end - 1 : end)) {
                 return List.of();
             }
-            alignments.add(left ? (right ? Alignment.CENTER : Alignment.LEFT) : right ? Alignment.RIGHT : Alignment.NONE);
+            alignments.add(
+                    left ? (right ? Alignment.CENTER : Alignment.LEFT) : right ? Alignment.RIGHT : Alignment.NONE);
         }
         return alignments;
     }

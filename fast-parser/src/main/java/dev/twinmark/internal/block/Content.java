@@ -108,7 +108,8 @@ final class Content {
         int from = options.setextLines() == SetextLines.LAST ? lastLineFrom() : text.from();
         addParagraph(text.from(), from);
         int to = Ascii.trimEnd(source.text(), from, text.to() - 1);
-        blocks.add(Blocks.SETEXT | flags, from, underline.trimmedEnd(), from, to, BlockStarts.underlineLevel(underline));
+        blocks.add(
+                Blocks.SETEXT | flags, from, underline.trimmedEnd(), from, to, BlockStarts.underlineLevel(underline));
         open = false;
         return true;
     }

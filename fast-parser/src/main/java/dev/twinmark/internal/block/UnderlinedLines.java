@@ -56,7 +56,8 @@ final class UnderlinedLines {
     }
 
     private boolean isUnderlined() {
-        carriesPrefixes = carriesPrefixes && containers.lookAhead(next, depth, containers.depth()) == containers.depth();
+        carriesPrefixes =
+                carriesPrefixes && containers.lookAhead(next, depth, containers.depth()) == containers.depth();
         depth = containers.depth();
         return carriesPrefixes && starts.underlineLength(next) >= 2;
     }

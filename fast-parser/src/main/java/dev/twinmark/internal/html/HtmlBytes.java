@@ -119,7 +119,8 @@ final class HtmlBytes {
             i = kept;
             if (i == size) {
                 break;
-            } else if (url[i] == '&' || (url[i] == '%' && Ascii.isHexDigit(url[i + 1]) && Ascii.isHexDigit(url[i + 2]))) {
+            } else if (url[i] == '&'
+                    || (url[i] == '%' && Ascii.isHexDigit(url[i + 1]) && Ascii.isHexDigit(url[i + 2]))) {
                 escaped(url[i]);
             } else {
                 bytes.add('%');

@@ -10,7 +10,8 @@ import dev.twinmark.internal.text.Words;
 /** Writes the document's own HTML: escaped, omitted, filtered or as it is. */
 final class RawHtmlWriter {
     private static final String OMITTED = "<!-- raw HTML omitted -->";
-    private static final NameSet FILTERED = new NameSet("title textarea style xmp iframe noembed noframes script plaintext");
+    private static final NameSet FILTERED =
+            new NameSet("title textarea style xmp iframe noembed noframes script plaintext");
     private static final boolean[] ENDS_NAME = Ascii.setOf(" \t\n\f>/");
 
     private final HtmlBytes out;

@@ -48,7 +48,12 @@ public final class Links {
     private final IntList fields;
     private final List<LinkTarget> answers = new ArrayList<>();
 
-    Links(InlineText text, Definitions definitions, @Nullable ReferenceResolver resolver, Budget budget, IntList storage) {
+    Links(
+            InlineText text,
+            Definitions definitions,
+            @Nullable ReferenceResolver resolver,
+            Budget budget,
+            IntList storage) {
         this.text = text;
         this.definitions = definitions;
         this.resolver = resolver;
@@ -110,7 +115,8 @@ public final class Links {
             int link = last();
             budget.expand((long) destinationTo(link) - destinationFrom(link) + titleTo(link) - titleFrom(link), from);
         } else {
-            LinkTarget target = resolver == null ? null : resolver.resolve(label).orElse(null);
+            LinkTarget target =
+                    resolver == null ? null : resolver.resolve(label).orElse(null);
             if (target == null) {
                 return false;
             }

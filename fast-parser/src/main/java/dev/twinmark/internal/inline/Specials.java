@@ -25,8 +25,8 @@ final class Specials {
     }
 
     private static boolean[] tableFor(Options options) {
-        boolean[] table = Ascii.setOf(
-                "\n\"&*<>[\\]_`~$" + (options.autolink() ? ":@w" : "") + (options.smart() ? "'-." : ""));
+        boolean[] table =
+                Ascii.setOf("\n\"&*<>[\\]_`~$" + (options.autolink() ? ":@w" : "") + (options.smart() ? "'-." : ""));
         for (Options.Trigger trigger : options.inlineSyntaxes()) {
             table[trigger.character()] = true;
         }

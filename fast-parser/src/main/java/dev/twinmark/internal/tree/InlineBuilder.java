@@ -146,7 +146,9 @@ final class InlineBuilder {
         int start = offsets.of(from);
         int end = offsets.of(to);
         return switch (kind) {
-            case Marks.CODE -> NODES.codeSpan(start, end, literals.raw(from + inset, to - inset).replace('\n', ' '));
+            case Marks.CODE ->
+                NODES.codeSpan(
+                        start, end, literals.raw(from + inset, to - inset).replace('\n', ' '));
             case Marks.MATH, Marks.DISPLAY_MATH ->
                 NODES.inlineMath(start, end, literals.raw(from + inset, to - inset), kind == Marks.DISPLAY_MATH);
             case Marks.HTML -> NODES.htmlInline(start, end, literals.raw(from, to));

@@ -105,7 +105,8 @@ public final class TreeBuilder {
         return switch (blocks.kind(block)) {
             case Blocks.PARAGRAPH -> NODES.paragraph(start, end, inlinesOf(block));
             case Blocks.ATX -> NODES.heading(start, end, blocks.detail(block), Heading.Style.ATX, inlinesOf(block));
-            case Blocks.SETEXT -> NODES.heading(start, end, blocks.detail(block), Heading.Style.SETEXT, inlinesOf(block));
+            case Blocks.SETEXT ->
+                NODES.heading(start, end, blocks.detail(block), Heading.Style.SETEXT, inlinesOf(block));
             case Blocks.BREAK -> NODES.thematicBreak(start, end, (char) source.text()[blocks.start(block)]);
             case Blocks.INDENTED_CODE -> NODES.codeBlock(start, end, raw(block), "", "");
             case Blocks.FENCED_CODE -> fencedCode(block, start, end);
@@ -137,7 +138,8 @@ public final class TreeBuilder {
         for (int column = 0; column < row.length; column++) {
             cells.next(budget);
             Node[] content = inlines.build(cells.from(), cells.to());
-            row[column] = NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), columns.get(column), content);
+            row[column] =
+                    NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), columns.get(column), content);
         }
         return NODES.tableRow(start, end, blocks.kind(block - Blocks.STRIDE) == Blocks.TABLE, row);
     }

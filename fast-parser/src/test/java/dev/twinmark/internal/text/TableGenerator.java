@@ -31,7 +31,8 @@ final class TableGenerator {
                 folder.resolve("UnicodeData.java"),
                 source(
                         "UnicodeData",
-                        "From the Unicode Character Database " + UCharacter.getUnicodeVersion().getMajor()
+                        "From the Unicode Character Database "
+                                + UCharacter.getUnicodeVersion().getMajor()
                                 + ", copyright Unicode, Inc., under the Unicode License v3.\n"
                                 + " * Numbers are hexadecimal. A set lists the code points at which membership changes;"
                                 + " a mapping\n * lists {@code from=to}, with a comma between several code points.",
@@ -104,7 +105,8 @@ final class TableGenerator {
     }
 
     private static String source(String name, String credit, String... constants) {
-        return "package dev.twinmark.internal.text;\n\n/**\n * Written by TableGenerator; do not edit.\n *\n * <p>" + credit
+        return "package dev.twinmark.internal.text;\n\n/**\n * Written by TableGenerator; do not edit.\n *\n * <p>"
+                + credit
                 + "\n */\nfinal class " + name + " {\n" + String.join("\n", constants) + "\n    private " + name
                 + "() {}\n}\n";
     }
