@@ -1,0 +1,78 @@
+package dev.twinmark.model.extension;
+
+import static dev.twinmark.model.flow.Lines.ANY_COLUMNS;
+import static dev.twinmark.model.flow.Lines.UP_TO_THREE_COLUMNS;
+import static dev.twinmark.model.kit.Asides.nearMiss;
+import static dev.twinmark.model.kit.Characters.except;
+import static dev.twinmark.model.kit.Combinators.END;
+import static dev.twinmark.model.kit.Combinators.excerpt;
+import static dev.twinmark.model.kit.Combinators.firstOf;
+import static dev.twinmark.model.kit.Combinators.given;
+import static dev.twinmark.model.kit.Combinators.lazily;
+import static dev.twinmark.model.kit.Combinators.located;
+import static dev.twinmark.model.kit.Combinators.nested;
+import static dev.twinmark.model.kit.Combinators.read;
+import static dev.twinmark.model.kit.Rule.rule;
+import static dev.twinmark.model.kit.Scan.between;
+import static dev.twinmark.model.kit.Scan.literal;
+import static org.jparsec.Parsers.never;
+import static org.jparsec.Parsers.sequence;
+
+import dev.twinmark.model.flow.BlockKind;
+import dev.twinmark.model.flow.Blocks;
+import dev.twinmark.model.flow.Containers;
+import dev.twinmark.model.flow.Draft;
+import dev.twinmark.model.flow.ListItems;
+import dev.twinmark.model.kit.Excerpt;
+import dev.twinmark.model.kit.Rule;
+import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.string.Labels;
+import dev.twinmark.model.text.Brackets;
+import dev.twinmark.model.text.Piece;
+import dev.twinmark.model.text.TextLayer;
+import dev.twinmark.model.tree.Block.FootnoteDefinition;
+import dev.twinmark.model.tree.Inline.FootnoteReference;
+import dev.twinmark.model.tree.Span;
+import java.util.List;
+import org.jparsec.Parser;
+
+/** Footnotes and the references to them. */
+public final class Footnotes {
+    private Footnotes() {}
+
+    private static final Parser<Excerpt> LABEL = rule("footnote.label", "footnotes",
+                    "`^` and 1 to 998 characters other than spaces, tabs, line endings, brackets and backslashes.")
+            .is(sequence(literal("^"), excerpt(between(1, 998, except(" \t\n[]\\")))).followedBy(firstOf(literal("]").peek(), END)),
+                    nearMiss(literal("^")));
+
+    private static final Rule DEFINITION = rule("footnote.definition", "footnotes",
+            "A footnote label in brackets and a colon, indented by at most three columns, open a container. Later lines stay in it as in a list item that is four columns wide.");
+
+    public record Opening(Span span, String label) {}
+
+    private static final Parser<Opening> OPENING = DEFINITION.is(
+            located(LABEL.between(literal("["), literal("]:")), (written, label) -> new Opening(written.span(), label.toString()))
+                    .between(UP_TO_THREE_COLUMNS, ANY_COLUMNS),
+            nearMiss(sequence(ANY_COLUMNS, literal("[^"))));
+
+    public static final BlockKind<Opening> KIND = BlockKind.of(DEFINITION, OPENING, (opening, in) ->
+                    nested(() -> Blocks.anyBlocks(in.plus(new Containers.Container(ListItems.indentedBy(4), false))))
+                            .map(blocks -> definition(opening, blocks)))
+            .onlyWith(Extension.FOOTNOTES);
+
+    private static Draft definition(Opening opening, List<Draft> blocks) {
+        Span span = Draft.spanOf(opening.span(), blocks);
+        return Draft.of(span, inlines -> new FootnoteDefinition(span, DEFINITION.id(), opening.label(), Draft.finishAll(blocks, inlines)));
+    }
+
+    private static final Rule REFERENCE = rule("footnote.reference", "footnotes",
+            "Brackets that make no link or image, and hold a footnote label that has a definition, refer to it. A `!` before them is text.");
+
+    public static Parser<Piece> reference(Brackets.Bracketed brackets, TextLayer layer) {
+        Span span = brackets.opener().last(1).span().through(brackets.closer().span());
+        return !layer.options().has(Extension.FOOTNOTES) ? never() : lazily(() -> given(read(LABEL.followedBy(END), brackets.written())
+                .filter(label -> REFERENCE.holds(span, Labels.lookUp(label, layer.footnotes()).isPresent()))
+                .map(label -> Piece.of(new FootnoteReference(span, REFERENCE.id(), label.toString())))
+                .map(reference -> brackets.isImage() ? new Piece.Several(List.of(Piece.plain(brackets.opener().first(1)), reference)) : reference)));
+    }
+}
