@@ -76,7 +76,8 @@ public final class Model {
 
     /** The HTML, and which node wrote which part of it. */
     public MappedHtml toMappedHtml(Document document, HtmlOptions html) {
-        return Run.over(document.source(), null, () -> HtmlWriter.write(document, html, options.has(Extension.TAGFILTER)));
+        return Run.over(
+                document.source(), null, () -> HtmlWriter.write(document, html, options.has(Extension.TAGFILTER)));
     }
 
     public String toXml(Document document, boolean sourcepos) {

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.TestFactory;
 
 class ConformanceTest {
     private static final java.util.regex.Pattern EXAMPLE = java.util.regex.Pattern.compile(
-            "^`{32} example ?(\\w*)\n(.*?)^\\.\n(.*?)^`{32}$", java.util.regex.Pattern.DOTALL | java.util.regex.Pattern.MULTILINE);
+            "^`{32} example ?(\\w*)\n(.*?)^\\.\n(.*?)^`{32}$",
+            java.util.regex.Pattern.DOTALL | java.util.regex.Pattern.MULTILINE);
 
     private record Case(String name, Options options, String markdown, String html) {}
 
@@ -45,29 +46,35 @@ class ConformanceTest {
 
     private static Stream<DynamicTest> tests(int expectedCount, List<Case> cases) {
         assertEquals(expectedCount, cases.size());
-        return cases.stream().map(example -> dynamicTest(example.name(), () -> {
-            Model model = Model.of(example.options());
-            Document document = model.parse(example.markdown());
-            assertEquals(example.html(), model.toHtml(document, HtmlOptions.UNSAFE), example.markdown());
-            assertEquals(document, model.trace(example.markdown()).document(), "tracing changed the tree");
-        }));
+        return cases.stream()
+                .map(example -> dynamicTest(example.name(), () -> {
+                    Model model = Model.of(example.options());
+                    Document document = model.parse(example.markdown());
+                    assertEquals(example.html(), model.toHtml(document, HtmlOptions.UNSAFE), example.markdown());
+                    assertEquals(document, model.trace(example.markdown()).document(), "tracing changed the tree");
+                }));
     }
 
     private static List<Case> examplesIn(String file, Options options, Predicate<String> wanted) throws IOException {
         String text = Files.readString(SharedData.path(file)).replace('→', '\t');
         List<Case> cases = new ArrayList<>();
-        EXAMPLE.matcher(text).results().filter(example -> wanted.test(example.group(1))).forEach(example ->
-                cases.add(new Case("example " + (cases.size() + 1), options, example.group(2), example.group(3))));
+        EXAMPLE.matcher(text)
+                .results()
+                .filter(example -> wanted.test(example.group(1)))
+                .forEach(example -> cases.add(
+                        new Case("example " + (cases.size() + 1), options, example.group(2), example.group(3))));
         return cases;
     }
 
     private static List<Case> casesIn(String file) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (JsonNode row : new ObjectMapper().readTree(ConformanceTest.class.getResource("/cases/" + file).openStream())) {
+        for (JsonNode row : new ObjectMapper()
+                .readTree(ConformanceTest.class.getResource("/cases/" + file).openStream())) {
             String reading = row.path("reading").asText();
             Options options = reading.isEmpty() ? Options.COMMONMARK : Options.COMMONMARK.withReading(reading);
             String name = row.path("id").asText("case " + (cases.size() + 1) + " " + reading);
-            cases.add(new Case(name, options, row.get("markdown").asText(), row.get("html").asText()));
+            cases.add(new Case(
+                    name, options, row.get("markdown").asText(), row.get("html").asText()));
         }
         return cases;
     }

@@ -37,8 +37,10 @@ import org.jparsec.Parser;
 public final class AbsorbedTitles {
     private AbsorbedTitles() {}
 
-    private static final Rule ABSORB = rule("definition.title.absorb", "4.7",
-            "Under `definition-title=absorb`, once a definition's title has opened, each line that has the containers' prefixes and is not blank is title text, up to the closing delimiter. So is a lazy line. If the definition fails even so, the lines are read as usual.");
+    private static final Rule ABSORB = rule("definition.title.absorb", "4.7", """
+            Under `definition-title=absorb`, once a definition's title has opened, each line that has the
+            containers' prefixes and is not blank is title text, up to the closing delimiter. So is a lazy line. If
+            the definition fails even so, the lines are read as usual.""");
 
     static Parser<List<Excerpt>> restOfTitle(Content content, Containers in) {
         return switch (in.readings().definitionTitle()) {
@@ -65,24 +67,30 @@ public final class AbsorbedTitles {
     private static final CharClass RULED = among("=-|:");
 
     /** A definition whose title has opened and has not closed when the content ends. */
-    static final Parser<Titles.Style> UNFINISHED = sequence(Definitions.LABEL_AND_COLON, Destinations.DESTINATION, Spacing.REQUIRED, Titles.OPENER)
+    static final Parser<Titles.Style> UNFINISHED = sequence(
+                    Definitions.LABEL_AND_COLON, Destinations.DESTINATION, Spacing.REQUIRED, Titles.OPENER)
             .next(style -> sequence(style.text(), END).retn(style));
 
     private static Parser<Titles.Style> openTitle(Readings readings) {
-        return sequence(sequence(not(UNFINISHED), Definitions.definition(readings)).skipMany(), UNFINISHED);
+        return sequence(
+                sequence(not(UNFINISHED), Definitions.definition(readings)).skipMany(), UNFINISHED);
     }
 
     private static Parser<List<Excerpt>> linesThroughCloser(Titles.Style style, Parser<Excerpt> line) {
         return sequence(
                 where(line, text -> fits(sequence(style.text(), END), text)).many(),
-                where(line, text -> fits(sequence(style.text(), style.closer(), BLANK_REST), text)).map(List::of),
+                where(line, text -> fits(sequence(style.text(), style.closer(), BLANK_REST), text))
+                        .map(List::of),
                 Loops::<Excerpt>concat);
     }
 
-    private static final Rule ABSORB_BLANK = rule("definition.title.absorb-blank", "4.7",
-            "Under `definition-title=absorb-blank`, so is a blank line that has the containers' prefixes. It gives an empty line.");
+    private static final Rule ABSORB_BLANK = rule("definition.title.absorb-blank", "4.7", """
+            Under `definition-title=absorb-blank`, so is a blank line that has the containers' prefixes. It gives an
+            empty line.""");
 
     private static Parser<Excerpt> blankLine(Containers in) {
-        return ABSORB_BLANK.is(in.line(sequence(BLANK_REST.peek(), TEXT_LINE)), nearMiss(sequence(in.prefixAsFarAsItGoes(), REST_OF_LINE)));
+        return ABSORB_BLANK.is(
+                in.line(sequence(BLANK_REST.peek(), TEXT_LINE)),
+                nearMiss(sequence(in.prefixAsFarAsItGoes(), REST_OF_LINE)));
     }
 }

@@ -33,8 +33,10 @@ public final class Definitions {
 
     private static final Parser<?> LINE_END = sequence(Spacing.SPACES, literal("\n"));
 
-    private static final Rule TITLE = rule("definition.title", "4.7",
-            "A definition's title is set off from the destination by spacing and has nothing after it on its line. It may span any lines of the content, but no more. If a title on a line of its own fails, the definition ends before it.");
+    private static final Rule TITLE = rule("definition.title", "4.7", """
+            A definition's title is set off from the destination by spacing and has nothing after it on its line. It
+            may span any lines of the content, but no more. If a title on a line of its own fails, the definition
+            ends before it.""");
 
     private static Parser<String> title(Readings readings) {
         return TITLE.is(
@@ -42,23 +44,31 @@ public final class Definitions {
                 nearMiss(sequence(Spacing.OPTIONAL, Titles.OPENER)));
     }
 
-    public static final Rule DEFINITION = rule("definition", "4.7",
-            "A label, a colon, a destination and perhaps a title, with nothing after them on the line. A line ending may come before the destination and before the title.");
+    public static final Rule DEFINITION = rule("definition", "4.7", """
+            A label, a colon, a destination and perhaps a title, with nothing after them on the line. A line ending
+            may come before the destination and before the title.""");
 
-    static final Parser<Excerpt> LABEL_AND_COLON = Labels.LABEL.followedBy(literal(":")).followedBy(Spacing.OPTIONAL);
+    static final Parser<Excerpt> LABEL_AND_COLON =
+            Labels.LABEL.followedBy(literal(":")).followedBy(Spacing.OPTIONAL);
 
     static Parser<Draft> definition(Readings readings) {
         Parser<Target> target = LABEL_AND_COLON.next(label -> sequence(
-                Destinations.DESTINATION, title(readings).optional(""), (destination, title) -> new Target(label.toString(), destination, title)));
-        return DEFINITION.is(located(target, Definitions::draft).followedBy(LINE_END), nearMiss(sequence(literal("["), through(ANY, literal("]:")))));
+                Destinations.DESTINATION,
+                title(readings).optional(""),
+                (destination, title) -> new Target(label.toString(), destination, title)));
+        return DEFINITION.is(
+                located(target, Definitions::draft).followedBy(LINE_END),
+                nearMiss(sequence(literal("["), through(ANY, literal("]:")))));
     }
 
     private static Draft draft(Excerpt written, Target target) {
-        return Draft.of(new Definition(written.span(), DEFINITION.id(), target.label(), target.destination(), target.title()));
+        return Draft.of(
+                new Definition(written.span(), DEFINITION.id(), target.label(), target.destination(), target.title()));
     }
 
-    private static final Rule FRONT = rule("definition.position", "4.7",
-            "Definitions are cut from the front of content that has ended. So whatever ends content ends a definition, and no definition can follow paragraph text.");
+    private static final Rule FRONT = rule("definition.position", "4.7", """
+            Definitions are cut from the front of content that has ended. So whatever ends content ends a
+            definition, and no definition can follow paragraph text.""");
 
     static Cut cut(Excerpt content, Readings readings) {
         Parser<?> later = through(ANY, sequence(literal("\n"), LABEL_AND_COLON));

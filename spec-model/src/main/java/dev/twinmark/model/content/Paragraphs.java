@@ -17,8 +17,9 @@ import java.util.Optional;
 public final class Paragraphs {
     private Paragraphs() {}
 
-    public static final Rule PARAGRAPH = rule("paragraph", "4.8",
-            "What is left of content after its definitions, if anything, is a paragraph. Its text is those lines, trimmed.");
+    public static final Rule PARAGRAPH = rule("paragraph", "4.8", """
+            What is left of content after its definitions, if anything, is a paragraph. Its text is those lines,
+            trimmed.""");
 
     public static List<Draft> definitionsAndParagraph(Excerpt content, Containers in) {
         Definitions.Cut cut = Definitions.cut(content, in.readings());
@@ -27,12 +28,16 @@ public final class Paragraphs {
 
     /** A paragraph of the lines, or nothing if they are blank. */
     public static List<Draft> paragraph(Excerpt lines) {
-        return PARAGRAPH.holds(lines.span(), !lines.trimmed().isEmpty()) ? List.of(new ParagraphDraft(lines)) : List.of();
+        return PARAGRAPH.holds(lines.span(), !lines.trimmed().isEmpty())
+                ? List.of(new ParagraphDraft(lines))
+                : List.of();
     }
 
     /** The lines of the first of the blocks, if that is a paragraph. */
     public static Optional<Excerpt> leadingIn(List<Draft> blocks) {
-        return !blocks.isEmpty() && blocks.get(0) instanceof ParagraphDraft first ? Optional.of(first.lines()) : Optional.empty();
+        return !blocks.isEmpty() && blocks.get(0) instanceof ParagraphDraft first
+                ? Optional.of(first.lines())
+                : Optional.empty();
     }
 
     private record ParagraphDraft(Excerpt lines) implements Draft {

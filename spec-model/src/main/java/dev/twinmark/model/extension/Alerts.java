@@ -30,11 +30,13 @@ import org.jparsec.Parser;
 public final class Alerts {
     private Alerts() {}
 
-    private static final Rule ALERT = rule("alert", "alerts",
-            "A block quote is an alert if its first child is a paragraph whose first line is `[!`, one of the five types in any case, and `]`. That line leaves the paragraph.");
+    private static final Rule ALERT = rule("alert", "alerts", """
+            A block quote is an alert if its first child is a paragraph whose first line is `[!`, one of the five
+            types in any case, and `]`. That line leaves the paragraph.""");
 
-    private static final Parser<AlertType> TYPE =
-            firstOf(each(List.of(AlertType.values()), type -> anyCase(type.name().toLowerCase(Locale.ROOT)).retn(type)));
+    private static final Parser<AlertType> TYPE = firstOf(each(
+            List.of(AlertType.values()),
+            type -> anyCase(type.name().toLowerCase(Locale.ROOT)).retn(type)));
 
     private static final Parser<AlertType> FIRST_LINE =
             ALERT.is(TYPE.between(literal("[!"), sequence(literal("]"), BLANK_REST)), nearMiss(literal("[!")));
@@ -42,7 +44,13 @@ public final class Alerts {
     public static Optional<Draft> alert(Span quote, List<Draft> blocks, Options options) {
         return Paragraphs.leadingIn(blocks)
                 .filter(lines -> options.has(Extension.ALERTS))
-                .flatMap(lines -> read(sequence(FIRST_LINE, REMAINDER, (type, rest) -> alert(quote, type, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))), lines));
+                .flatMap(lines -> read(
+                        sequence(
+                                FIRST_LINE,
+                                REMAINDER,
+                                (type, rest) ->
+                                        alert(quote, type, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))),
+                        lines));
     }
 
     private static Draft alert(Span span, AlertType type, List<Draft> blocks) {

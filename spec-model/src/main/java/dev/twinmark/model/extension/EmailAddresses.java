@@ -34,8 +34,10 @@ import org.jparsec.Parser;
 public final class EmailAddresses {
     private EmailAddresses() {}
 
-    private static final Rule EMAIL = rule("autolink.bare-email", "autolink",
-            "Letters, digits and `.+-_`, then `@`, then a domain of letters, digits, `-`, `_` and inner periods that has a period, ends in a letter and has no `@` after it. A `mailto:` before it joins the link. References, `\\@` and `\\:` take no part.");
+    private static final Rule EMAIL = rule("autolink.bare-email", "autolink", """
+            Letters, digits and `.+-_`, then `@`, then a domain of letters, digits, `-`, `_` and inner periods that
+            has a period, ends in a letter and has no `@` after it. A `mailto:` before it joins the link.
+            References, `\\@` and `\\:` take no part.""");
 
     private static final Parser<?> DOMAIN_PART = oneOrMore(LETTER_OR_DIGIT.or("-_"));
 
@@ -49,10 +51,14 @@ public final class EmailAddresses {
 
     /** Gives what the destination needs in front of the text. */
     private static final Parser<String> LINK = EMAIL.is(
-            firstOf(sequence(not(after(LETTER_OR_DIGIT)), literal("mailto:"), ADDRESS).retn(""), ADDRESS.retn("mailto:")),
+            firstOf(
+                    sequence(not(after(LETTER_OR_DIGIT)), literal("mailto:"), ADDRESS)
+                            .retn(""),
+                    ADDRESS.retn("mailto:")),
             nearMiss(sequence(zeroOrMore(LETTER_OR_DIGIT), literal("@"))));
 
-    private static final Parser<?> OTHER_TEXT = sequence(not(LINK), firstOf(oneOrMore(LETTER_OR_DIGIT), one(ANY))).skipMany1();
+    private static final Parser<?> OTHER_TEXT =
+            sequence(not(LINK), firstOf(oneOrMore(LETTER_OR_DIGIT), one(ANY))).skipMany1();
 
     public static List<Inline> linked(List<Piece.Chars> run) {
         Inline whole = PlainText.merged(run);
@@ -62,7 +68,8 @@ public final class EmailAddresses {
         Excerpt text = Excerpt.join(each(run, Piece.Chars::text));
         Parser<Inline> inline = firstOf(
                 located(LINK, (address, scheme) -> WebAddresses.bareLink(EMAIL, scheme, address)),
-                counterpartIn(text, OTHER_TEXT).map(other -> new Text(other.span(), PlainText.TEXT.id(), other.toString())));
+                counterpartIn(text, OTHER_TEXT)
+                        .map(other -> new Text(other.span(), PlainText.TEXT.id(), other.toString())));
         return readAll(inline.many(), Excerpt.join(each(run, EmailAddresses::asSeenByAddresses)));
     }
 

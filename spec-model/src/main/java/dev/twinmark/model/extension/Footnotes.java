@@ -40,39 +40,59 @@ import org.jparsec.Parser;
 public final class Footnotes {
     private Footnotes() {}
 
-    private static final Parser<Excerpt> LABEL = rule("footnote.label", "footnotes",
+    private static final Parser<Excerpt> LABEL = rule(
+                    "footnote.label",
+                    "footnotes",
                     "`^` and 1 to 998 characters other than spaces, tabs, line endings, brackets and backslashes.")
-            .is(sequence(literal("^"), excerpt(between(1, 998, except(" \t\n[]\\")))).followedBy(firstOf(literal("]").peek(), END)),
+            .is(
+                    sequence(literal("^"), excerpt(between(1, 998, except(" \t\n[]\\"))))
+                            .followedBy(firstOf(literal("]").peek(), END)),
                     nearMiss(literal("^")));
 
-    private static final Rule DEFINITION = rule("footnote.definition", "footnotes",
-            "A footnote label in brackets and a colon, indented by at most three columns, open a container. Later lines stay in it as in a list item that is four columns wide.");
+    private static final Rule DEFINITION = rule("footnote.definition", "footnotes", """
+            A footnote label in brackets and a colon, indented by at most three columns, open a container. Later
+            lines stay in it as in a list item that is four columns wide.""");
 
     public record Opening(Span span, String label) {}
 
     private static final Parser<Opening> OPENING = DEFINITION.is(
-            located(LABEL.between(literal("["), literal("]:")), (written, label) -> new Opening(written.span(), label.toString()))
+            located(
+                            LABEL.between(literal("["), literal("]:")),
+                            (written, label) -> new Opening(written.span(), label.toString()))
                     .between(UP_TO_THREE_COLUMNS, ANY_COLUMNS),
             nearMiss(sequence(ANY_COLUMNS, literal("[^"))));
 
-    public static final BlockKind<Opening> KIND = BlockKind.of(DEFINITION, OPENING, (opening, in) ->
-                    nested(() -> Blocks.anyBlocks(in.plus(new Containers.Container(ListItems.indentedBy(4), false))))
+    public static final BlockKind<Opening> KIND = BlockKind.of(
+                    DEFINITION,
+                    OPENING,
+                    (opening, in) -> nested(() ->
+                                    Blocks.anyBlocks(in.plus(new Containers.Container(ListItems.indentedBy(4), false))))
                             .map(blocks -> definition(opening, blocks)))
             .onlyWith(Extension.FOOTNOTES);
 
     private static Draft definition(Opening opening, List<Draft> blocks) {
         Span span = Draft.spanOf(opening.span(), blocks);
-        return Draft.of(span, inlines -> new FootnoteDefinition(span, DEFINITION.id(), opening.label(), Draft.finishAll(blocks, inlines)));
+        return Draft.of(
+                span,
+                inlines -> new FootnoteDefinition(
+                        span, DEFINITION.id(), opening.label(), Draft.finishAll(blocks, inlines)));
     }
 
-    private static final Rule REFERENCE = rule("footnote.reference", "footnotes",
-            "Brackets that make no link or image, and hold a footnote label that has a definition, refer to it. A `!` before them is text.");
+    private static final Rule REFERENCE = rule("footnote.reference", "footnotes", """
+            Brackets that make no link or image, and hold a footnote label that has a definition, refer to it. A `!`
+            before them is text.""");
 
     public static Parser<Piece> reference(Brackets.Bracketed brackets, TextLayer layer) {
         Span span = brackets.opener().last(1).span().through(brackets.closer().span());
-        return !layer.options().has(Extension.FOOTNOTES) ? never() : lazily(() -> given(read(LABEL.followedBy(END), brackets.written())
-                .filter(label -> REFERENCE.holds(span, Labels.lookUp(label, layer.footnotes()).isPresent()))
-                .map(label -> Piece.of(new FootnoteReference(span, REFERENCE.id(), label.toString())))
-                .map(reference -> brackets.isImage() ? new Piece.Several(List.of(Piece.plain(brackets.opener().first(1)), reference)) : reference)));
+        return !layer.options().has(Extension.FOOTNOTES)
+                ? never()
+                : lazily(() -> given(read(LABEL.followedBy(END), brackets.written())
+                        .filter(label -> REFERENCE.holds(
+                                span, Labels.lookUp(label, layer.footnotes()).isPresent()))
+                        .map(label -> Piece.of(new FootnoteReference(span, REFERENCE.id(), label.toString())))
+                        .map(reference -> brackets.isImage()
+                                ? new Piece.Several(
+                                        List.of(Piece.plain(brackets.opener().first(1)), reference))
+                                : reference)));
     }
 }

@@ -26,16 +26,22 @@ import org.jparsec.Parser;
 public final class FrontMatters {
     private FrontMatters() {}
 
-    private static final Rule FRONT_MATTER = rule("front-matter", "front-matter",
-            "If the first line is `---` and a later one is `---` or `...`, neither of them indented, the lines between are front matter. This comes before every other rule.");
+    private static final Rule FRONT_MATTER = rule("front-matter", "front-matter", """
+            If the first line is `---` and a later one is `---` or `...`, neither of them indented, the lines
+            between are front matter. This comes before every other rule.""");
 
     private static final Parser<Excerpt> OPENING = excerpt(literal("---")).followedBy(BLANK_REST);
 
-    private static final Parser<Excerpt> CLOSING = excerpt(firstOf(literal("---"), literal("..."))).followedBy(BLANK_REST);
+    private static final Parser<Excerpt> CLOSING =
+            excerpt(firstOf(literal("---"), literal("..."))).followedBy(BLANK_REST);
 
     private static final Parser<Draft> BLOCK = FRONT_MATTER.is(
-            sequence(OPENING, sequence(not(CLOSING), REST_OF_LINE).many(), CLOSING, (opening, lines, closing) ->
-                    Draft.of(new FrontMatter(opening.span().through(closing.span()), FRONT_MATTER.id(), literalOf(lines)))),
+            sequence(
+                    OPENING,
+                    sequence(not(CLOSING), REST_OF_LINE).many(),
+                    CLOSING,
+                    (opening, lines, closing) -> Draft.of(new FrontMatter(
+                            opening.span().through(closing.span()), FRONT_MATTER.id(), literalOf(lines)))),
             nearMiss(sequence(ANY_COLUMNS, literal("--"))));
 
     public static Parser<List<Draft>> optional(Options options) {

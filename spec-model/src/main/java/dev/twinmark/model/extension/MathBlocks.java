@@ -23,8 +23,9 @@ import org.jparsec.Parser;
 public final class MathBlocks {
     private MathBlocks() {}
 
-    private static final Rule BLOCK = rule("math.block", "math",
-            "A line of exactly `$$` opens a block that is read as fenced code is, up to the next such line. It cannot interrupt a paragraph.");
+    private static final Rule BLOCK = rule("math.block", "math", """
+            A line of exactly `$$` opens a block that is read as fenced code is, up to the next such line. It cannot
+            interrupt a paragraph.""");
 
     private static final Parser<Excerpt> FENCE = excerpt(literal("$$")).followedBy(BLANK_REST.peek());
 
@@ -32,8 +33,10 @@ public final class MathBlocks {
             sequence(excerpt(UP_TO_THREE_COLUMNS), FENCE, REST_OF_LINE, FencedCodeBlocks.Opening::new),
             nearMiss(sequence(ANY_COLUMNS, literal("$$"))));
 
-    public static final BlockKind<FencedCodeBlocks.Opening> KIND = BlockKind.of(BLOCK, LINE, (opening, in) ->
-                    FencedCodeBlocks.content(opening, LINE.map(FencedCodeBlocks.Opening::fence), in)
+    public static final BlockKind<FencedCodeBlocks.Opening> KIND = BlockKind.of(
+                    BLOCK,
+                    LINE,
+                    (opening, in) -> FencedCodeBlocks.content(opening, LINE.map(FencedCodeBlocks.Opening::fence), in)
                             .map(fenced -> Draft.of(new MathBlock(fenced.span(), BLOCK.id(), fenced.literal()))))
             .onlyWith(Extension.MATH);
 }

@@ -25,22 +25,26 @@ public final class SmartPunctuation {
 
     private static final Rule ELLIPSIS = rule("smart.ellipsis", "smart", "Three periods are an ellipsis.");
 
-    private static final Parser<Piece> PERIODS =
-            PlainText.decoded(ELLIPSIS.is(literal("...").retn("…"), nearMiss(literal(".."))), ELLIPSIS, Piece.Origin.REPLACED);
+    private static final Parser<Piece> PERIODS = PlainText.decoded(
+            ELLIPSIS.is(literal("...").retn("…"), nearMiss(literal(".."))), ELLIPSIS, Piece.Origin.REPLACED);
 
-    private static final Rule DASHES = rule("smart.dashes", "smart",
-            "Two or more hyphens are em dashes if their number is a multiple of three, en dashes if it is even, and otherwise as many em dashes as possible and then one or two en dashes.");
+    private static final Rule DASHES = rule("smart.dashes", "smart", """
+            Two or more hyphens are em dashes if their number is a multiple of three, en dashes if it is even, and
+            otherwise as many em dashes as possible and then one or two en dashes.""");
 
     private static final Parser<Piece> HYPHENS = PlainText.decoded(
-            DASHES.is(excerpt(runOf('-', 2)).map(run -> dashes(run.length())), nearMiss(literal("-"))), DASHES, Piece.Origin.REPLACED);
+            DASHES.is(excerpt(runOf('-', 2)).map(run -> dashes(run.length())), nearMiss(literal("-"))),
+            DASHES,
+            Piece.Origin.REPLACED);
 
     private static String dashes(int hyphens) {
         int en = hyphens % 3 == 0 ? 0 : hyphens % 2 == 0 ? hyphens / 2 : hyphens % 3 == 2 ? 1 : 2;
         return "—".repeat((hyphens - 2 * en) / 3) + "–".repeat(en);
     }
 
-    private static final Rule OPENING_QUOTE = rule("smart.opening-quote", "smart",
-            "A quote can open if it is left-flanking, not after `]` or `)`, and either not right-flanking or after `(` or `[`. It can close if it is right-flanking.");
+    private static final Rule OPENING_QUOTE = rule("smart.opening-quote", "smart", """
+            A quote can open if it is left-flanking, not after `]` or `)`, and either not right-flanking or after
+            `(` or `[`. It can close if it is right-flanking.""");
 
     private static final Parser<Piece> QUOTE = Flanked.of(one(among("'\"")))
             .map(quote -> quote.delimiter(canOpen(quote), quote.isRightFlanking(), new Quotes()));
@@ -48,11 +52,14 @@ public final class SmartPunctuation {
     private static boolean canOpen(Flanked quote) {
         boolean afterOpener = quote.previous() == '(' || quote.previous() == '[';
         boolean afterCloser = quote.previous() == ')' || quote.previous() == ']';
-        return OPENING_QUOTE.holds(quote.run().span(), quote.isLeftFlanking() && !afterCloser && (!quote.isRightFlanking() || afterOpener));
+        return OPENING_QUOTE.holds(
+                quote.run().span(),
+                quote.isLeftFlanking() && !afterCloser && (!quote.isRightFlanking() || afterOpener));
     }
 
-    private static final Rule QUOTES = rule("smart.quotes", "smart",
-            "Quotes pair as emphasis does, but leave the delimiters between them alone. Of those left over, `'` is an apostrophe, and `\"` closes if it can and otherwise opens.");
+    private static final Rule QUOTES = rule("smart.quotes", "smart", """
+            Quotes pair as emphasis does, but leave the delimiters between them alone. Of those left over, `'` is an
+            apostrophe, and `"` closes if it can and otherwise opens.""");
 
     private record Quotes() implements Piece.Kind {
         @Override
@@ -68,7 +75,10 @@ public final class SmartPunctuation {
         }
 
         private static Piece curly(Piece.Delimiter quote, String ifSingle, String ifDouble) {
-            return new Piece.Chars(quote.text().replacedBy(quote.character() == '\'' ? ifSingle : ifDouble), QUOTES, Piece.Origin.REPLACED);
+            return new Piece.Chars(
+                    quote.text().replacedBy(quote.character() == '\'' ? ifSingle : ifDouble),
+                    QUOTES,
+                    Piece.Origin.REPLACED);
         }
     }
 

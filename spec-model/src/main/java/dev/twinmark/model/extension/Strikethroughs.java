@@ -16,20 +16,25 @@ import org.jparsec.Parser;
 public final class Strikethroughs {
     private Strikethroughs() {}
 
-    private static final Rule TILDES = rule("strikethrough.run", "strikethrough",
-            "A run of one or two `~` opens if it is left-flanking and closes if it is right-flanking. A longer run is text.");
+    private static final Rule TILDES = rule("strikethrough.run", "strikethrough", """
+            A run of one or two `~` opens if it is left-flanking and closes if it is right-flanking. A longer run is
+            text.""");
 
-    public static final Parser<Piece> RUN = Flanked.of(runOf('~')).map(run -> TILDES.holds(run.run().span(), run.run().length() <= 2)
-            ? run.delimiter(run.isLeftFlanking(), run.isRightFlanking(), Strikethroughs::paired)
-            : Piece.plain(run.run()));
+    public static final Parser<Piece> RUN = Flanked.of(runOf('~'))
+            .map(run -> TILDES.holds(run.run().span(), run.run().length() <= 2)
+                    ? run.delimiter(run.isLeftFlanking(), run.isRightFlanking(), Strikethroughs::paired)
+                    : Piece.plain(run.run()));
 
-    public static final Rule STRIKETHROUGH = rule("strikethrough", "strikethrough",
-            "A closer finds its opener as `*` does. If they have the same length they strike out what is between them, and otherwise both stay as they were.");
+    public static final Rule STRIKETHROUGH = rule("strikethrough", "strikethrough", """
+            A closer finds its opener as `*` does. If they have the same length they strike out what is between
+            them, and otherwise both stay as they were.""");
 
     private static Chain<Piece> paired(Pair pair) {
         Excerpt tildes = pair.closer().text();
         return STRIKETHROUGH.holds(pair.span(), pair.opener().runLength() == tildes.length())
-                ? pair.wrap(tildes.length(), (span, children) -> new Strikethrough(span, STRIKETHROUGH.id(), tildes.toString(), children))
+                ? pair.wrap(
+                        tildes.length(),
+                        (span, children) -> new Strikethrough(span, STRIKETHROUGH.id(), tildes.toString(), children))
                 : pair.replace(pair.opener(), pair.closer());
     }
 }

@@ -29,20 +29,24 @@ public final class TableRows {
     /** A row's trimmed line, and each cell's trimmed text. */
     record Row(Span span, List<Excerpt> cells) {}
 
-    private static final Parser<Excerpt> ESCAPED_PIPE = rule("table.escaped-pipe", "table",
-                    "A `|` directly after a backslash does not end a cell. The two become a `|` before inlines are read, even in a code span.")
+    private static final Parser<Excerpt> ESCAPED_PIPE = rule("table.escaped-pipe", "table", """
+            A `|` directly after a backslash does not end a cell. The two become a `|` before inlines are read, even
+            in a code span.""")
             .is(excerpt(literal("\\|")).map(written -> written.replacedBy("|")), nearMiss(literal("\\")));
 
-    static final Rule CELL = rule("table.cell", "table",
-            "A row is trimmed, loses one leading `|`, and is split at every other `|`. What follows the last is a cell unless it is empty. Each cell is trimmed.");
+    static final Rule CELL = rule("table.cell", "table", """
+            A row is trimmed, loses one leading `|`, and is split at every other `|`. What follows the last is a
+            cell unless it is empty. Each cell is trimmed.""");
 
     private static final Parser<Excerpt> CELL_TEXT = located(
-            firstOf(ESCAPED_PIPE, excerpt(firstOf(oneOrMore(except("\\|")), literal("\\")))).many(),
+            firstOf(ESCAPED_PIPE, excerpt(firstOf(oneOrMore(except("\\|")), literal("\\"))))
+                    .many(),
             (written, parts) -> (parts.isEmpty() ? written : Excerpt.join(parts)).trimmed());
 
     private static final Parser<List<Excerpt>> CELLS = sequence(
             maybe(literal("|")),
-            CELL.is(sequence(not(END), CELL_TEXT).followedBy(maybe(literal("|"))), nearMiss(after(among("|")))).many());
+            CELL.is(sequence(not(END), CELL_TEXT).followedBy(maybe(literal("|"))), nearMiss(after(among("|"))))
+                    .many());
 
     static Row of(Excerpt line) {
         return new Row(line.trimmed().span(), readAll(CELLS, line.trimmed()));

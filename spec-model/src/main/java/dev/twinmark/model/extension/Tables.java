@@ -56,8 +56,9 @@ public final class Tables {
     /** An added cell is output that no input pays for, so it counts as this much work. */
     private static final int STEPS_PER_CELL = 50;
 
-    public static final Rule DELIMITER_ROW = rule("table.delimiter-row", "table",
-            "A line that would go on with a paragraph, is not lazy, is indented by at most three columns and holds a `|` or a `:`. Each of its cells is hyphens, with perhaps a colon at either end for the alignment.");
+    public static final Rule DELIMITER_ROW = rule("table.delimiter-row", "table", """
+            A line that would go on with a paragraph, is not lazy, is indented by at most three columns and holds a
+            `|` or a `:`. Each of its cells is hyphens, with perhaps a colon at either end for the alignment.""");
 
     private static final Parser<Alignment> ALIGNMENT = firstOf(
                     sequence(literal(":"), runOf('-'), literal(":")).retn(Alignment.CENTER),
@@ -68,53 +69,82 @@ public final class Tables {
 
     private record Delimiters(Span span, List<Alignment> columns) {}
 
-    private static final Parser<?> RULED_LINE = sequence(
-            UP_TO_THREE_COLUMNS, before(among("|:-")), through(SPACING.or("-"), one(among("|:"))));
+    private static final Parser<?> RULED_LINE =
+            sequence(UP_TO_THREE_COLUMNS, before(among("|:-")), through(SPACING.or("-"), one(among("|:"))));
 
     private static Parser<Delimiters> delimiterRow(Containers in) {
         return DELIMITER_ROW.is(
-                sequence(in.line(RULED_LINE).peek(), lazily(() -> Continuation.prefixedLine(in))).next(line -> given(delimiters(TableRows.of(line)))),
+                sequence(in.line(RULED_LINE).peek(), lazily(() -> Continuation.prefixedLine(in)))
+                        .next(line -> given(delimiters(TableRows.of(line)))),
                 nearMiss(sequence(in.prefixAsFarAsItGoes(), ANY_COLUMNS, RULED_LINE)));
     }
 
     private static Optional<Delimiters> delimiters(TableRows.Row row) {
-        List<Alignment> columns = flatten(row.cells(), cell -> read(ALIGNMENT, cell).stream().toList());
-        return !columns.isEmpty() && columns.size() == row.cells().size() ? Optional.of(new Delimiters(row.span(), columns)) : Optional.empty();
+        List<Alignment> columns =
+                flatten(row.cells(), cell -> read(ALIGNMENT, cell).stream().toList());
+        return !columns.isEmpty() && columns.size() == row.cells().size()
+                ? Optional.of(new Delimiters(row.span(), columns))
+                : Optional.empty();
     }
 
-    private static final Rule ROW = rule("table.row", "table",
-            "A following line is a row if it has all the containers' prefixes and a cell, and starts no other block. Excess cells are dropped and missing ones are added.");
+    private static final Rule ROW = rule("table.row", "table", """
+            A following line is a row if it has all the containers' prefixes and a cell, and starts no other block.
+            Excess cells are dropped and missing ones are added.""");
 
     private static Parser<TableRows.Row> bodyRow(Containers in) {
         return ROW.is(
-                in.line(sequence(not(Blocks.startOtherThanContent(in)), where(TEXT_LINE.map(TableRows::of), row -> !row.cells().isEmpty()))),
+                in.line(sequence(
+                        not(Blocks.startOtherThanContent(in)),
+                        where(TEXT_LINE.map(TableRows::of), row -> !row.cells().isEmpty()))),
                 nearMiss(sequence(in.prefixAsFarAsItGoes(), not(BLANK_REST), REST_OF_LINE)));
     }
 
     private static TableRow row(TableRows.Row row, boolean header, List<Alignment> columns, Draft.Inlines inlines) {
-        Limits.spend((long) STEPS_PER_CELL * Math.max(0, columns.size() - row.cells().size()));
-        List<TableCell> cells = zipPadded(columns, row.cells(), (alignment, text) -> new TableCell(
-                text.map(Excerpt::span).orElse(row.span().atEnd()), TableRows.CELL.id(), alignment, text.map(inlines::of).orElse(List.of())));
+        Limits.spend(
+                (long) STEPS_PER_CELL * Math.max(0, columns.size() - row.cells().size()));
+        List<TableCell> cells = zipPadded(
+                columns,
+                row.cells(),
+                (alignment, text) -> new TableCell(
+                        text.map(Excerpt::span).orElse(row.span().atEnd()),
+                        TableRows.CELL.id(),
+                        alignment,
+                        text.map(inlines::of).orElse(List.of())));
         return new TableRow(row.span(), ROW.id(), header, cells);
     }
 
-    private static final Rule TABLE = rule("table", "table",
-            "The line above a delimiter row is a table's header, if it has as many cells. The lines before it stay definitions and a paragraph.");
+    private static final Rule TABLE = rule("table", "table", """
+            The line above a delimiter row is a table's header, if it has as many cells. The lines before it stay
+            definitions and a paragraph.""");
 
     public static Parser<List<Draft>> headedByLastLine(Content content, Containers in) {
-        return !in.has(Extension.TABLE) ? never() : delimiterRow(in).next(delimiters -> {
-            TableRows.Row header = TableRows.of(content.lines().last());
-            return onlyIf(TABLE.holds(header.span(), header.cells().size() == delimiters.columns().size()), bodyRow(in).many())
-                    .map(body -> concat(
-                            Paragraphs.definitionsAndParagraph(content.text().withoutLastLine(), in),
-                            List.of(table(header, delimiters, body))));
-        });
+        return !in.has(Extension.TABLE)
+                ? never()
+                : delimiterRow(in).next(delimiters -> {
+                    TableRows.Row header = TableRows.of(content.lines().last());
+                    return onlyIf(
+                                    TABLE.holds(
+                                            header.span(),
+                                            header.cells().size()
+                                                    == delimiters.columns().size()),
+                                    bodyRow(in).many())
+                            .map(body -> concat(
+                                    Paragraphs.definitionsAndParagraph(
+                                            content.text().withoutLastLine(), in),
+                                    List.of(table(header, delimiters, body))));
+                });
     }
 
     private static Draft table(TableRows.Row header, Delimiters delimiters, List<TableRows.Row> body) {
-        Span span = header.span().through(body.isEmpty() ? delimiters.span() : lastOf(body).span());
-        return Draft.of(span, inlines -> new Table(span, TABLE.id(), concat(
-                List.of(row(header, true, delimiters.columns(), inlines)),
-                each(body, row -> row(row, false, delimiters.columns(), inlines)))));
+        Span span = header.span()
+                .through(body.isEmpty() ? delimiters.span() : lastOf(body).span());
+        return Draft.of(
+                span,
+                inlines -> new Table(
+                        span,
+                        TABLE.id(),
+                        concat(
+                                List.of(row(header, true, delimiters.columns(), inlines)),
+                                each(body, row -> row(row, false, delimiters.columns(), inlines)))));
     }
 }

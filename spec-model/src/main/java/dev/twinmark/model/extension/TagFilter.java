@@ -24,19 +24,35 @@ import org.jparsec.Parser;
 public final class TagFilter {
     private TagFilter() {}
 
-    private static final Parser<String> DISARMED = rule("tagfilter", "tagfilter",
-                    "Where raw HTML is allowed, the `<` of an open or closing tag with one of nine names is written as `&lt;`: at the start of inline HTML, and anywhere in an HTML block.")
-            .is(literal("<").followedBy(sequence(
-                                    maybe(literal("/")),
-                                    anyCase("title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext"),
-                                    one(among(" \t\n\f>/"))).peek())
+    private static final Parser<String> DISARMED = rule("tagfilter", "tagfilter", """
+            Where raw HTML is allowed, the `<` of an open or closing tag with one of nine names is written as
+            `&lt;`: at the start of inline HTML, and anywhere in an HTML block.""")
+            .is(
+                    literal("<")
+                            .followedBy(sequence(
+                                            maybe(literal("/")),
+                                            anyCase(
+                                                    "title",
+                                                    "textarea",
+                                                    "style",
+                                                    "xmp",
+                                                    "iframe",
+                                                    "noembed",
+                                                    "noframes",
+                                                    "script",
+                                                    "plaintext"),
+                                            one(among(" \t\n\f>/")))
+                                    .peek())
                             .retn("&lt;"),
                     nearMiss(literal("<")));
 
-    private static final Parser<String> BLOCK =
-            firstOf(DISARMED, sequence(one(ANY), zeroOrMore(except("<"))).source()).many().map(parts -> String.join("", parts));
+    private static final Parser<String> BLOCK = firstOf(
+                    DISARMED, sequence(one(ANY), zeroOrMore(except("<"))).source())
+            .many()
+            .map(parts -> String.join("", parts));
 
-    private static final Parser<String> INLINE = sequence(DISARMED.optional(""), REMAINDER, (start, rest) -> start + rest);
+    private static final Parser<String> INLINE =
+            sequence(DISARMED.optional(""), REMAINDER, (start, rest) -> start + rest);
 
     public static String filtered(HtmlBlock html) {
         return readAll(BLOCK, Excerpt.standingFor(html.span(), html.literal()));

@@ -32,8 +32,9 @@ public final class TaskLists {
     /** An item's state, and its blocks without the marker. */
     public record Marked(Task task, List<Draft> blocks) {}
 
-    private static final Rule TASK = rule("tasklist", "tasklist",
-            "An item is a task if its first child is a paragraph that starts with `[ ]`, `[x]` or `[X]`, before a space, a tab or another line. The marker leaves the paragraph.");
+    private static final Rule TASK = rule("tasklist", "tasklist", """
+            An item is a task if its first child is a paragraph that starts with `[ ]`, `[x]` or `[X]`, before a
+            space, a tab or another line. The marker leaves the paragraph.""");
 
     private static final Parser<Task> MARKER = TASK.is(
             firstOf(literal("[ ]").retn(Task.UNCHECKED), anyCase("[x]").retn(Task.CHECKED))
@@ -43,7 +44,13 @@ public final class TaskLists {
     public static Marked marked(List<Draft> blocks, Options options) {
         return Paragraphs.leadingIn(blocks)
                 .filter(lines -> options.has(Extension.TASKLIST))
-                .flatMap(lines -> read(sequence(MARKER, REMAINDER, (task, rest) -> new Marked(task, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))), lines))
+                .flatMap(lines -> read(
+                        sequence(
+                                MARKER,
+                                REMAINDER,
+                                (task, rest) ->
+                                        new Marked(task, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))),
+                        lines))
                 .orElse(new Marked(Task.NONE, blocks));
     }
 }

@@ -40,20 +40,26 @@ import org.jparsec.Parser;
 public final class WebAddresses {
     private WebAddresses() {}
 
-    private static final Rule DOMAIN = rule("autolink.domain", "autolink",
-            "A domain is a run of `-`, `_`, `.` and characters that are neither whitespace nor punctuation, less any `_` and `.` at its end. It has no `_` in its last two segments.");
+    private static final Rule DOMAIN = rule("autolink.domain", "autolink", """
+            A domain is a run of `-`, `_`, `.` and characters that are neither whitespace nor punctuation, less any
+            `_` and `.` at its end. It has no `_` in its last two segments.""");
 
     private static final CharClass WORD = WHITESPACE.or(PUNCTUATION).negated();
 
     private static final CharClass DROPPED_FROM_DOMAIN = among("_.");
 
-    private static final Parser<?> VALID_DOMAIN = where(excerpt(oneOrMore(WORD.or("-_."))).peek(), run -> {
-        String domain = run.withoutTrailing(DROPPED_FROM_DOMAIN).toString();
-        return DOMAIN.holds(run.span(), !domain.contains("_") || StringUtils.countMatches(StringUtils.substringAfterLast(domain, '_'), '.') >= 2);
-    });
+    private static final Parser<?> VALID_DOMAIN =
+            where(excerpt(oneOrMore(WORD.or("-_."))).peek(), run -> {
+                String domain = run.withoutTrailing(DROPPED_FROM_DOMAIN).toString();
+                return DOMAIN.holds(
+                        run.span(),
+                        !domain.contains("_")
+                                || StringUtils.countMatches(StringUtils.substringAfterLast(domain, '_'), '.') >= 2);
+            });
 
-    private static final Rule TRAILING = rule("autolink.trailing", "autolink",
-            "An address loses, for as long as one applies: a final `?!.,:*_~'\"`; a final `&`, letters and digits, and `;`; any other final `;`; a final `)` while it has more `)` than `(`.");
+    private static final Rule TRAILING = rule("autolink.trailing", "autolink", """
+            An address loses, for as long as one applies: a final `?!.,:*_~'"`; a final `&`, letters and digits, and
+            `;`; any other final `;`; a final `)` while it has more `)` than `(`.""");
 
     private static final CharClass SENTENCE_PUNCTUATION = among("?!.,:*_~'\";");
 
@@ -61,14 +67,19 @@ public final class WebAddresses {
         Excerpt shorter = address.withoutLast(1);
         Excerpt beforeName = shorter.withoutTrailing(LETTER_OR_DIGIT);
         boolean reference = address.endsWith(';') && beforeName.endsWith('&') && !shorter.endsWith('&');
-        boolean unbalanced = address.endsWith(')') && StringUtils.countMatches(address, ')') > StringUtils.countMatches(address, '(');
-        return TRAILING.holds(address.last(1).span(), unbalanced || SENTENCE_PUNCTUATION.has(address.last(1).charAt(0)))
+        boolean unbalanced = address.endsWith(')')
+                && StringUtils.countMatches(address, ')') > StringUtils.countMatches(address, '(');
+        return TRAILING.holds(
+                        address.last(1).span(),
+                        unbalanced || SENTENCE_PUNCTUATION.has(address.last(1).charAt(0)))
                 ? Optional.of(reference ? beforeName.withoutLast(1) : shorter)
                 : Optional.empty();
     }
 
-    private static final Rule WEB = rule("autolink.web", "autolink",
-            "Outside brackets, an address starts with `www.` after spacing or one of `*_~(`, or with `http://`, `https://` or `ftp://` after no letter. Neither whitespace nor punctuation comes next. It runs to spacing or `<`.");
+    private static final Rule WEB = rule("autolink.web", "autolink", """
+            Outside brackets, an address starts with `www.` after spacing or one of `*_~(`, or with `http://`,
+            `https://` or `ftp://` after no letter. Neither whitespace nor punctuation comes next. It runs to
+            spacing or `<`.""");
 
     private static final Parser<?> WWW = literal("www.");
 
@@ -76,15 +87,20 @@ public final class WebAddresses {
 
     /** Consumes nothing, and gives what the destination needs in front of the address. */
     private static final Parser<String> START = firstOf(
-                    sequence(sequence(WWW, before(WORD)).peek(), after(among(" \t\n*_~(")), VALID_DOMAIN).retn("http://"),
-                    sequence(not(after(LETTER)), SCHEME, before(WORD), VALID_DOMAIN).retn(""))
+                    sequence(sequence(WWW, before(WORD)).peek(), after(among(" \t\n*_~(")), VALID_DOMAIN)
+                            .retn("http://"),
+                    sequence(not(after(LETTER)), SCHEME, before(WORD), VALID_DOMAIN)
+                            .retn(""))
             .peek();
 
-    private static final Parser<Excerpt> ADDRESS = excerpt(oneOrMore(except(" \t\n<"))).peek()
-            .next(longest -> excerpt(literal(rewritten(longest, WebAddresses::shortened).toString())));
+    private static final Parser<Excerpt> ADDRESS = excerpt(oneOrMore(except(" \t\n<")))
+            .peek()
+            .next(longest ->
+                    excerpt(literal(rewritten(longest, WebAddresses::shortened).toString())));
 
     private static final Parser<Piece> LINK = WEB.is(
-            sequence(START, ADDRESS, (scheme, address) -> Piece.of(bareLink(WEB, scheme, address))), nearMiss(firstOf(WWW, SCHEME)));
+            sequence(START, ADDRESS, (scheme, address) -> Piece.of(bareLink(WEB, scheme, address))),
+            nearMiss(firstOf(WWW, SCHEME)));
 
     public static Parser<Piece> piece(Options options) {
         return onlyIf(options.has(Extension.AUTOLINK), LINK);

@@ -18,10 +18,12 @@ import org.jparsec.Parser;
  * @param rest reads the block from the end of the opening. Content gives several blocks, and all others give one.
  * @param enabled whether the kind exists under some options
  */
-public record BlockKind<T>(Rule rule, Parser<T> opening, BiFunction<T, Containers, Parser<List<Draft>>> rest, Predicate<Options> enabled) {
+public record BlockKind<T>(
+        Rule rule, Parser<T> opening, BiFunction<T, Containers, Parser<List<Draft>>> rest, Predicate<Options> enabled) {
 
     public static <T> BlockKind<T> of(Rule rule, Parser<T> opening, BiFunction<T, Containers, Parser<Draft>> rest) {
-        return new BlockKind<>(rule, opening, (opened, in) -> rest.apply(opened, in).map(List::of), options -> true);
+        return new BlockKind<>(
+                rule, opening, (opened, in) -> rest.apply(opened, in).map(List::of), options -> true);
     }
 
     /** A kind whose opening is all of it. */

@@ -24,8 +24,9 @@ import org.jparsec.Parser;
 public final class Blocks {
     private Blocks() {}
 
-    static final Rule PRECEDENCE = rule("block.precedence", "3.1",
-            "A line starts the first kind of block in this list that it fits. Content comes last, which is why `1. Juli` over `---` is a list and not a heading. The rule fires where a line fits more than one kind.");
+    static final Rule PRECEDENCE = rule("block.precedence", "3.1", """
+            A line starts the first kind of block in this list that it fits. Content comes last, which is why `1.
+            Juli` over `---` is a list and not a heading. The rule fires where a line fits more than one kind.""");
 
     static final List<BlockKind<?>> KINDS = List.of(
             IndentedCodeBlocks.KIND,
@@ -45,11 +46,15 @@ public final class Blocks {
 
     /** Consumes the opening of any block but content. */
     public static Parser<?> startOtherThanContent(Containers in) {
-        return firstOf(KINDS.stream().filter(kind -> !kind.equals(ContentLines.KIND)).map(kind -> kind.start(in)).toList());
+        return firstOf(KINDS.stream()
+                .filter(kind -> !kind.equals(ContentLines.KIND))
+                .map(kind -> kind.start(in))
+                .toList());
     }
 
-    private static final Rule DOCUMENT = rule("document", "3",
-            "A document, like the inside of a container, is a sequence of blocks with any number of blank lines around them.");
+    private static final Rule DOCUMENT = rule("document", "3", """
+            A document, like the inside of a container, is a sequence of blocks with any number of blank lines
+            around them.""");
 
     /** One or more blocks, the first of them on this line. */
     static Parser<Siblings<Draft>> blocks(Containers in) {
@@ -63,15 +68,18 @@ public final class Blocks {
     /** Any number of blocks, from this line on. */
     public static Parser<List<Draft>> anyBlocks(Containers in) {
         Parser<List<Draft>> blocks = blocks(in).map(Siblings::members);
-        return firstOf(blocks, sequence(BLANK_REST, sequence(in.gap(), in.line(blocks)).optional(List.of())));
+        return firstOf(
+                blocks, sequence(BLANK_REST, sequence(in.gap(), in.line(blocks)).optional(List.of())));
     }
 
     public static Parser<Draft> document(String source, Options options) {
         Containers in = Containers.none(options);
         Span all = new Span(0, source.length());
-        Parser<List<Draft>> body = DOCUMENT.is(sequence(in.gap(), blocks(in)).map(Siblings::members), nearMiss(in.gap()));
+        Parser<List<Draft>> body =
+                DOCUMENT.is(sequence(in.gap(), blocks(in)).map(Siblings::members), nearMiss(in.gap()));
         return sequence(FrontMatters.optional(options), body.optional(List.of()), Loops::<Draft>concat)
                 .followedBy(in.gap())
-                .map(blocks -> Draft.of(all, inlines -> new Document(all, DOCUMENT.id(), source, Draft.finishAll(blocks, inlines))));
+                .map(blocks -> Draft.of(
+                        all, inlines -> new Document(all, DOCUMENT.id(), source, Draft.finishAll(blocks, inlines))));
     }
 }

@@ -26,17 +26,23 @@ import org.jparsec.Parser;
 public final class Continuation {
     private Continuation() {}
 
-    private static final Parser<?> INTERRUPTING_ITEM = rule("paragraph.interruption.item", "5.2",
-                    "A list item interrupts a paragraph only if its first line is not empty and its number, if it has one, is 1.")
-            .is(where(ListMarkers.OPENING, item -> item.marker().number().orElse(1) == 1).notFollowedBy(BLANK_REST),
+    private static final Parser<?> INTERRUPTING_ITEM = rule("paragraph.interruption.item", "5.2", """
+            A list item interrupts a paragraph only if its first line is not empty and its number, if it has one, is
+            1.""")
+            .is(
+                    where(ListMarkers.OPENING, item -> item.marker().number().orElse(1) == 1)
+                            .notFollowedBy(BLANK_REST),
                     nearMiss(ListMarkers.OPENING));
 
-    static final Rule INTERRUPTION = rule("paragraph.interruption", "4.8",
-            "A paragraph is ended by a blank line, an ATX heading, a thematic break, a fence, an HTML block of conditions 1 to 6, a block quote or some list items. It is never ended by indented code, a lone tag or a definition.");
+    static final Rule INTERRUPTION = rule("paragraph.interruption", "4.8", """
+            A paragraph is ended by a blank line, an ATX heading, a thematic break, a fence, an HTML block of
+            conditions 1 to 6, a block quote or some list items. It is never ended by indented code, a lone tag or a
+            definition.""");
 
     private static Parser<?> interruption(Parser<?> listItem, Containers in) {
         return INTERRUPTION.is(
-                firstOf(BLANK_REST,
+                firstOf(
+                        BLANK_REST,
                         AtxHeadings.KIND.opening(),
                         ThematicBreaks.KIND.opening(),
                         FencedCodeBlocks.KIND.opening(),
@@ -47,28 +53,32 @@ public final class Continuation {
                 nearMiss(lazily(() -> Blocks.startOtherThanContent(in))));
     }
 
-    static final Rule BREAK_IS_TEXT = rule("paragraph.break-is-text", "4.1",
-            "Under `break-interrupts=no`, a line with the form of a thematic break goes on with the paragraph.");
+    static final Rule BREAK_IS_TEXT = rule("paragraph.break-is-text", "4.1", """
+            Under `break-interrupts=no`, a line with the form of a thematic break goes on with the paragraph.""");
 
-    private static final Parser<?> BREAK_AS_TEXT = BREAK_IS_TEXT.is(
-            ThematicBreaks.KIND.opening().peek(), nearMiss(sequence(ANY_COLUMNS, one(among("-_*")))));
+    private static final Parser<?> BREAK_AS_TEXT =
+            BREAK_IS_TEXT.is(ThematicBreaks.KIND.opening().peek(), nearMiss(sequence(ANY_COLUMNS, one(among("-_*")))));
 
     private static Parser<Excerpt> textUnless(Parser<?> interruption, Containers in) {
         boolean breakIsText = in.readings().breakInterrupts() == Readings.BreakInterrupts.NO;
         return sequence(firstOf(onlyIf(breakIsText, BREAK_AS_TEXT), not(interruption)), TEXT_LINE);
     }
 
-    private static final Rule LAZINESS = rule("paragraph.laziness", "5.1",
-            "A line that lacks some of the containers' prefixes still goes on with a paragraph inside them, unless it interrupts it. Here any list item does.");
+    private static final Rule LAZINESS = rule("paragraph.laziness", "5.1", """
+            A line that lacks some of the containers' prefixes still goes on with a paragraph inside them, unless it
+            interrupts it. Here any list item does.""");
 
     public static Parser<Excerpt> lazyLine(Containers in) {
-        return onlyIf(!in.open().isEmpty(), lazily(() -> LAZINESS.is(
-                sequence(in.lazyPrefix(), textUnless(interruption(ListMarkers.OPENING, in), in)),
-                nearMiss(sequence(in.lazyPrefix(), not(BLANK_REST), REST_OF_LINE)))));
+        return onlyIf(
+                !in.open().isEmpty(),
+                lazily(() -> LAZINESS.is(
+                        sequence(in.lazyPrefix(), textUnless(interruption(ListMarkers.OPENING, in), in)),
+                        nearMiss(sequence(in.lazyPrefix(), not(BLANK_REST), REST_OF_LINE)))));
     }
 
-    private static final Rule CONTINUATION = rule("paragraph.continuation", "4.8",
-            "A line that has all the containers' prefixes goes on with a paragraph unless it interrupts it. It loses its indentation, however deep.");
+    private static final Rule CONTINUATION = rule("paragraph.continuation", "4.8", """
+            A line that has all the containers' prefixes goes on with a paragraph unless it interrupts it. It loses
+            its indentation, however deep.""");
 
     public static Parser<Excerpt> prefixedLine(Containers in) {
         return CONTINUATION.is(

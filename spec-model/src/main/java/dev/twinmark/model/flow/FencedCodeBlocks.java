@@ -37,17 +37,20 @@ public final class FencedCodeBlocks {
     /** A fenced block's span, and its content. */
     public record Fenced(Span span, String literal) {}
 
-    private static final Rule CLOSING = rule("fence.closing", "4.5",
-            "A closing fence has the opening fence's character, at least as many times. It is indented by at most three columns and has only spaces and tabs after it.");
+    private static final Rule CLOSING = rule("fence.closing", "4.5", """
+            A closing fence has the opening fence's character, at least as many times. It is indented by at most
+            three columns and has only spaces and tabs after it.""");
 
     private static Parser<Excerpt> closing(Excerpt fence) {
         return CLOSING.is(
-                sequence(UP_TO_THREE_COLUMNS, excerpt(runOf(fence.charAt(0), fence.length()))).followedBy(BLANK_REST),
+                sequence(UP_TO_THREE_COLUMNS, excerpt(runOf(fence.charAt(0), fence.length())))
+                        .followedBy(BLANK_REST),
                 nearMiss(sequence(ANY_COLUMNS, firstOf(runOf('`', 2), runOf('~', 2)))));
     }
 
-    private static final Rule CONTENT = rule("fence.content", "4.5",
-            "Every line up to the closing fence, or else to the end of the container, is content. It loses as much indentation as the opening fence has. It cannot be lazy.");
+    private static final Rule CONTENT = rule("fence.content", "4.5", """
+            Every line up to the closing fence, or else to the end of the container, is content. It loses as much
+            indentation as the opening fence has. It cannot be lazy.""");
 
     public static Parser<Fenced> content(Opening opening, Parser<Excerpt> closing, Containers in) {
         Parser<Excerpt> line = CONTENT.is(
@@ -59,17 +62,21 @@ public final class FencedCodeBlocks {
         });
     }
 
-    private static final Rule CODE = rule("code.fenced", "4.5",
-            "Three or more backticks or tildes, indented by at most three columns, open a code block. The rest of the line, trimmed, is the info string. After backticks it may hold no backtick.");
+    private static final Rule CODE = rule("code.fenced", "4.5", """
+            Three or more backticks or tildes, indented by at most three columns, open a code block. The rest of the
+            line, trimmed, is the info string. After backticks it may hold no backtick.""");
 
-    private static final Parser<?> FENCE = firstOf(sequence(runOf('`', 3), not(through(IN_LINE, literal("`")))), runOf('~', 3));
+    private static final Parser<?> FENCE =
+            firstOf(sequence(runOf('`', 3), not(through(IN_LINE, literal("`")))), runOf('~', 3));
 
     private static final Parser<Opening> OPENING = CODE.is(
             sequence(excerpt(UP_TO_THREE_COLUMNS), excerpt(FENCE), REST_OF_LINE, Opening::new),
             nearMiss(sequence(ANY_COLUMNS, firstOf(runOf('`', 2), runOf('~', 2)))));
 
-    static final BlockKind<Opening> KIND = BlockKind.of(CODE, OPENING, (opening, in) ->
-            content(opening, closing(opening.fence()), in).map(fenced -> code(opening, fenced)));
+    static final BlockKind<Opening> KIND = BlockKind.of(
+            CODE,
+            OPENING,
+            (opening, in) -> content(opening, closing(opening.fence()), in).map(fenced -> code(opening, fenced)));
 
     private static Draft code(Opening opening, Fenced fenced) {
         String info = Decoding.decoded(opening.rest().trimmed());

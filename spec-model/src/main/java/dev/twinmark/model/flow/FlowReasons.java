@@ -38,7 +38,9 @@ public final class FlowReasons {
 
     /** The parser of a block's start. The trace is told which other rules the line fitted. */
     static <T> Parser<T> contested(Parser<T> start, Containers in) {
-        return explained(start, () -> sequence(kindsThatFit(in), overUnderline(in).peek().succeeds(), TEXT_LINE, FlowReasons::contest));
+        return explained(
+                start,
+                () -> sequence(kindsThatFit(in), overUnderline(in).peek().succeeds(), TEXT_LINE, FlowReasons::contest));
     }
 
     private static Parser<?> overUnderline(Containers in) {
@@ -55,7 +57,9 @@ public final class FlowReasons {
 
     /** Consumes nothing, and gives the kinds of block other than content that the line fits, in order of precedence. */
     public static Parser<List<Rule>> kindsThatFit(Containers in) {
-        Parser<List<Rule>> item = sequence(UP_TO_THREE_COLUMNS, one(among("-*")), AT_WORD_END).peek().retn(List.of(Lists.KIND.rule()));
+        Parser<List<Rule>> item = sequence(UP_TO_THREE_COLUMNS, one(among("-*")), AT_WORD_END)
+                .peek()
+                .retn(List.of(Lists.KIND.rule()));
         List<Parser<List<Rule>>> tests = Blocks.KINDS.stream()
                 .filter(kind -> !kind.equals(ContentLines.KIND))
                 .map(kind -> firstOf(
@@ -69,7 +73,8 @@ public final class FlowReasons {
     /** For a line that goes on with a paragraph: the blocks that it would have started elsewhere. */
     public static Parser<List<Decision>> notInterrupting(Containers in) {
         return sequence(in.prefixAsFarAsItGoes(), kindsThatFit(in), TEXT_LINE, (lacking, kinds, line) -> {
-            Rule rule = kinds.contains(ThematicBreaks.KIND.rule()) ? Continuation.BREAK_IS_TEXT : Continuation.INTERRUPTION;
+            Rule rule =
+                    kinds.contains(ThematicBreaks.KIND.rule()) ? Continuation.BREAK_IS_TEXT : Continuation.INTERRUPTION;
             return each(kinds, kind -> outranked(line, rule, Paragraphs.PARAGRAPH, kind));
         });
     }

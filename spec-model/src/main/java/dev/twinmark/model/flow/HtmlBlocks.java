@@ -28,8 +28,9 @@ import org.jparsec.Parser;
 public final class HtmlBlocks {
     private HtmlBlocks() {}
 
-    private static final Rule END_MARKER = rule("html.end-marker", "4.6",
-            "Under conditions 1 to 5, a block runs through the first line that holds its end marker, which may be its first line, or else to the end of its container.");
+    private static final Rule END_MARKER = rule("html.end-marker", "4.6", """
+            Under conditions 1 to 5, a block runs through the first line that holds its end marker, which may be its
+            first line, or else to the end of its container.""");
 
     private static Parser<List<Excerpt>> linesThrough(Parser<?> marker, Containers in) {
         Parser<Excerpt> last = END_MARKER.is(
@@ -38,17 +39,21 @@ public final class HtmlBlocks {
         return firstOf(last.map(List::of), sequence(others, in.line(last).times(0, 1), Loops::<Excerpt>concat));
     }
 
-    private static final Rule BLOCK = rule("html.block", "4.6",
-            "A line that is indented by at most three columns and meets a start condition opens an HTML block. Its lines are kept as they are, with their indentation.");
+    private static final Rule BLOCK = rule("html.block", "4.6", """
+            A line that is indented by at most three columns and meets a start condition opens an HTML block. Its
+            lines are kept as they are, with their indentation.""");
 
     private static final Parser<HtmlConditions.Ending> OPENING = BLOCK.is(
             sequence(UP_TO_THREE_COLUMNS, firstOf(HtmlConditions.ONE_TO_SIX, HtmlConditions.SEVEN)),
             nearMiss(sequence(ANY_COLUMNS, literal("<"))));
 
-    static final BlockKind<HtmlConditions.Ending> KIND = BlockKind.of(BLOCK, OPENING.peek(), (ending, in) -> ending.marker()
-            .map(marker -> linesThrough(marker, in))
-            .orElse(sequence(not(BLANK_REST), LITERAL_LINE).sepBy1(in.prefix()))
-            .map(HtmlBlocks::block));
+    static final BlockKind<HtmlConditions.Ending> KIND = BlockKind.of(
+            BLOCK,
+            OPENING.peek(),
+            (ending, in) -> ending.marker()
+                    .map(marker -> linesThrough(marker, in))
+                    .orElse(sequence(not(BLANK_REST), LITERAL_LINE).sepBy1(in.prefix()))
+                    .map(HtmlBlocks::block));
 
     private static Draft block(List<Excerpt> lines) {
         Span span = lines.get(0).trimmed().span().through(endOf(lastOf(lines)));

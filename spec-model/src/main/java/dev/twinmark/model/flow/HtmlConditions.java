@@ -43,8 +43,9 @@ public final class HtmlConditions {
         }
     }
 
-    private static final Rule VERBATIM_RULE = rule("html.verbatim", "4.6",
-            "Condition 1: `<pre`, `<script`, `<style` or `<textarea`, then a space, a tab, `>` or the end of the line. The block ends on the line that has an end tag of any of the four.");
+    private static final Rule VERBATIM_RULE = rule("html.verbatim", "4.6", """
+            Condition 1: `<pre`, `<script`, `<style` or `<textarea`, then a space, a tab, `>` or the end of the
+            line. The block ends on the line that has an end tag of any of the four.""");
 
     private static final Parser<?> VERBATIM_NAME = anyCase("pre", "script", "style", "textarea");
 
@@ -53,20 +54,27 @@ public final class HtmlConditions {
                     .retn(Ending.at(sequence(literal("</"), VERBATIM_NAME, literal(">")))),
             nearMiss(sequence(literal("<"), maybe(literal("/")), VERBATIM_NAME)));
 
-    private static final Parser<Ending> COMMENT = rule("html.comment", "4.6", "Condition 2: from `<!--` to the line that has `-->`.")
+    private static final Parser<Ending> COMMENT = rule(
+                    "html.comment", "4.6", "Condition 2: from `<!--` to the line that has `-->`.")
             .is(literal("<!--").retn(Ending.at(literal("-->"))), nearMiss(literal("<!")));
 
-    private static final Parser<Ending> INSTRUCTION = rule("html.instruction", "4.6", "Condition 3: from `<?` to the line that has `?>`.")
-            .is(literal("<?").retn(Ending.at(literal("?>"))), nearMiss(sequence(literal("<"), through(IN_LINE, literal("?")))));
+    private static final Parser<Ending> INSTRUCTION = rule(
+                    "html.instruction", "4.6", "Condition 3: from `<?` to the line that has `?>`.")
+            .is(
+                    literal("<?").retn(Ending.at(literal("?>"))),
+                    nearMiss(sequence(literal("<"), through(IN_LINE, literal("?")))));
 
-    private static final Parser<Ending> DECLARATION = rule("html.declaration", "4.6", "Condition 4: from `<!` and an ASCII letter to the line that has `>`.")
+    private static final Parser<Ending> DECLARATION = rule(
+                    "html.declaration", "4.6", "Condition 4: from `<!` and an ASCII letter to the line that has `>`.")
             .is(sequence(literal("<!"), one(LETTER)).retn(Ending.at(literal(">"))), nearMiss(literal("<!")));
 
-    private static final Parser<Ending> CDATA = rule("html.cdata", "4.6", "Condition 5: from `<![CDATA[`, in upper case, to the line that has `]]>`.")
+    private static final Parser<Ending> CDATA = rule(
+                    "html.cdata", "4.6", "Condition 5: from `<![CDATA[`, in upper case, to the line that has `]]>`.")
             .is(literal("<![CDATA[").retn(Ending.at(literal("]]>"))), nearMiss(literal("<![")));
 
-    private static final Rule BLOCK_TAG_RULE = rule("html.block-tag", "4.6",
-            "Condition 6: `<` or `</`, the name of a block element in any case, then a space, a tab, `>`, `/>` or the end of the line. The block ends before a blank line.");
+    private static final Rule BLOCK_TAG_RULE = rule("html.block-tag", "4.6", """
+            Condition 6: `<` or `</`, the name of a block element in any case, then a space, a tab, `>`, `/>` or the
+            end of the line. The block ends before a blank line.""");
 
     private static final Set<String> BLOCK_NAMES = Set.of(StringUtils.split("""
             address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div
@@ -74,7 +82,8 @@ public final class HtmlConditions {
             legend li link main menu menuitem nav noframes ol optgroup option p param search section summary table
             tbody td tfoot th thead title tr track ul"""));
 
-    private static final Parser<String> TAG_START = sequence(literal("<"), maybe(literal("/")), oneOrMore(LETTER_OR_DIGIT).source());
+    private static final Parser<String> TAG_START = sequence(
+            literal("<"), maybe(literal("/")), oneOrMore(LETTER_OR_DIGIT).source());
 
     private static final Parser<Ending> BLOCK_TAG = BLOCK_TAG_RULE.is(
             where(TAG_START, name -> BLOCK_NAMES.contains(name.toLowerCase(Locale.ROOT)))
@@ -82,17 +91,21 @@ public final class HtmlConditions {
                     .retn(Ending.BEFORE_BLANK_LINE),
             nearMiss(TAG_START));
 
-    static final Parser<Ending> ONE_TO_SIX = sequence(before(among("<")), firstOf(VERBATIM, COMMENT, INSTRUCTION, DECLARATION, CDATA, BLOCK_TAG));
+    static final Parser<Ending> ONE_TO_SIX =
+            sequence(before(among("<")), firstOf(VERBATIM, COMMENT, INSTRUCTION, DECLARATION, CDATA, BLOCK_TAG));
 
-    private static final Rule LONE_TAG_RULE = rule("html.lone-tag", "4.6",
-            "Condition 7: a complete closing tag, or a complete open tag with none of the names of condition 1, alone on its line. The block ends before a blank line.");
+    private static final Rule LONE_TAG_RULE = rule("html.lone-tag", "4.6", """
+            Condition 7: a complete closing tag, or a complete open tag with none of the names of condition 1, alone
+            on its line. The block ends before a blank line.""");
 
-    private static final Parser<?> OPENS_VERBATIM = sequence(literal("<"), VERBATIM_NAME, not(one(LETTER_OR_DIGIT.or("-"))));
+    private static final Parser<?> OPENS_VERBATIM =
+            sequence(literal("<"), VERBATIM_NAME, not(one(LETTER_OR_DIGIT.or("-"))));
 
     private static final Parser<?> TAG_ALONE =
             sequence(not(OPENS_VERBATIM), firstOf(HtmlTags.OPEN_TAG, HtmlTags.CLOSING_TAG), BLANK_REST);
 
     static final Parser<Ending> SEVEN = LONE_TAG_RULE.is(
-            sequence(before(among("<")), where(REST_OF_LINE, line -> fits(TAG_ALONE, line))).retn(Ending.BEFORE_BLANK_LINE),
+            sequence(before(among("<")), where(REST_OF_LINE, line -> fits(TAG_ALONE, line)))
+                    .retn(Ending.BEFORE_BLANK_LINE),
             nearMiss(TAG_START));
 }

@@ -25,20 +25,25 @@ import org.jparsec.Parser;
 public final class IndentedCodeBlocks {
     private IndentedCodeBlocks() {}
 
-    private static final Rule CODE = rule("code.indented", "4.4",
-            "Lines that are indented by four or more columns, and the blank lines between them, are code. Each loses four columns.");
+    private static final Rule CODE = rule("code.indented", "4.4", """
+            Lines that are indented by four or more columns, and the blank lines between them, are code. Each loses
+            four columns.""");
 
     private static final Parser<Excerpt> CODE_LINE = CODE.is(
             sequence(columns(4), not(BLANK_REST), LITERAL_LINE), nearMiss(sequence(columns(3), not(BLANK_REST))));
 
     private static final Parser<Excerpt> BLANK_CODE_LINE = sequence(upToColumns(4), BLANK_REST.peek(), LITERAL_LINE);
 
-    static final BlockKind<Excerpt> KIND = BlockKind.of(CODE, CODE_LINE, (first, in) ->
-            sequence(in.line(BLANK_CODE_LINE).many(), in.line(CODE_LINE).map(List::of), Loops::<Excerpt>concat)
+    static final BlockKind<Excerpt> KIND = BlockKind.of(
+            CODE,
+            CODE_LINE,
+            (first, in) -> sequence(
+                            in.line(BLANK_CODE_LINE).many(), in.line(CODE_LINE).map(List::of), Loops::<Excerpt>concat)
                     .many()
                     .map(later -> code(concat(List.of(first), flatten(later, lines -> lines)))));
 
     private static Draft code(List<Excerpt> lines) {
-        return Draft.of(new IndentedCode(lines.get(0).span().through(endOf(lastOf(lines))), CODE.id(), literalOf(lines)));
+        return Draft.of(
+                new IndentedCode(lines.get(0).span().through(endOf(lastOf(lines))), CODE.id(), literalOf(lines)));
     }
 }

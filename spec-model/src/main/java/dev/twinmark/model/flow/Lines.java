@@ -73,14 +73,16 @@ public final class Lines {
 
     /** Gives the line without its ending. */
     public static final Parser<Excerpt> BLANK_LINE = BLANK.is(
-            excerpt(ANY_COLUMNS).followedBy(literal("\n")),
-            nearMiss(sequence(ANY_COLUMNS, not(END), one(WHITESPACE))));
+            excerpt(ANY_COLUMNS).followedBy(literal("\n")), nearMiss(sequence(ANY_COLUMNS, not(END), one(WHITESPACE))));
 
-    private static final Parser<Excerpt> SPLIT_TAB = rule("line.split-tab", "2.2",
-                    "In indentation a tab reaches to the next multiple of four columns. If structure takes only some of its columns, the others are spaces.")
-            .is(excerpt(runOf(Cells.FILLER)).map(cells -> cells.replacedBy(" ".repeat(cells.length()))), nearMiss(literal("\t")));
+    private static final Parser<Excerpt> SPLIT_TAB = rule("line.split-tab", "2.2", """
+            In indentation a tab reaches to the next multiple of four columns. If structure takes only some of its
+            columns, the others are spaces.""")
+            .is(
+                    excerpt(runOf(Cells.FILLER)).map(cells -> cells.replacedBy(" ".repeat(cells.length()))),
+                    nearMiss(literal("\t")));
 
     /** The rest of the line as the content of code or HTML. */
-    public static final Parser<Excerpt> LITERAL_LINE =
-            firstOf(sequence(SPLIT_TAB, REST_OF_LINE, (spaces, rest) -> Excerpt.join(List.of(spaces, rest))), REST_OF_LINE);
+    public static final Parser<Excerpt> LITERAL_LINE = firstOf(
+            sequence(SPLIT_TAB, REST_OF_LINE, (spaces, rest) -> Excerpt.join(List.of(spaces, rest))), REST_OF_LINE);
 }

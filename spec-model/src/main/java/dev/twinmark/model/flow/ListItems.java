@@ -26,19 +26,23 @@ public final class ListItems {
 
     record Item(Span span, TaskLists.Marked content, List<Excerpt> blankLines) {
         ListItem finish(Draft.Inlines inlines) {
-            return new ListItem(span, ListMarkers.ITEM.id(), content.task(), Draft.finishAll(content.blocks(), inlines));
+            return new ListItem(
+                    span, ListMarkers.ITEM.id(), content.task(), Draft.finishAll(content.blocks(), inlines));
         }
     }
 
-    private static final Rule CONTINUATION = rule("item.continuation", "5.2",
-            "A later line stays in an item if it is indented by the item's width, which it loses. A blank line stays in it however short it is.");
+    private static final Rule CONTINUATION = rule("item.continuation", "5.2", """
+            A later line stays in an item if it is indented by the item's width, which it loses. A blank line stays
+            in it however short it is.""");
 
     public static Parser<?> indentedBy(int width) {
-        return CONTINUATION.is(firstOf(columns(width), sequence(ANY_COLUMNS, literal("\n").peek())), nearMiss(oneOrMore(SPACING)));
+        return CONTINUATION.is(
+                firstOf(columns(width), sequence(ANY_COLUMNS, literal("\n").peek())), nearMiss(oneOrMore(SPACING)));
     }
 
-    private static final Rule BLANK_START = rule("item.blank-start", "5.2",
-            "An item may begin with one blank line, the rest of its marker's line. If a second follows, the item is empty.");
+    private static final Rule BLANK_START = rule("item.blank-start", "5.2", """
+            An item may begin with one blank line, the rest of its marker's line. If a second follows, the item is
+            empty.""");
 
     private static Parser<Siblings<Draft>> blocksOfItem(Containers inside) {
         Parser<Siblings<Draft>> blocks = Blocks.blocks(inside);

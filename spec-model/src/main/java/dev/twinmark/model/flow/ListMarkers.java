@@ -36,34 +36,51 @@ public final class ListMarkers {
     /** The width is the number of columns by which the item's later lines are indented. */
     record Opening(Marker marker, int width) {}
 
-    private static final Parser<Marker> BULLET = rule("item.bullet", "5.2",
-                    "A bullet is `-`, `+` or `*`, before a space, a tab or the end of the line.")
-            .is(excerpt(one(among("-+*"))).followedBy(AT_WORD_END).map(bullet -> new Marker(bullet.span(), bullet.charAt(0), Optional.empty())),
+    private static final Parser<Marker> BULLET = rule(
+                    "item.bullet", "5.2", "A bullet is `-`, `+` or `*`, before a space, a tab or the end of the line.")
+            .is(
+                    excerpt(one(among("-+*")))
+                            .followedBy(AT_WORD_END)
+                            .map(bullet -> new Marker(bullet.span(), bullet.charAt(0), Optional.empty())),
                     nearMiss(one(among("-+*"))));
 
-    private static final Parser<Marker> NUMBER = rule("item.number", "5.2",
-                    "An ordered marker is one to nine digits and `.` or `)`, before a space, a tab or the end of the line.")
-            .is(sequence(excerpt(between(1, 9, DIGIT)), excerpt(one(among(".)"))).followedBy(AT_WORD_END), ListMarkers::numbered),
+    private static final Parser<Marker> NUMBER = rule("item.number", "5.2", """
+            An ordered marker is one to nine digits and `.` or `)`, before a space, a tab or the end of the line.""")
+            .is(
+                    sequence(
+                            excerpt(between(1, 9, DIGIT)),
+                            excerpt(one(among(".)"))).followedBy(AT_WORD_END),
+                            ListMarkers::numbered),
                     nearMiss(sequence(oneOrMore(DIGIT), one(ASCII_PUNCTUATION))));
 
     private static Marker numbered(Excerpt digits, Excerpt delimiter) {
-        return new Marker(digits.span().through(delimiter.span()), delimiter.charAt(0), Optional.of(Integer.parseInt(digits.toString())));
+        return new Marker(
+                digits.span().through(delimiter.span()),
+                delimiter.charAt(0),
+                Optional.of(Integer.parseInt(digits.toString())));
     }
 
-    private static final Rule PADDING_RULE = rule("item.padding", "5.2",
-            "One to four columns between the marker and the text count towards the item's width. If there are more, the item starts with indented code, and only one counts. So does one if the line ends there.");
+    private static final Rule PADDING_RULE = rule("item.padding", "5.2", """
+            One to four columns between the marker and the text count towards the item's width. If there are more,
+            the item starts with indented code, and only one counts. So does one if the line ends there.""");
 
     private static final Parser<Integer> PADDING = firstOf(
             BLANK_REST.peek().retn(1),
-            PADDING_RULE.is(excerpt(between(1, 4, SPACING)).notFollowedBy(one(SPACING)).map(Excerpt::length), nearMiss(columns(5))),
+            PADDING_RULE.is(
+                    excerpt(between(1, 4, SPACING)).notFollowedBy(one(SPACING)).map(Excerpt::length),
+                    nearMiss(columns(5))),
             columns(1).retn(1));
 
-    static final Rule ITEM = rule("item", "5.2",
-            "A list marker, indented by at most three columns, opens an item, unless the line is a thematic break. The item's width is that indentation, the marker and its padding.");
+    static final Rule ITEM = rule("item", "5.2", """
+            A list marker, indented by at most three columns, opens an item, unless the line is a thematic break.
+            The item's width is that indentation, the marker and its padding.""");
 
     static final Parser<Opening> OPENING = ITEM.is(
-            sequence(not(ThematicBreaks.KIND.opening()),
-                    located(sequence(UP_TO_THREE_COLUMNS, firstOf(BULLET, NUMBER)), (cells, marker) -> new Opening(marker, cells.length())),
+            sequence(
+                    not(ThematicBreaks.KIND.opening()),
+                    located(
+                            sequence(UP_TO_THREE_COLUMNS, firstOf(BULLET, NUMBER)),
+                            (cells, marker) -> new Opening(marker, cells.length())),
                     PADDING,
                     (notABreak, opening, padding) -> new Opening(opening.marker(), opening.width() + padding)),
             nearMiss(sequence(ANY_COLUMNS, firstOf(BULLET, NUMBER))));

@@ -27,37 +27,50 @@ import org.jparsec.Parser;
 public final class Lists {
     private Lists() {}
 
-    private static final Rule SAME_TYPE = rule("list.same-type", "5.3",
-            "A further item belongs to the list if it has the same bullet, or the same delimiter after its number.");
+    private static final Rule SAME_TYPE = rule("list.same-type", "5.3", """
+            A further item belongs to the list if it has the same bullet, or the same delimiter after its number.""");
 
     private static Parser<ListItems.Item> furtherItem(ListMarkers.Marker first, Containers in) {
         Parser<ListMarkers.Opening> opening = SAME_TYPE.is(
-                where(ListMarkers.OPENING, next -> next.marker().type() == first.type()), nearMiss(ListMarkers.OPENING));
+                where(ListMarkers.OPENING, next -> next.marker().type() == first.type()),
+                nearMiss(ListMarkers.OPENING));
         return sequence(not(UnderlinedLines.afterBlankLine(in)), FlowReasons.contested(opening, in))
                 .next(next -> ListItems.item(next, in));
     }
 
-    static final Rule TIGHTNESS = rule("list.tightness", "5.3",
-            "A list is tight unless a blank line lies between two of its items, or between two blocks directly in one item. Blank lines that belong to a block inside an item do not count.");
+    static final Rule TIGHTNESS = rule("list.tightness", "5.3", """
+            A list is tight unless a blank line lies between two of its items, or between two blocks directly in one
+            item. Blank lines that belong to a block inside an item do not count.""");
 
     private static boolean isTight(Span list, Siblings<ListItems.Item> items) {
         List<Excerpt> blankLines = concat(items.blankLines(), flatten(items.members(), ListItems.Item::blankLines));
         return withReasons(TIGHTNESS.holds(list, blankLines.isEmpty()), () -> FlowReasons.looseness(list, blankLines));
     }
 
-    private static final Rule LIST = rule("list", "5.3",
-            "A list is one or more items of the same type, with any number of blank lines between them. It starts at the number of its first item.");
+    private static final Rule LIST = rule("list", "5.3", """
+            A list is one or more items of the same type, with any number of blank lines between them. It starts at
+            the number of its first item.""");
 
     static final BlockKind<ListMarkers.Opening> KIND = BlockKind.of(
             LIST,
             LIST.is(ListMarkers.OPENING, nearMiss(sequence(ANY_COLUMNS, zeroOrMore(DIGIT), one(among("-+*.)"))))),
-            (first, in) -> Siblings.of(ListItems.item(first, in).map(List::of), furtherItem(first.marker(), in).map(List::of), in)
+            (first, in) -> Siblings.of(
+                            ListItems.item(first, in).map(List::of),
+                            furtherItem(first.marker(), in).map(List::of),
+                            in)
                     .map(items -> list(first.marker(), items)));
 
     private static Draft list(ListMarkers.Marker first, Siblings<ListItems.Item> items) {
         Span span = first.span().through(lastOf(items.members()).span());
         boolean tight = isTight(span, items);
-        return Draft.of(span, inlines -> new ListBlock(
-                span, LIST.id(), first.type(), first.number().orElse(0), tight, each(items.members(), item -> item.finish(inlines))));
+        return Draft.of(
+                span,
+                inlines -> new ListBlock(
+                        span,
+                        LIST.id(),
+                        first.type(),
+                        first.number().orElse(0),
+                        tight,
+                        each(items.members(), item -> item.finish(inlines))));
     }
 }

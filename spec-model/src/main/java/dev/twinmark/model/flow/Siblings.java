@@ -16,8 +16,12 @@ public record Siblings<T>(List<T> members, List<Excerpt> blankLines) {
 
     /** The first, and any number of later ones, each after any number of blank lines. Trailing ones are not taken. */
     static <T> Parser<Siblings<T>> of(Parser<List<T>> first, Parser<List<T>> later, Containers in) {
-        Parser<Siblings<T>> afterGap = sequence(in.gap(), in.line(later), (gap, members) -> new Siblings<>(members, gap));
-        return sequence(first, afterGap.many(), (members, others) ->
-                new Siblings<>(concat(members, flatten(others, Siblings::members)), flatten(others, Siblings::blankLines)));
+        Parser<Siblings<T>> afterGap =
+                sequence(in.gap(), in.line(later), (gap, members) -> new Siblings<>(members, gap));
+        return sequence(
+                first,
+                afterGap.many(),
+                (members, others) -> new Siblings<>(
+                        concat(members, flatten(others, Siblings::members)), flatten(others, Siblings::blankLines)));
     }
 }

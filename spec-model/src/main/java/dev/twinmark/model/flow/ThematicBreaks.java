@@ -20,8 +20,9 @@ import org.jparsec.Parser;
 public final class ThematicBreaks {
     private ThematicBreaks() {}
 
-    private static final Rule BREAK = rule("thematic-break", "4.1",
-            "Three or more of the same `-`, `_` or `*`, indented by at most three columns, with nothing else on the line but spaces and tabs.");
+    private static final Rule BREAK = rule("thematic-break", "4.1", """
+            Three or more of the same `-`, `_` or `*`, indented by at most three columns, with nothing else on the
+            line but spaces and tabs.""");
 
     private static final Parser<Draft> LINE = BREAK.is(
             sequence(UP_TO_THREE_COLUMNS, excerpt(firstOf(threeOrMore("-"), threeOrMore("_"), threeOrMore("*"))))

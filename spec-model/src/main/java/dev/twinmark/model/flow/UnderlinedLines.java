@@ -27,8 +27,10 @@ import org.jparsec.Parser;
 public final class UnderlinedLines {
     private UnderlinedLines() {}
 
-    private static final Rule UNDERLINED = rule("setext.underlined-line", "4.3",
-            "Under `setext-precedence=numbered` and `any`, a line that is first in its container or follows a blank line is a heading if the next has the same prefixes and an underline of two or more characters. The underline must not be inside an item that the line would open.");
+    private static final Rule UNDERLINED = rule("setext.underlined-line", "4.3", """
+            Under `setext-precedence=numbered` and `any`, a line that is first in its container or follows a blank
+            line is a heading if the next has the same prefixes and an underline of two or more characters. The
+            underline must not be inside an item that the line would open.""");
 
     static Parser<List<Draft>> asFirstBlock(Containers in) {
         return switch (in.readings().setextPrecedence()) {
@@ -43,23 +45,32 @@ public final class UnderlinedLines {
     }
 
     private static Parser<List<Draft>> underlined(Containers in) {
-        Parser<List<Draft>> heading = ListMarkers.OPENING.peek().asOptional().next(item -> sequence(
-                sequence(UP_TO_THREE_COLUMNS, not(AT_WORD_END), not(one(SPACING)), REST_OF_LINE),
-                in.line(sequence(not(item.isPresent() ? columns(item.get().width()) : never()), Underlines.ofTwoOrMore(in))),
-                (text, underline) -> List.of(SetextHeadings.heading(UNDERLINED, text, underline))));
+        Parser<List<Draft>> heading = ListMarkers.OPENING
+                .peek()
+                .asOptional()
+                .next(item -> sequence(
+                        sequence(UP_TO_THREE_COLUMNS, not(AT_WORD_END), not(one(SPACING)), REST_OF_LINE),
+                        in.line(sequence(
+                                not(item.isPresent() ? columns(item.get().width()) : never()),
+                                Underlines.ofTwoOrMore(in))),
+                        (text, underline) -> List.of(SetextHeadings.heading(UNDERLINED, text, underline))));
         return UNDERLINED.is(heading, nearMiss(sequence(REST_OF_LINE, in.prefixAsFarAsItGoes(), Underlines.LOOKALIKE)));
     }
 
-    private static final Rule NUMBERED = rule("setext.precedence.numbered", "4.3",
+    private static final Rule NUMBERED = rule(
+            "setext.precedence.numbered",
+            "4.3",
             "Under `setext-precedence=numbered`, that goes for a line that would open an ordered list item.");
 
     private static Parser<List<Draft>> numbered(Containers in) {
-        Parser<?> orderedItem = where(ListMarkers.OPENING, item -> item.marker().number().isPresent());
+        Parser<?> orderedItem =
+                where(ListMarkers.OPENING, item -> item.marker().number().isPresent());
         return NUMBERED.is(sequence(orderedItem.peek(), lazily(() -> underlined(in))), nearMiss(overUnderline()));
     }
 
-    private static final Rule ANY_LINE = rule("setext.precedence.any", "4.3",
-            "Under `setext-precedence=any`, it goes for every line that is not blank and is indented by at most three columns.");
+    private static final Rule ANY_LINE = rule("setext.precedence.any", "4.3", """
+            Under `setext-precedence=any`, it goes for every line that is not blank and is indented by at most three
+            columns.""");
 
     private static Parser<List<Draft>> any(Containers in) {
         return ANY_LINE.is(lazily(() -> underlined(in)), nearMiss(overUnderline()));

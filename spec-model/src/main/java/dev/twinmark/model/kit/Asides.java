@@ -23,10 +23,12 @@ public final class Asides {
 
     /** The parser. Where it matches, the trace gets the decisions that {@code reasons} reads at the same place. */
     public static <T> Parser<T> explained(Parser<T> parser, Supplier<Parser<List<Decision>>> reasons) {
-        return whenTracing(parser, () -> sequence(silently(lazily(reasons)), parser, (decisions, result) -> {
-            decisions.ifPresent(Run.current().log().decisions::addAll);
-            return result;
-        }));
+        return whenTracing(
+                parser,
+                () -> sequence(silently(lazily(reasons)), parser, (decisions, result) -> {
+                    decisions.ifPresent(Run.current().log().decisions::addAll);
+                    return result;
+                }));
     }
 
     /** The value. The trace gets the decisions. */

@@ -19,7 +19,8 @@ public final class Characters {
     public static final CharClass ASCII_CONTROL = range('\0', '\037').or("\177");
     public static final CharClass ASCII_PUNCTUATION = among("!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~");
 
-    public static final CharClass WHITESPACE = category(UCharacterCategory.SPACE_SEPARATOR).or("\t\n\f\r");
+    public static final CharClass WHITESPACE =
+            category(UCharacterCategory.SPACE_SEPARATOR).or("\t\n\f\r");
 
     /** The general categories P and S. */
     public static final CharClass PUNCTUATION = category(

@@ -26,7 +26,8 @@ public final class Combinators {
     public static final Parser<?> END = Parsers.EOF;
 
     /** All that is left of the input. */
-    public static final Parser<Excerpt> REMAINDER = excerpt(Patterns.many(any -> true).toScanner("the rest"));
+    public static final Parser<Excerpt> REMAINDER =
+            excerpt(Patterns.many(any -> true).toScanner("the rest"));
 
     /** Ordered choice: the first alternative that matches, and no other. */
     @SafeVarargs
@@ -92,7 +93,11 @@ public final class Combinators {
 
     /** Combines the characters that the parser consumes with its result. */
     public static <T, R> Parser<R> located(Parser<T> parser, BiFunction<Excerpt, ? super T, R> combine) {
-        return sequence(INDEX, parser, INDEX, (start, result, end) -> combine.apply(Run.current().input().subSequence(start, end), result));
+        return sequence(
+                INDEX,
+                parser,
+                INDEX,
+                (start, result, end) -> combine.apply(Run.current().input().subSequence(start, end), result));
     }
 
     /** What the parser makes of the front of the excerpt, if it matches there. */

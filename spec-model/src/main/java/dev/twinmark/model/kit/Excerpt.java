@@ -66,8 +66,6 @@ public final class Excerpt implements CharSequence {
         return new Excerpt(characters, starts, ends, 0, characters.length());
     }
 
-    
-
     public boolean endsWith(char character) {
         return !isEmpty() && charAt(length() - 1) == character;
     }

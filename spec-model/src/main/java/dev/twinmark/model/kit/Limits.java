@@ -25,23 +25,33 @@ public final class Limits {
     /** The depth, if it is allowed. */
     public static int nesting(int depth) {
         if (depth > NESTING) {
-            throw new ModelLimitException(ModelLimitException.Limit.NESTING, "the document nests more than " + NESTING + " levels deep, which is the model's limit");
+            throw new ModelLimitException(
+                    ModelLimitException.Limit.NESTING,
+                    "the document nests more than " + NESTING + " levels deep, which is the model's limit");
         }
         return depth;
     }
 
     static long stepsFor(String source) {
         if (source.length() > SIZE) {
-            throw new ModelLimitException(ModelLimitException.Limit.SIZE, "the document has " + source.length() + " characters, and the model's limit is " + SIZE);
+            throw new ModelLimitException(
+                    ModelLimitException.Limit.SIZE,
+                    "the document has " + source.length() + " characters, and the model's limit is " + SIZE);
         }
         return BASE_STEPS + STEPS_PER_CHARACTER * source.length();
     }
 
     static ModelLimitException tooMuchWork(long steps, int line) {
-        return new ModelLimitException(ModelLimitException.Limit.WORK, "the document takes more than " + steps + " steps, which is the model's limit for its size (reached in the block near line " + line + ")");
+        return new ModelLimitException(
+                ModelLimitException.Limit.WORK,
+                "the document takes more than " + steps
+                        + " steps, which is the model's limit for its size (reached in the block near line " + line
+                        + ")");
     }
 
     static ModelLimitException stackTooSmall() {
-        return new ModelLimitException(ModelLimitException.Limit.NESTING, "the document nests more deeply than the model can follow on this thread's stack");
+        return new ModelLimitException(
+                ModelLimitException.Limit.NESTING,
+                "the document nests more deeply than the model can follow on this thread's stack");
     }
 }

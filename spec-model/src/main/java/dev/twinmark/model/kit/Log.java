@@ -28,6 +28,8 @@ public final class Log {
     }
 
     private static <T> List<T> inSourceOrder(Set<T> reports, Function<T, Span> span) {
-        return reports.stream().sorted(Comparator.comparingInt(report -> span.apply(report).start())).toList();
+        return reports.stream()
+                .sorted(Comparator.comparingInt(report -> span.apply(report).start()))
+                .toList();
     }
 }

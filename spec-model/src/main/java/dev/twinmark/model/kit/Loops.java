@@ -35,7 +35,8 @@ public final class Loops {
             var latest = new Object() {
                 Step<S, R> step = new Step<>(Optional.of(first), Optional.empty());
             };
-            Parser<?> once = lazily(() -> latest.step.state().map(round).orElse(never())).map(step -> latest.step = step);
+            Parser<?> once =
+                    lazily(() -> latest.step.state().map(round).orElse(never())).map(step -> latest.step = step);
             return sequence(once.skipMany(), lazily(() -> given(latest.step.result())));
         });
     }
@@ -44,7 +45,8 @@ public final class Loops {
     public static Parser<Integer> asManyAsMatch(List<? extends Parser<?>> parsers) {
         return lazily(() -> {
             Iterator<? extends Parser<?>> remaining = parsers.iterator();
-            Parser<Boolean> next = lazily(() -> remaining.hasNext() ? remaining.next().retn(true) : never());
+            Parser<Boolean> next =
+                    lazily(() -> remaining.hasNext() ? remaining.next().retn(true) : never());
             // Unlike many(), times() goes on after a match that consumes nothing.
             return next.times(0, parsers.size()).map(List::size);
         });
@@ -69,7 +71,8 @@ public final class Loops {
     }
 
     /** Replaces each longest run of items of one kind, and each other item, by what the two functions give. */
-    public static <T, K extends T, R> List<R> mapRuns(List<T> items, Class<K> kind, Function<List<K>, List<R>> ofRun, Function<T, R> ofOther) {
+    public static <T, K extends T, R> List<R> mapRuns(
+            List<T> items, Class<K> kind, Function<List<K>, List<R>> ofRun, Function<T, R> ofOther) {
         List<R> results = new ArrayList<>();
         int at = 0;
         while (at < items.size()) {
@@ -97,7 +100,8 @@ public final class Loops {
     /** Combines each of the first list with the one at the same place in the second, if that is long enough. */
     public static <A, B, R> List<R> zipPadded(List<A> first, List<B> second, BiFunction<A, Optional<B>, R> combine) {
         Iterator<B> others = second.iterator();
-        return each(first, item -> combine.apply(item, others.hasNext() ? Optional.of(others.next()) : Optional.empty()));
+        return each(
+                first, item -> combine.apply(item, others.hasNext() ? Optional.of(others.next()) : Optional.empty()));
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

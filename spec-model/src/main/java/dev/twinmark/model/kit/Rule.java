@@ -10,6 +10,7 @@ import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.tree.Span;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.StringUtils;
 import org.jparsec.Parser;
 
 /**
@@ -21,7 +22,7 @@ public record Rule(String id, String section, String statement) {
     private static final Map<String, Rule> DECLARED = new ConcurrentHashMap<>();
 
     public static Rule rule(String id, String section, String statement) {
-        Rule rule = new Rule(id, section, statement);
+        Rule rule = new Rule(id, section, StringUtils.normalizeSpace(statement));
         if (DECLARED.putIfAbsent(id, rule) != null) {
             throw new IllegalStateException("two rules are called " + id);
         }

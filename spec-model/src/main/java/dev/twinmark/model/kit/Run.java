@@ -33,12 +33,11 @@ public final class Run {
         this.source = source;
         this.log = log;
         this.allowedSteps = Limits.stepsFor(source) * (log == null ? 1 : TRACING_ALLOWANCE);
-        
     }
 
     /** Runs the rules within the limits for this source. They report to the log, if there is one. */
     public static <T> T over(String source, @Nullable Log log, Supplier<T> rules) {
-CURRENT.set(new Run(source, log));
+        CURRENT.set(new Run(source, log));
         try {
             return rules.get();
         } catch (StackOverflowError e) {
@@ -75,7 +74,9 @@ CURRENT.set(new Run(source, log));
         steps += more;
         if (steps > allowedSteps) {
             steps = Long.MIN_VALUE; // jparsec reads the input once more as it passes the refusal on.
-            throw Limits.tooMuchWork(allowedSteps, new LineMap(source).line(input.withoutFirst(lastRead).span().start()));
+            throw Limits.tooMuchWork(
+                    allowedSteps,
+                    new LineMap(source).line(input.withoutFirst(lastRead).span().start()));
         }
     }
 

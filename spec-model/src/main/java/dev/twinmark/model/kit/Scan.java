@@ -15,10 +15,12 @@ public final class Scan {
     private Scan() {}
 
     /** The code point before this place. */
-    public static final Parser<Integer> PREVIOUS = Combinators.INDEX.map(at -> previous(Run.current().input(), at));
+    public static final Parser<Integer> PREVIOUS =
+            Combinators.INDEX.map(at -> previous(Run.current().input(), at));
 
     /** The code point after this place, which is not consumed. */
-    public static final Parser<Integer> NEXT = Combinators.INDEX.map(at -> following(Run.current().input(), at));
+    public static final Parser<Integer> NEXT =
+            Combinators.INDEX.map(at -> following(Run.current().input(), at));
 
     public static Parser<?> one(CharClass characters) {
         return between(1, 1, characters);

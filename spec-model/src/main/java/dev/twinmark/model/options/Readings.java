@@ -1,7 +1,5 @@
 package dev.twinmark.model.options;
 
-import static dev.twinmark.model.kit.Characters.ANY;
-
 import java.util.List;
 
 /** One value for each of the six switches. The first constant of each enum is CommonMark 0.31.2. */

@@ -21,10 +21,12 @@ import org.jparsec.Parser;
 public final class Decoding {
     private Decoding() {}
 
-    private static final Parser<String> PLAIN = sequence(one(ANY), zeroOrMore(except("\\&"))).source();
+    private static final Parser<String> PLAIN =
+            sequence(one(ANY), zeroOrMore(except("\\&"))).source();
 
-    private static final Rule DECODING = rule("string.decoding", "2.5",
-            "In a destination, a title or an info string, escapes and references are decoded in one pass from left to right, so what one of them gives never starts another.");
+    private static final Rule DECODING = rule("string.decoding", "2.5", """
+            In a destination, a title or an info string, escapes and references are decoded in one pass from left to
+            right, so what one of them gives never starts another.""");
 
     private static final Parser<String> ENCODED = DECODING.is(
             firstOf(Escapes.ESCAPE, Escapes.NAMED_REFERENCE, Escapes.NUMERIC_REFERENCE), nearMiss(one(among("\\&"))));
@@ -37,15 +39,17 @@ public final class Decoding {
         return String.join("", readAll(firstOf(encoded, PLAIN).many(), written));
     }
 
-    private static final Parser<String> ENCODED_IN_AUTOLINK = rule("string.autolink", "6.5",
-                    "In an autolink, references are decoded and backslashes are not.")
+    private static final Parser<String> ENCODED_IN_AUTOLINK = rule(
+                    "string.autolink", "6.5", "In an autolink, references are decoded and backslashes are not.")
             .is(firstOf(Escapes.NAMED_REFERENCE, Escapes.NUMERIC_REFERENCE), nearMiss(one(among("\\&"))));
 
     public static String ofAutolink(Excerpt written) {
         return decoded(written, ENCODED_IN_AUTOLINK);
     }
 
-    private static final Parser<String> BACKSLASH_AT_LINE_END = rule("title.backslash.dropped", "6.3",
+    private static final Parser<String> BACKSLASH_AT_LINE_END = rule(
+                    "title.backslash.dropped",
+                    "6.3",
                     "Under `title-backslash=dropped`, a backslash before a line ending in a title is left out.")
             .is(literal("\\\n").retn("\n"), nearMiss(literal("\\")));
 

@@ -20,26 +20,36 @@ import org.jparsec.Parser;
 public final class Destinations {
     private Destinations() {}
 
-    private static final Parser<Excerpt> ANGLED = rule("destination.angled", "6.3",
-                    "Between `<` and `>`, a destination may hold anything but a line ending or an unescaped `<` or `>`.")
-            .is(excerpt(firstOf(Escapes.ESCAPE, one(except("<>\n"))).skipMany()).between(literal("<"), literal(">")),
+    private static final Parser<Excerpt> ANGLED = rule("destination.angled", "6.3", """
+            Between `<` and `>`, a destination may hold anything but a line ending or an unescaped `<` or `>`.""")
+            .is(
+                    excerpt(firstOf(Escapes.ESCAPE, one(except("<>\n"))).skipMany())
+                            .between(literal("<"), literal(">")),
                     nearMiss(literal("<")));
 
-    public static final Rule PARENTHESES = rule("destination.parentheses", "6.3",
+    public static final Rule PARENTHESES = rule(
+            "destination.parentheses",
+            "6.3",
             "Unescaped parentheses in a bare destination come in pairs, nested at most 32 deep.");
 
     private static final int MAX_DEPTH = 32;
 
-    private static final Parser<?> BARE_CHARACTER = firstOf(Escapes.ESCAPE, one(ASCII_CONTROL.or(" ()").negated()));
+    private static final Parser<?> BARE_CHARACTER =
+            firstOf(Escapes.ESCAPE, one(ASCII_CONTROL.or(" ()").negated()));
 
     private static Parser<?> characterOrPair(int depthLeft) {
-        Parser<?> pair = depthLeft == 0 ? never() : sequence(literal("("), characterOrPair(depthLeft - 1).skipMany(), literal(")"));
+        Parser<?> pair = depthLeft == 0
+                ? never()
+                : sequence(literal("("), characterOrPair(depthLeft - 1).skipMany(), literal(")"));
         return firstOf(BARE_CHARACTER, PARENTHESES.is(pair, nearMiss(literal("("))));
     }
 
-    private static final Parser<Excerpt> BARE = rule("destination.bare", "6.3",
-                    "A bare destination is not empty, does not start with `<`, and holds no space or ASCII control character.")
-            .is(excerpt(sequence(not(literal("<")), characterOrPair(MAX_DEPTH).skipMany1())), nearMiss(one(except(")"))));
+    private static final Parser<Excerpt> BARE = rule("destination.bare", "6.3", """
+            A bare destination is not empty, does not start with `<`, and holds no space or ASCII control character.""")
+            .is(
+                    excerpt(sequence(
+                            not(literal("<")), characterOrPair(MAX_DEPTH).skipMany1())),
+                    nearMiss(one(except(")"))));
 
     public static final Parser<String> DESTINATION = firstOf(ANGLED, BARE).map(Decoding::decoded);
 }

@@ -25,13 +25,15 @@ import org.jsoup.nodes.Entities;
 public final class Escapes {
     private Escapes() {}
 
-    public static final Rule BACKSLASH = rule("escape.backslash", "2.4",
-            "A backslash before ASCII punctuation stands for that character. Before anything else it is a backslash.");
+    public static final Rule BACKSLASH = rule("escape.backslash", "2.4", """
+            A backslash before ASCII punctuation stands for that character. Before anything else it is a backslash.""");
 
     public static final Parser<String> ESCAPE =
             BACKSLASH.is(sequence(literal("\\"), one(ASCII_PUNCTUATION).source()), nearMiss(literal("\\")));
 
-    public static final Rule NAMED = rule("reference.named", "2.5",
+    public static final Rule NAMED = rule(
+            "reference.named",
+            "2.5",
             "An ampersand, one of HTML's entity names and a semicolon stand for that entity's characters.");
 
     public static final Parser<String> NAMED_REFERENCE = NAMED.is(
@@ -39,8 +41,9 @@ public final class Escapes {
                     .map(Entities::getByName),
             nearMiss(sequence(literal("&"), oneOrMore(LETTER_OR_DIGIT))));
 
-    public static final Rule NUMERIC = rule("reference.numeric", "2.5",
-            "`&#`, then up to seven decimal digits or `x` and up to six hexadecimal ones, then a semicolon, stand for that code point. Zero, a surrogate or a number past Unicode gives U+FFFD.");
+    public static final Rule NUMERIC = rule("reference.numeric", "2.5", """
+            `&#`, then up to seven decimal digits or `x` and up to six hexadecimal ones, then a semicolon, stand for
+            that code point. Zero, a surrogate or a number past Unicode gives U+FFFD.""");
 
     public static final Parser<String> NUMERIC_REFERENCE = NUMERIC.is(
             firstOf(number(DIGIT, 7, 10), sequence(anyCase("x"), number(HEX_DIGIT, 6, 16)))

@@ -20,5 +20,6 @@ public final class Spacing {
     public static final Parser<?> OPTIONAL = sequence(SPACES, maybe(literal("\n")), SPACES);
 
     /** The same, but not nothing. */
-    public static final Parser<?> REQUIRED = sequence(one(SPACE_TAB_OR_LINE_ENDING).peek(), OPTIONAL);
+    public static final Parser<?> REQUIRED =
+            sequence(one(SPACE_TAB_OR_LINE_ENDING).peek(), OPTIONAL);
 }

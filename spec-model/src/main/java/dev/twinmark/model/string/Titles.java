@@ -19,20 +19,23 @@ import org.jparsec.Parser;
 public final class Titles {
     private Titles() {}
 
-    private static final Rule TITLE = rule("title", "6.3",
-            "A title stands between double quotes, single quotes or parentheses, and holds its own delimiters only if they are escaped. It may span lines.");
+    private static final Rule TITLE = rule("title", "6.3", """
+            A title stands between double quotes, single quotes or parentheses, and holds its own delimiters only if
+            they are escaped. It may span lines.""");
 
     /** One way to delimit a title. */
     public record Style(Parser<?> opener, Parser<?> text, Parser<?> closer) {
         static Style of(String opener, String closer) {
-            Parser<?> text = firstOf(Escapes.ESCAPE, one(except(opener + closer))).skipMany();
+            Parser<?> text =
+                    firstOf(Escapes.ESCAPE, one(except(opener + closer))).skipMany();
             return new Style(literal(opener), text, literal(closer));
         }
     }
 
     private static final List<Style> STYLES = List.of(Style.of("\"", "\""), Style.of("'", "'"), Style.of("(", ")"));
 
-    public static final Parser<Style> OPENER = firstOf(each(STYLES, style -> style.opener().retn(style)));
+    public static final Parser<Style> OPENER =
+            firstOf(each(STYLES, style -> style.opener().retn(style)));
 
     private static final Parser<Excerpt> WRITTEN =
             TITLE.is(OPENER.next(style -> excerpt(style.text()).followedBy(style.closer())), nearMiss(OPENER));

@@ -32,14 +32,18 @@ import org.jparsec.Parser;
 public final class Autolinks {
     private Autolinks() {}
 
-    private static final Rule URI = rule("autolink.uri", "6.5",
-            "Between `<` and `>`: a scheme of 2 to 32 characters, a colon, and anything but spaces, ASCII control characters, `<` and `>`.");
+    private static final Rule URI = rule("autolink.uri", "6.5", """
+            Between `<` and `>`: a scheme of 2 to 32 characters, a colon, and anything but spaces, ASCII control
+            characters, `<` and `>`.""");
 
     private static final Parser<?> ABSOLUTE_URI = sequence(
-            one(LETTER), between(1, 31, LETTER_OR_DIGIT.or("+.-")), literal(":"), zeroOrMore(ASCII_CONTROL.or(" <>").negated()));
+            one(LETTER),
+            between(1, 31, LETTER_OR_DIGIT.or("+.-")),
+            literal(":"),
+            zeroOrMore(ASCII_CONTROL.or(" <>").negated()));
 
-    private static final Parser<Piece> URI_AUTOLINK = URI.is(
-            link(URI, "", ABSOLUTE_URI), nearMiss(sequence(literal("<"), through(except(">\n"), literal(":")))));
+    private static final Parser<Piece> URI_AUTOLINK =
+            URI.is(link(URI, "", ABSOLUTE_URI), nearMiss(sequence(literal("<"), through(except(">\n"), literal(":")))));
 
     private static Parser<Piece> link(Rule rule, String scheme, Parser<?> address) {
         return located(excerpt(address).between(literal("<"), literal(">")), (written, inside) -> {
@@ -49,17 +53,22 @@ public final class Autolinks {
         });
     }
 
-    private static final Rule EMAIL = rule("autolink.email", "6.5",
-            "Between `<` and `>`: an email address as HTML defines it. Each part of its domain has 1 to 63 letters, digits and hyphens, with no hyphen at either end.");
+    private static final Rule EMAIL = rule("autolink.email", "6.5", """
+            Between `<` and `>`: an email address as HTML defines it. Each part of its domain has 1 to 63 letters,
+            digits and hyphens, with no hyphen at either end.""");
 
     private static final Parser<?> DOMAIN_PART =
             sequence(before(LETTER_OR_DIGIT), between(1, 63, LETTER_OR_DIGIT.or("-")), after(LETTER_OR_DIGIT));
 
     private static final Parser<?> EMAIL_ADDRESS = sequence(
-            oneOrMore(LETTER_OR_DIGIT.or(".!#$%&'*+/=?^_`{|}~-")), literal("@"), DOMAIN_PART, sequence(literal("."), DOMAIN_PART).skipMany());
+            oneOrMore(LETTER_OR_DIGIT.or(".!#$%&'*+/=?^_`{|}~-")),
+            literal("@"),
+            DOMAIN_PART,
+            sequence(literal("."), DOMAIN_PART).skipMany());
 
     private static final Parser<Piece> EMAIL_AUTOLINK = EMAIL.is(
-            link(EMAIL, "mailto:", EMAIL_ADDRESS), nearMiss(sequence(literal("<"), through(except(">\n"), literal("@")))));
+            link(EMAIL, "mailto:", EMAIL_ADDRESS),
+            nearMiss(sequence(literal("<"), through(except(">\n"), literal("@")))));
 
     static final Parser<Piece> AUTOLINK = firstOf(URI_AUTOLINK, EMAIL_AUTOLINK);
 }

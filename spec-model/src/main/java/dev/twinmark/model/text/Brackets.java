@@ -46,14 +46,19 @@ public final class Brackets {
         }
     }
 
-    static final Rule MATCHED = rule("link.brackets", "6.3",
-            "A `]` closes the nearest `[` or `![` that is still open. If the two make no link or image they are text, and what is between them is read as if they were not there.");
+    static final Rule MATCHED = rule("link.brackets", "6.3", """
+            A `]` closes the nearest `[` or `![` that is still open. If the two make no link or image they are text,
+            and what is between them is read as if they were not there.""");
 
     static Parser<Piece> from(Excerpt opener, TextLayer layer) {
         Parser<Excerpt> closer = MATCHED.is(excerpt(literal("]")), nearMiss(END));
-        return located(nested(layer::piecesInBrackets), (written, pieces) -> firstOf(
-                        closer.next(bracket -> closed(new Bracketed(opener, pieces, written, bracket), layer)),
-                        explained(constant(asText(opener, pieces, List.of())), () -> constant(TextReasons.unclosed(opener)))))
+        return located(
+                        nested(layer::piecesInBrackets),
+                        (written, pieces) -> firstOf(
+                                closer.next(bracket -> closed(new Bracketed(opener, pieces, written, bracket), layer)),
+                                explained(
+                                        constant(asText(opener, pieces, List.of())),
+                                        () -> constant(TextReasons.unclosed(opener)))))
                 .next(rest -> rest);
     }
 
@@ -69,23 +74,37 @@ public final class Brackets {
         return new Piece.Several(concat(concat(List.of(Piece.plain(opener)), pieces), closer));
     }
 
-    static final Rule NO_LINKS_IN_LINKS = rule("link.no-links-inside", "6.3",
-            "Brackets that hold a link, at any depth, make no link: the innermost wins. An autolink does not count.");
+    static final Rule NO_LINKS_IN_LINKS = rule("link.no-links-inside", "6.3", """
+            Brackets that hold a link, at any depth, make no link: the innermost wins. An autolink does not count.""");
 
     static boolean holdsNoLink(Bracketed brackets) {
-        return NO_LINKS_IN_LINKS.holds(brackets.span(), brackets.pieces().stream()
-                .flatMap(piece -> piece instanceof Piece.Finished finished ? finished.inline().all(Link.class) : Stream.empty())
-                .allMatch(link -> link.kind() == LinkKind.AUTOLINK));
+        return NO_LINKS_IN_LINKS.holds(
+                brackets.span(),
+                brackets.pieces().stream()
+                        .flatMap(piece -> piece instanceof Piece.Finished finished
+                                ? finished.inline().all(Link.class)
+                                : Stream.empty())
+                        .allMatch(link -> link.kind() == LinkKind.AUTOLINK));
     }
 
-    private static final Rule LINK = rule("link", "6.3",
-            "Text between `[` and `]` that has a target is a link. Its delimiters pair among themselves, and with none outside.");
+    private static final Rule LINK = rule("link", "6.3", """
+            Text between `[` and `]` that has a target is a link. Its delimiters pair among themselves, and with
+            none outside.""");
 
     private static Parser<Piece> link(Bracketed brackets, TextLayer layer) {
         return LINK.is(
-                located(where(LinkTargets.target(brackets, layer), target -> holdsNoLink(brackets)), (tail, target) -> Piece.around(
-                        brackets.pieces(),
-                        new Link(spanWith(brackets, tail), target.rule().id(), target.kind(), target.label(), target.destination(), target.title(), Pairing.INSIDE_LINKS.inlines(brackets.pieces())))),
+                located(
+                        where(LinkTargets.target(brackets, layer), target -> holdsNoLink(brackets)),
+                        (tail, target) -> Piece.around(
+                                brackets.pieces(),
+                                new Link(
+                                        spanWith(brackets, tail),
+                                        target.rule().id(),
+                                        target.kind(),
+                                        target.label(),
+                                        target.destination(),
+                                        target.title(),
+                                        Pairing.INSIDE_LINKS.inlines(brackets.pieces())))),
                 nearMiss(always()));
     }
 
@@ -93,13 +112,23 @@ public final class Brackets {
         return tail.isEmpty() ? brackets.span() : brackets.span().through(tail.span());
     }
 
-    private static final Rule IMAGE = rule("image", "6.4", "Text between `![` and `]` that has a target is an image. It may hold links.");
+    private static final Rule IMAGE =
+            rule("image", "6.4", "Text between `![` and `]` that has a target is an image. It may hold links.");
 
     private static Parser<Piece> image(Bracketed brackets, TextLayer layer) {
         return IMAGE.is(
-                located(LinkTargets.target(brackets, layer), (tail, target) -> Piece.around(
-                        brackets.pieces(),
-                        new Image(spanWith(brackets, tail), IMAGE.id(), target.kind(), target.label(), target.destination(), target.title(), Pairing.INSIDE_LINKS.inlines(brackets.pieces())))),
+                located(
+                        LinkTargets.target(brackets, layer),
+                        (tail, target) -> Piece.around(
+                                brackets.pieces(),
+                                new Image(
+                                        spanWith(brackets, tail),
+                                        IMAGE.id(),
+                                        target.kind(),
+                                        target.label(),
+                                        target.destination(),
+                                        target.title(),
+                                        Pairing.INSIDE_LINKS.inlines(brackets.pieces())))),
                 nearMiss(always()));
     }
 }

@@ -22,8 +22,9 @@ import org.jparsec.Parser;
 public final class CodeSpans {
     private CodeSpans() {}
 
-    private static final Rule PADDING = rule("code-span.padding", "6.1",
-            "Line endings in a code span become spaces. Then, if it starts and ends with a space and is not all spaces, one goes from each end.");
+    private static final Rule PADDING = rule("code-span.padding", "6.1", """
+            Line endings in a code span become spaces. Then, if it starts and ends with a space and is not all
+            spaces, one goes from each end.""");
 
     private static String literalOf(Excerpt content) {
         String code = content.toString().replace('\n', ' ');
@@ -31,13 +32,15 @@ public final class CodeSpans {
         return PADDING.holds(content.span(), padded) ? StringUtils.substring(code, 1, -1) : code;
     }
 
-    private static final Rule CODE = rule("code-span", "6.1",
-            "A run of backticks opens a code span, which ends at the next run of the same length. Nothing inside it is Markdown.");
+    private static final Rule CODE = rule("code-span", "6.1", """
+            A run of backticks opens a code span, which ends at the next run of the same length. Nothing inside it
+            is Markdown.""");
 
     private static final Parser<?> RUN_OR_OTHERS = firstOf(runOf('`'), oneOrMore(except("`")));
 
     static final Parser<Piece> SPAN = CODE.is(
-            located(excerpt(runOf('`')).next(opener -> contentUpTo(runOfExactly('`', opener.length()))),
+            located(
+                    excerpt(runOf('`')).next(opener -> contentUpTo(runOfExactly('`', opener.length()))),
                     (written, content) -> Piece.of(new CodeSpan(written.span(), CODE.id(), literalOf(content)))),
             nearMiss(runOf('`')));
 

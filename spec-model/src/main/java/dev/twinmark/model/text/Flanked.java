@@ -22,17 +22,25 @@ public record Flanked(int previous, Excerpt run, int next) {
         return new Piece.Delimiter(run, run.length(), canOpen, canClose, kind);
     }
 
-    static final Rule LEFT = rule("flanking.left", "6.2",
-            "A run is left-flanking if no whitespace follows it, and if punctuation follows it only where whitespace or punctuation precedes it.");
+    static final Rule LEFT = rule("flanking.left", "6.2", """
+            A run is left-flanking if no whitespace follows it, and if punctuation follows it only where whitespace
+            or punctuation precedes it.""");
 
     public boolean isLeftFlanking() {
-        return LEFT.holds(run.span(), !WHITESPACE.has(next) && (!PUNCTUATION.has(next) || WHITESPACE.has(previous) || PUNCTUATION.has(previous)));
+        return LEFT.holds(
+                run.span(),
+                !WHITESPACE.has(next)
+                        && (!PUNCTUATION.has(next) || WHITESPACE.has(previous) || PUNCTUATION.has(previous)));
     }
 
-    static final Rule RIGHT = rule("flanking.right", "6.2",
-            "A run is right-flanking if no whitespace precedes it, and if punctuation precedes it only where whitespace or punctuation follows it.");
+    static final Rule RIGHT = rule("flanking.right", "6.2", """
+            A run is right-flanking if no whitespace precedes it, and if punctuation precedes it only where
+            whitespace or punctuation follows it.""");
 
     public boolean isRightFlanking() {
-        return RIGHT.holds(run.span(), !WHITESPACE.has(previous) && (!PUNCTUATION.has(previous) || WHITESPACE.has(next) || PUNCTUATION.has(next)));
+        return RIGHT.holds(
+                run.span(),
+                !WHITESPACE.has(previous)
+                        && (!PUNCTUATION.has(previous) || WHITESPACE.has(next) || PUNCTUATION.has(next)));
     }
 }

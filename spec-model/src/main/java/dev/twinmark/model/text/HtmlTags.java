@@ -25,10 +25,12 @@ import org.jparsec.Parser;
 public final class HtmlTags {
     private HtmlTags() {}
 
-    private static final Rule ATTRIBUTE_RULE = rule("tag.attribute", "6.6",
-            "Spacing, a name, and perhaps `=` and a value. A value without quotes holds no spacing, quote, backtick, `=`, `<` or `>`.");
+    private static final Rule ATTRIBUTE_RULE = rule("tag.attribute", "6.6", """
+            Spacing, a name, and perhaps `=` and a value. A value without quotes holds no spacing, quote, backtick,
+            `=`, `<` or `>`.""");
 
-    private static final Parser<?> ATTRIBUTE_NAME = sequence(one(LETTER.or("_:")), zeroOrMore(LETTER_OR_DIGIT.or("_.:-")));
+    private static final Parser<?> ATTRIBUTE_NAME =
+            sequence(one(LETTER.or("_:")), zeroOrMore(LETTER_OR_DIGIT.or("_.:-")));
 
     private static final Parser<?> VALUE = firstOf(
             oneOrMore(except(" \t\n\"'=<>`")),
@@ -36,10 +38,14 @@ public final class HtmlTags {
             sequence(literal("\""), zeroOrMore(except("\"")), literal("\"")));
 
     private static final Parser<?> ATTRIBUTE = ATTRIBUTE_RULE.is(
-            sequence(Spacing.REQUIRED, ATTRIBUTE_NAME, maybe(sequence(Spacing.OPTIONAL, literal("="), Spacing.OPTIONAL, VALUE))),
+            sequence(
+                    Spacing.REQUIRED,
+                    ATTRIBUTE_NAME,
+                    maybe(sequence(Spacing.OPTIONAL, literal("="), Spacing.OPTIONAL, VALUE))),
             nearMiss(sequence(Spacing.OPTIONAL, one(except("/>")))));
 
-    private static final Rule OPEN = rule("tag.open", "6.6", "`<`, a tag name, any number of attributes, perhaps spacing, perhaps `/`, and `>`.");
+    private static final Rule OPEN = rule(
+            "tag.open", "6.6", "`<`, a tag name, any number of attributes, perhaps spacing, perhaps `/`, and `>`.");
 
     private static final Parser<?> NAME = sequence(one(LETTER), zeroOrMore(LETTER_OR_DIGIT.or("-")));
 
@@ -47,22 +53,32 @@ public final class HtmlTags {
             sequence(literal("<"), NAME, ATTRIBUTE.skipMany(), Spacing.OPTIONAL, maybe(literal("/")), literal(">")),
             nearMiss(sequence(literal("<"), NAME)));
 
-    public static final Parser<?> CLOSING_TAG = rule("tag.closing", "6.6", "`</`, a tag name, perhaps spacing, and `>`.")
+    public static final Parser<?> CLOSING_TAG = rule(
+                    "tag.closing", "6.6", "`</`, a tag name, perhaps spacing, and `>`.")
             .is(sequence(literal("</"), NAME, Spacing.OPTIONAL, literal(">")), nearMiss(literal("</")));
 
-    private static final Parser<?> COMMENT = rule("tag.comment", "6.6", "`<!-->`, `<!--->`, or everything from `<!--` to the next `-->`.")
-            .is(firstOf(literal("<!-->"), literal("<!--->"), sequence(literal("<!--"), through(ANY, literal("-->")))), nearMiss(literal("<!-")));
+    private static final Parser<?> COMMENT = rule(
+                    "tag.comment", "6.6", "`<!-->`, `<!--->`, or everything from `<!--` to the next `-->`.")
+            .is(
+                    firstOf(
+                            literal("<!-->"),
+                            literal("<!--->"),
+                            sequence(literal("<!--"), through(ANY, literal("-->")))),
+                    nearMiss(literal("<!-")));
 
-    private static final Parser<?> INSTRUCTION = rule("tag.instruction", "6.6", "Everything from `<?` to the next `?>`.")
+    private static final Parser<?> INSTRUCTION = rule(
+                    "tag.instruction", "6.6", "Everything from `<?` to the next `?>`.")
             .is(sequence(literal("<?"), through(ANY, literal("?>"))), nearMiss(literal("<?")));
 
-    private static final Parser<?> DECLARATION = rule("tag.declaration", "6.6", "Everything from `<!` and an ASCII letter to the next `>`.")
+    private static final Parser<?> DECLARATION = rule(
+                    "tag.declaration", "6.6", "Everything from `<!` and an ASCII letter to the next `>`.")
             .is(sequence(literal("<!"), one(LETTER), through(ANY, literal(">"))), nearMiss(literal("<!")));
 
     private static final Parser<?> CDATA = rule("tag.cdata", "6.6", "Everything from `<![CDATA[` to the next `]]>`.")
             .is(sequence(literal("<![CDATA["), through(ANY, literal("]]>"))), nearMiss(literal("<![")));
 
-    private static final Rule RAW = rule("html.inline", "6.6", "A tag of any of the six kinds is raw HTML, and is kept as written.");
+    private static final Rule RAW =
+            rule("html.inline", "6.6", "A tag of any of the six kinds is raw HTML, and is kept as written.");
 
     static final Parser<Piece> INLINE = RAW.is(
             excerpt(firstOf(OPEN_TAG, CLOSING_TAG, COMMENT, INSTRUCTION, DECLARATION, CDATA))

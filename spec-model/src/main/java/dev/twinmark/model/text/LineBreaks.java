@@ -24,24 +24,32 @@ import org.jparsec.Parser;
 public final class LineBreaks {
     private LineBreaks() {}
 
-    private static final Rule SPACES = rule("break.spaces", "6.7", "Two or more spaces and a line ending are a hard break.");
+    private static final Rule SPACES =
+            rule("break.spaces", "6.7", "Two or more spaces and a line ending are a hard break.");
 
     private static final Parser<Inline> AFTER_SPACES = SPACES.is(
-            excerpt(sequence(runOf(' ', 2), literal("\n"))).map(written -> new HardBreak(written.span(), SPACES.id(), BreakStyle.SPACES)),
+            excerpt(sequence(runOf(' ', 2), literal("\n")))
+                    .map(written -> new HardBreak(written.span(), SPACES.id(), BreakStyle.SPACES)),
             nearMiss(sequence(literal(" "), Spacing.SPACES, literal("\n"))));
 
-    private static final Rule BACKSLASH = rule("break.backslash", "6.7", "A backslash and a line ending are a hard break.");
+    private static final Rule BACKSLASH =
+            rule("break.backslash", "6.7", "A backslash and a line ending are a hard break.");
 
     private static final Parser<Inline> AFTER_BACKSLASH = BACKSLASH.is(
-            excerpt(literal("\\\n")).map(written -> new HardBreak(written.span(), BACKSLASH.id(), BreakStyle.BACKSLASH)),
+            excerpt(literal("\\\n"))
+                    .map(written -> new HardBreak(written.span(), BACKSLASH.id(), BreakStyle.BACKSLASH)),
             nearMiss(sequence(runOf('\\'), Spacing.SPACES, firstOf(literal("\n"), END))));
 
-    private static final Rule SOFT = rule("break.soft", "6.8", "Any other line ending is a soft break. A space before it is dropped.");
+    private static final Rule SOFT =
+            rule("break.soft", "6.8", "Any other line ending is a soft break. A space before it is dropped.");
 
     private static final Parser<Inline> SOFT_BREAK = SOFT.is(
-            sequence(maybe(literal(" ")), excerpt(literal("\n"))).map(ending -> new SoftBreak(ending.span(), SOFT.id())),
+            sequence(maybe(literal(" ")), excerpt(literal("\n")))
+                    .map(ending -> new SoftBreak(ending.span(), SOFT.id())),
             nearMiss(firstOf(AFTER_SPACES, AFTER_BACKSLASH)));
 
     /** No two of the three match at the same place. */
-    static final Parser<Piece> BREAK = sequence(before(among(" \\\n")), firstOf(SOFT_BREAK, AFTER_SPACES, AFTER_BACKSLASH)).map(Piece::of);
+    static final Parser<Piece> BREAK = sequence(
+                    before(among(" \\\n")), firstOf(SOFT_BREAK, AFTER_SPACES, AFTER_BACKSLASH))
+            .map(Piece::of);
 }

@@ -34,8 +34,9 @@ public final class LinkTargets {
         return firstOf(inline(layer.options().readings()), full(layer), collapsed(text, layer), shortcut(text, layer));
     }
 
-    static final Rule INLINE = rule("link.inline", "6.3",
-            "Directly after the text, in parentheses: nothing, or a destination, or a destination, spacing and a title. Spacing may surround them. This form is tried first.");
+    static final Rule INLINE = rule("link.inline", "6.3", """
+            Directly after the text, in parentheses: nothing, or a destination, or a destination, spacing and a
+            title. Spacing may surround them. This form is tried first.""");
 
     private static Parser<Target> inline(Readings readings) {
         Parser<Target> inside = sequence(
@@ -60,29 +61,38 @@ public final class LinkTargets {
 
     private static Parser<Target> defined(Rule rule, LinkKind kind, Excerpt label, TextLayer layer) {
         return given(Labels.lookUp(label, layer.definitions())).map(definition -> {
-            Limits.spend((long) definition.destination().length() + definition.title().length());
+            Limits.spend((long) definition.destination().length()
+                    + definition.title().length());
             return new Target(rule, kind, label.toString(), definition.destination(), definition.title());
         });
     }
 
-    static final Rule COLLAPSED = rule("link.collapsed", "6.3", "Directly after the text, `[]`. The text is then a label that has a definition.");
+    static final Rule COLLAPSED = rule(
+            "link.collapsed", "6.3", "Directly after the text, `[]`. The text is then a label that has a definition.");
 
     private static Parser<Target> collapsed(Brackets.Bracketed text, TextLayer layer) {
         return COLLAPSED.is(
-                literal("[]").next(nothing -> given(asLabel(text))).next(label -> defined(COLLAPSED, LinkKind.COLLAPSED, label, layer)),
+                literal("[]")
+                        .next(nothing -> given(asLabel(text)))
+                        .next(label -> defined(COLLAPSED, LinkKind.COLLAPSED, label, layer)),
                 nearMiss(sequence(literal("["), Spacing.OPTIONAL, literal("]"))));
     }
 
     static Optional<Excerpt> asLabel(Brackets.Bracketed text) {
-        return read(Labels.LABEL.followedBy(END), Excerpt.join(List.of(text.opener().last(1), text.written(), text.closer())));
+        return read(
+                Labels.LABEL.followedBy(END),
+                Excerpt.join(List.of(text.opener().last(1), text.written(), text.closer())));
     }
 
-    static final Rule SHORTCUT = rule("link.shortcut", "6.3",
-            "The text is a label that has a definition, and neither `[]` nor a label follows it, be that label defined or not.");
+    static final Rule SHORTCUT = rule("link.shortcut", "6.3", """
+            The text is a label that has a definition, and neither `[]` nor a label follows it, be that label
+            defined or not.""");
 
     private static Parser<Target> shortcut(Brackets.Bracketed text, TextLayer layer) {
         return SHORTCUT.is(
-                not(firstOf(literal("[]"), Labels.LABEL)).next(nothing -> given(asLabel(text))).next(label -> defined(SHORTCUT, LinkKind.SHORTCUT, label, layer)),
+                not(firstOf(literal("[]"), Labels.LABEL))
+                        .next(nothing -> given(asLabel(text)))
+                        .next(label -> defined(SHORTCUT, LinkKind.SHORTCUT, label, layer)),
                 nearMiss(always()));
     }
 }

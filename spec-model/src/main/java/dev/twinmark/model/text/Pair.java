@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** A closer, the opener that it found, and the pieces before and between them. */
-public record Pair(Chain<Piece> before, Piece.Delimiter opener, List<Piece> between, Piece.Delimiter closer, Pairing pairing) {
+public record Pair(
+        Chain<Piece> before, Piece.Delimiter opener, List<Piece> between, Piece.Delimiter closer, Pairing pairing) {
 
     public Span span() {
         return opener.text().span().through(closer.text().span());
@@ -20,7 +21,10 @@ public record Pair(Chain<Piece> before, Piece.Delimiter opener, List<Piece> betw
 
     /** Makes a node of what is between, with so many delimiters from each side. The rest of the closer goes on. */
     public Chain<Piece> wrap(int count, BiFunction<Span, List<Inline>, Inline> node) {
-        Span span = opener.text().last(count).span().through(closer.text().first(count).span());
+        Span span = opener.text()
+                .last(count)
+                .span()
+                .through(closer.text().first(count).span());
         Excerpt openerLeft = opener.text().withoutLast(count);
         Excerpt closerLeft = closer.text().withoutFirst(count);
         Chain<Piece> wrapped = (openerLeft.isEmpty() ? before : before.plus(opener.leaving(openerLeft)))

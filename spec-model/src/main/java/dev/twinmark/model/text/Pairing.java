@@ -28,8 +28,9 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
         return options.has(Extension.AUTOLINK) ? new Pairing(EmailAddresses::linked) : INSIDE_LINKS;
     }
 
-    static final Rule NEAREST = rule("emphasis.pairing", "6.2",
-            "Closers are taken from left to right. Each pairs with the nearest opener of its character that is before it and passes the multiple-of-three test.");
+    static final Rule NEAREST = rule("emphasis.pairing", "6.2", """
+            Closers are taken from left to right. Each pairs with the nearest opener of its character that is before
+            it and passes the multiple-of-three test.""");
 
     List<Inline> inlines(List<Piece> pieces) {
         return settled(fold(Chain.<Piece>empty(), pieces, this::take).toList(), NEAREST);
@@ -41,33 +42,41 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
         }
         Optional<Pair> pair = earlier.splitAtNearest(Piece.Delimiter.class, opener -> matches(opener, closer))
                 .map(split -> new Pair(split.before(), split.found(), split.after(), closer, this));
-        return NEAREST.holds(closer.text().span(), pair.isPresent()) ? closer.kind().paired(pair.orElseThrow()) : earlier.plus(closer);
+        return NEAREST.holds(closer.text().span(), pair.isPresent())
+                ? closer.kind().paired(pair.orElseThrow())
+                : earlier.plus(closer);
     }
 
     private static boolean matches(Piece.Delimiter opener, Piece.Delimiter closer) {
         return opener.canOpen() && opener.character() == closer.character() && passesMultipleOfThree(opener, closer);
     }
 
-    static final Rule MULTIPLE_OF_THREE = rule("emphasis.multiple-of-three", "6.2",
-            "If either run can both open and close, the lengths of the two whole runs must not add up to a multiple of three, unless each of them is one.");
+    static final Rule MULTIPLE_OF_THREE = rule("emphasis.multiple-of-three", "6.2", """
+            If either run can both open and close, the lengths of the two whole runs must not add up to a multiple
+            of three, unless each of them is one.""");
 
     static boolean passesMultipleOfThree(Piece.Delimiter opener, Piece.Delimiter closer) {
         boolean eitherIsBoth = opener.canClose() || closer.canOpen();
         boolean sumIsMultiple = (opener.runLength() + closer.runLength()) % 3 == 0;
         boolean eachIsMultiple = opener.runLength() % 3 == 0 && closer.runLength() % 3 == 0;
-        return !eitherIsBoth || MULTIPLE_OF_THREE.holds(opener.text().span().through(closer.text().span()), !sumIsMultiple || eachIsMultiple);
+        return !eitherIsBoth
+                || MULTIPLE_OF_THREE.holds(
+                        opener.text().span().through(closer.text().span()), !sumIsMultiple || eachIsMultiple);
     }
 
-    static final Rule NO_OVERLAP = rule("emphasis.no-overlap", "6.2",
-            "Delimiters between a pair that have not paired by then are text, so of two spans that overlap the first wins. The rule fires where there are any.");
+    static final Rule NO_OVERLAP = rule("emphasis.no-overlap", "6.2", """
+            Delimiters between a pair that have not paired by then are text, so of two spans that overlap the first
+            wins. The rule fires where there are any.""");
 
     List<Inline> enclosed(List<Piece> between) {
-        
+
         return settled(between, NO_OVERLAP);
     }
 
     private List<Inline> settled(List<Piece> pieces, Rule closedBy) {
-        List<Piece> rest = each(pieces, piece -> piece instanceof Piece.Delimiter left ? left.kind().unpaired(left) : piece);
+        List<Piece> rest = each(
+                pieces,
+                piece -> piece instanceof Piece.Delimiter left ? left.kind().unpaired(left) : piece);
         return withReasons(
                 mapRuns(rest, Piece.Chars.class, text, piece -> ((Piece.Finished) piece).inline()),
                 () -> TextReasons.leftOver(pieces, closedBy));

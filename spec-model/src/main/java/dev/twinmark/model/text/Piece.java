@@ -32,7 +32,11 @@ public sealed interface Piece {
     record Several(List<Piece> pieces) implements Piece {}
 
     /** How characters were written: as themselves, after a backslash, or as something else altogether. */
-    enum Origin { PLAIN, ESCAPED, REPLACED }
+    enum Origin {
+        PLAIN,
+        ESCAPED,
+        REPLACED
+    }
 
     /** What one kind of delimiter does. */
     interface Kind {
@@ -55,7 +59,10 @@ public sealed interface Piece {
 
     /** An inline whose children were made of the pieces. */
     static Piece around(List<Piece> inner, Inline inline) {
-        int depth = fold(0, inner, (deepest, piece) -> piece instanceof Finished child ? Math.max(deepest, child.depth()) : deepest);
+        int depth = fold(
+                0,
+                inner,
+                (deepest, piece) -> piece instanceof Finished child ? Math.max(deepest, child.depth()) : deepest);
         return new Finished(inline, Limits.nesting(depth + 1));
     }
 }

@@ -34,16 +34,18 @@ public final class PlainText {
 
     static final Parser<Piece> ESCAPED = decoded(Escapes.ESCAPE, Escapes.BACKSLASH, Piece.Origin.ESCAPED);
 
-    static final Parser<Piece> REFERENCE = sequence(before(among("&")), firstOf(
-            decoded(Escapes.NAMED_REFERENCE, Escapes.NAMED, Piece.Origin.REPLACED),
-            decoded(Escapes.NUMERIC_REFERENCE, Escapes.NUMERIC, Piece.Origin.REPLACED)));
+    static final Parser<Piece> REFERENCE = sequence(
+            before(among("&")),
+            firstOf(
+                    decoded(Escapes.NAMED_REFERENCE, Escapes.NAMED, Piece.Origin.REPLACED),
+                    decoded(Escapes.NUMERIC_REFERENCE, Escapes.NUMERIC, Piece.Origin.REPLACED)));
 
     public static Parser<Piece> decoded(Parser<String> meaning, Rule rule, Piece.Origin origin) {
         return located(meaning, (written, meant) -> new Piece.Chars(written.replacedBy(meant), rule, origin));
     }
 
-    public static final Rule TEXT = rule("text", "6.9",
-            "Characters that no other rule takes are text. Neighbouring text, however it was written, is one node.");
+    public static final Rule TEXT = rule("text", "6.9", """
+            Characters that no other rule takes are text. Neighbouring text, however it was written, is one node.""");
 
     /** The characters with which some other construct can start or end. */
     private static final String SPECIAL = " \n\\&`<![]*_~$'\".-";
@@ -51,7 +53,8 @@ public final class PlainText {
     private static final Parser<?> WORD = oneOrMore(except(SPECIAL));
 
     /** A web address can start after any character but a letter, so it has to be looked for there. */
-    private static final Parser<?> WORD_UP_TO_ADDRESS = firstOf(oneOrMore(LETTER), oneOrMore(LETTER.or(SPECIAL).negated()));
+    private static final Parser<?> WORD_UP_TO_ADDRESS =
+            firstOf(oneOrMore(LETTER), oneOrMore(LETTER.or(SPECIAL).negated()));
 
     static Parser<Piece> ordinary(Options options) {
         Parser<?> word = options.has(Extension.AUTOLINK) ? WORD_UP_TO_ADDRESS : WORD;
@@ -59,7 +62,8 @@ public final class PlainText {
     }
 
     /** A special character that started nothing. Backticks and spaces go as a whole run. */
-    static final Parser<Piece> UNCLAIMED = excerpt(firstOf(runOf('`'), runOf(' '), one(ANY))).map(Piece::plain);
+    static final Parser<Piece> UNCLAIMED =
+            excerpt(firstOf(runOf('`'), runOf(' '), one(ANY))).map(Piece::plain);
 
     /** Neighbouring pieces of text as one node. */
     public static Inline merged(List<Piece.Chars> run) {

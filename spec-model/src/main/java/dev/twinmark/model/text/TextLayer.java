@@ -36,7 +36,8 @@ import org.jparsec.Parser;
  * @param definitions the link reference definitions, by normalized label
  * @param footnotes the footnote definitions, likewise
  */
-public record TextLayer(Options options, Map<String, Definition> definitions, Map<String, FootnoteDefinition> footnotes) {
+public record TextLayer(
+        Options options, Map<String, Definition> definitions, Map<String, FootnoteDefinition> footnotes) {
 
     /** The text layer for a document whose blocks are known. */
     public static Draft.Inlines of(Block outline, Options options) {
@@ -48,8 +49,10 @@ public record TextLayer(Options options, Map<String, Definition> definitions, Ma
         return text -> Pairing.outsideLinks(options).inlines(readAll(pieces, text));
     }
 
-    static final Rule PRECEDENCE = rule("inline.precedence", "6",
-            "Text is read from left to right, and the construct that starts first takes all its characters. So code spans, autolinks and raw HTML bind more tightly than brackets, and brackets more tightly than delimiters, which are paired last. The rule fires where one of the three hides a bracket or a delimiter.");
+    static final Rule PRECEDENCE = rule("inline.precedence", "6", """
+            Text is read from left to right, and the construct that starts first takes all its characters. So code
+            spans, autolinks and raw HTML bind more tightly than brackets, and brackets more tightly than
+            delimiters, which are paired last. The rule fires where one of the three hides a bracket or a delimiter.""");
 
     private Parser<List<Piece>> pieces(Parser<Piece> webAddress, Parser<?> end) {
         Parser<Piece> piece = firstOf(
@@ -65,8 +68,10 @@ public record TextLayer(Options options, Map<String, Definition> definitions, Ma
                 onlyIf(options.has(Extension.MATH), MathSpans.PIECE),
                 onlyIf(options.smart(), SmartPunctuation.PIECE),
                 PlainText.UNCLAIMED);
-        return sequence(not(end), piece).many()
-                .map(pieces -> flatten(pieces, each -> each instanceof Piece.Several several ? several.pieces() : List.of(each)));
+        return sequence(not(end), piece)
+                .many()
+                .map(pieces -> flatten(
+                        pieces, each -> each instanceof Piece.Several several ? several.pieces() : List.of(each)));
     }
 
     /** The pieces up to a {@code ]} or the end of the text. */

@@ -29,7 +29,9 @@ final class FootnoteNumbers {
 
         /** The HTML of the links from the footnote back to its references. */
         String backLinks() {
-            return IntStream.rangeClosed(1, references.size()).mapToObj(this::backLink).collect(joining(" "));
+            return IntStream.rangeClosed(1, references.size())
+                    .mapToObj(this::backLink)
+                    .collect(joining(" "));
         }
 
         private String backLink(int ordinal) {
@@ -43,7 +45,8 @@ final class FootnoteNumbers {
     private final Map<FootnoteReference, Integer> ordinals = new HashMap<>();
 
     FootnoteNumbers(Document document) {
-        Map<String, FootnoteDefinition> definitions = Labels.index(document.all(FootnoteDefinition.class), FootnoteDefinition::label);
+        Map<String, FootnoteDefinition> definitions =
+                Labels.index(document.all(FootnoteDefinition.class), FootnoteDefinition::label);
         document.all(FootnoteReference.class).forEachOrdered(reference -> {
             Note note = notes.computeIfAbsent(
                     Labels.normalized(reference.label()),

@@ -75,7 +75,8 @@ public final class HtmlWriter {
         } else if (block instanceof IndentedCode code) {
             code(block, "", code.literal());
         } else if (block instanceof FencedCode code) {
-            String language = StringUtils.substringBefore(StringUtils.replaceChars(code.info(), "\t\n\013\f\r", "     "), ' ');
+            String language =
+                    StringUtils.substringBefore(StringUtils.replaceChars(code.info(), "\t\n\013\f\r", "     "), ' ');
             code(block, language.isEmpty() ? "" : "language-" + language, code.literal());
         } else if (block instanceof MathBlock math) {
             code(block, "language-math math-display", math.literal());
@@ -87,11 +88,17 @@ public final class HtmlWriter {
             alert(alert);
         } else if (block instanceof ListBlock list) {
             String start = list.ordered() && list.start() != 1 ? " start=\"" + list.start() + "\"" : "";
-            container(list.ordered() ? "ol" : "ul", start + sourcepos(block), () -> list.children().forEach(item -> mapped(item, () -> item(item, list.tight()))));
+            container(
+                    list.ordered() ? "ol" : "ul",
+                    start + sourcepos(block),
+                    () -> list.children().forEach(item -> mapped(item, () -> item(item, list.tight()))));
         } else if (block instanceof Table table) {
             table(table);
         } else if (block instanceof TableRow row) {
-            container("tr", sourcepos(row), () -> row.children().forEach(cell -> mapped(cell, () -> cell(cell, row.header()))));
+            container(
+                    "tr",
+                    sourcepos(row),
+                    () -> row.children().forEach(cell -> mapped(cell, () -> cell(cell, row.header()))));
         }
     }
 
@@ -108,7 +115,8 @@ public final class HtmlWriter {
     }
 
     private String sourcepos(Block block) {
-        return lines.map(map -> Markup.attribute("data-sourcepos", map.sourcepos(block.span()))).orElse("");
+        return lines.map(map -> Markup.attribute("data-sourcepos", map.sourcepos(block.span())))
+                .orElse("");
     }
 
     private void code(Block block, String classes, String literal) {
@@ -127,7 +135,8 @@ public final class HtmlWriter {
     private void item(ListItem item, boolean tight) {
         out.freshLine().raw("<li" + sourcepos(item) + ">");
         if (item.task() != Task.NONE) {
-            out.raw("<input " + (item.task() == Task.CHECKED ? "checked=\"\" " : "") + "disabled=\"\" type=\"checkbox\"> ");
+            out.raw("<input " + (item.task() == Task.CHECKED ? "checked=\"\" " : "")
+                    + "disabled=\"\" type=\"checkbox\"> ");
         }
         int start = out.length();
         for (Block child : item.children()) {
@@ -161,14 +170,22 @@ public final class HtmlWriter {
     }
 
     private void cell(TableCell cell, boolean header) {
-        String align = cell.alignment() == Alignment.NONE ? "" : Markup.attribute("align", Markup.lowerCase(cell.alignment()));
+        String align =
+                cell.alignment() == Alignment.NONE ? "" : Markup.attribute("align", Markup.lowerCase(cell.alignment()));
         leaf(header ? "th" : "td", align, cell, cell.children(), "");
     }
 
     private void footnotes(Collection<FootnoteNumbers.Note> notes) {
         if (!notes.isEmpty()) {
-            container("section", " class=\"footnotes\" data-footnotes", () -> container("ol", "", () -> notes.forEach(note ->
-                    mapped(note.definition(), () -> container("li", Markup.attribute("id", note.id()), () -> footnote(note))))));
+            container(
+                    "section",
+                    " class=\"footnotes\" data-footnotes",
+                    () -> container(
+                            "ol",
+                            "",
+                            () -> notes.forEach(note -> mapped(
+                                    note.definition(),
+                                    () -> container("li", Markup.attribute("id", note.id()), () -> footnote(note))))));
         }
     }
 

@@ -21,7 +21,12 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Writes inlines as HTML. */
-record InlineHtml(Markup out, HtmlOptions options, boolean filterTags, FootnoteNumbers footnotes, List<MappedHtml.Written> parts) {
+record InlineHtml(
+        Markup out,
+        HtmlOptions options,
+        boolean filterTags,
+        FootnoteNumbers footnotes,
+        List<MappedHtml.Written> parts) {
     static final String OMITTED = "<!-- raw HTML omitted -->";
 
     void write(List<Inline> inlines) {
@@ -48,10 +53,15 @@ record InlineHtml(Markup out, HtmlOptions options, boolean filterTags, FootnoteN
         } else if (inline instanceof Strikethrough struck) {
             element("del", "", struck.children());
         } else if (inline instanceof Link link) {
-            element("a", url("href", link.destination(), Urls::isAllowedInLink) + Markup.attributeUnlessEmpty("title", link.title()), link.children());
+            element(
+                    "a",
+                    url("href", link.destination(), Urls::isAllowedInLink)
+                            + Markup.attributeUnlessEmpty("title", link.title()),
+                    link.children());
         } else if (inline instanceof Image image) {
             out.raw("<img" + url("src", image.destination(), Urls::isAllowedInImage));
-            out.raw(Markup.attribute("alt", image.walk().map(InlineHtml::plainText).collect(joining())));
+            out.raw(Markup.attribute(
+                    "alt", image.walk().map(InlineHtml::plainText).collect(joining())));
             out.raw(Markup.attributeUnlessEmpty("title", image.title()) + " />");
         } else if (inline instanceof HtmlInline html) {
             out.raw(rawHtml(html));
@@ -89,7 +99,8 @@ record InlineHtml(Markup out, HtmlOptions options, boolean filterTags, FootnoteN
     }
 
     private String url(String attribute, String destination, Predicate<String> isAllowed) {
-        return Markup.attribute(attribute, !options.checkUrls() || isAllowed.test(destination) ? Urls.encoded(destination) : "");
+        return Markup.attribute(
+                attribute, !options.checkUrls() || isAllowed.test(destination) ? Urls.encoded(destination) : "");
     }
 
     /** What a node itself, without its children, adds to an image's description. */

@@ -19,7 +19,8 @@ final class Urls {
 
     private static final CharClass KEPT = LETTER_OR_DIGIT.or("-._~:/?#@!$&'()*+,;=");
     private static final CharClass IN_SCHEME = LETTER_OR_DIGIT.or("+-.");
-    private static final Set<String> SCHEMES = Set.of("http", "https", "mailto", "tel", "sms", "ftp", "ftps", "irc", "ircs", "xmpp");
+    private static final Set<String> SCHEMES =
+            Set.of("http", "https", "mailto", "tel", "sms", "ftp", "ftps", "irc", "ircs", "xmpp");
     private static final List<String> IMAGE_DATA = Stream.of("png", "gif", "jpeg", "webp")
             .flatMap(type -> Stream.of("data:image/" + type + ";", "data:image/" + type + ","))
             .toList();
@@ -28,7 +29,8 @@ final class Urls {
         byte[] bytes = destination.getBytes(StandardCharsets.UTF_8);
         StringBuilder url = new StringBuilder();
         for (int at = 0; at < bytes.length; at++) {
-            if (KEPT.has(bytes[at] & 0xFF) || (bytes[at] == '%' && isHexDigit(bytes, at + 1) && isHexDigit(bytes, at + 2))) {
+            if (KEPT.has(bytes[at] & 0xFF)
+                    || (bytes[at] == '%' && isHexDigit(bytes, at + 1) && isHexDigit(bytes, at + 2))) {
                 url.append((char) bytes[at]);
             } else {
                 url.append('%').append(HexFormat.of().withUpperCase().toHexDigits(bytes[at]));
@@ -44,7 +46,8 @@ final class Urls {
     static boolean isAllowedInLink(String destination) {
         String url = asABrowserReadsIt(destination);
         String scheme = StringUtils.substringBefore(url, ':');
-        boolean hasScheme = url.contains(":") && LETTER.has(url.charAt(0)) && scheme.chars().allMatch(IN_SCHEME::has);
+        boolean hasScheme =
+                url.contains(":") && LETTER.has(url.charAt(0)) && scheme.chars().allMatch(IN_SCHEME::has);
         return !hasScheme || SCHEMES.contains(scheme);
     }
 
@@ -55,10 +58,12 @@ final class Urls {
     /** Without control characters and leading spaces, and with ASCII letters in lower case. */
     private static String asABrowserReadsIt(String destination) {
         StringBuilder url = new StringBuilder();
-        destination.chars()
+        destination
+                .chars()
                 .filter(character -> !ASCII_CONTROL.has(character))
                 .dropWhile(character -> character == ' ')
-                .forEach(character -> url.append((char) (LETTER.has(character) ? Character.toLowerCase(character) : character)));
+                .forEach(character ->
+                        url.append((char) (LETTER.has(character) ? Character.toLowerCase(character) : character)));
         return url.toString();
     }
 }

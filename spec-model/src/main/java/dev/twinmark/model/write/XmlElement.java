@@ -62,13 +62,17 @@ record XmlElement(String name, String attributes, Optional<String> text) {
         } else if (block instanceof ListBlock list) {
             return ofList(list).with("tight", list.tight());
         } else if (block instanceof ListItem item) {
-            return item.task() == Task.NONE ? named("item") : named("tasklist").with("completed", item.task() == Task.CHECKED);
+            return item.task() == Task.NONE
+                    ? named("item")
+                    : named("tasklist").with("completed", item.task() == Task.CHECKED);
         } else if (block instanceof Table) {
             return named("table");
         } else if (block instanceof TableRow row) {
             return named(row.header() ? "table_header" : "table_row");
         } else if (block instanceof TableCell cell) {
-            return named("table_cell").withUnlessEmpty("align", cell.alignment() == Alignment.NONE ? "" : Markup.lowerCase(cell.alignment()));
+            return named("table_cell")
+                    .withUnlessEmpty(
+                            "align", cell.alignment() == Alignment.NONE ? "" : Markup.lowerCase(cell.alignment()));
         } else if (block instanceof FootnoteDefinition footnote) {
             return named("footnote_definition").with("label", footnote.label());
         } else if (block instanceof Alert alert) {
@@ -81,7 +85,10 @@ record XmlElement(String name, String attributes, Optional<String> text) {
 
     private static XmlElement ofList(ListBlock list) {
         return list.ordered()
-                ? named("list").with("type", "ordered").with("start", list.start()).with("delimiter", list.marker() == '.' ? "period" : "paren")
+                ? named("list")
+                        .with("type", "ordered")
+                        .with("start", list.start())
+                        .with("delimiter", list.marker() == '.' ? "period" : "paren")
                 : named("list").with("type", "bullet");
     }
 

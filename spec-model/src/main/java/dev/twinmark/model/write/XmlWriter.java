@@ -30,12 +30,18 @@ public final class XmlWriter {
     private void write(Node node, int depth) {
         XmlElement element = XmlElement.of(node);
         String indentation = " ".repeat(Math.min(2 * depth, MAX_INDENTATION));
-        List<? extends Node> children = node.children().stream().filter(child -> !(child instanceof Definition)).toList();
+        List<? extends Node> children = node.children().stream()
+                .filter(child -> !(child instanceof Definition))
+                .toList();
         out.append(indentation).append('<').append(element.name());
         lines.ifPresent(map -> out.append(Markup.attribute("sourcepos", map.sourcepos(node.span()))));
         out.append(element.attributes());
         if (element.text().isPresent()) {
-            out.append('>').append(element.text().get()).append("</").append(element.name()).append(">\n");
+            out.append('>')
+                    .append(element.text().get())
+                    .append("</")
+                    .append(element.name())
+                    .append(">\n");
         } else if (children.isEmpty()) {
             out.append(" />\n");
         } else {
