@@ -1,6 +1,8 @@
 package dev.twinmark.internal;
 
-/** Small tests on characters and strings, none of which depends on the JDK's Unicode version. */
+import dev.twinmark.internal.text.Ascii;
+
+/** Small operations on strings. */
 public final class Strings {
     private Strings() {}
 
@@ -34,30 +36,10 @@ public final class Strings {
             return false;
         }
         for (int i = 0; i < word.length(); i++) {
-            if (asciiLowerCase(text.charAt(offset + i)) != word.charAt(i)) {
+            if (Ascii.toLowerCase(text.charAt(offset + i)) != word.charAt(i)) {
                 return false;
             }
         }
         return true;
-    }
-
-    public static char asciiLowerCase(char c) {
-        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
-    }
-
-    public static boolean isAsciiLetter(int c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-
-    public static boolean isAsciiDigit(int c) {
-        return c >= '0' && c <= '9';
-    }
-
-    public static boolean isAsciiLetterOrDigit(int c) {
-        return isAsciiLetter(c) || isAsciiDigit(c);
-    }
-
-    public static boolean isAsciiPunctuation(int c) {
-        return c > ' ' && c < 0x7F && !isAsciiLetterOrDigit(c);
     }
 }

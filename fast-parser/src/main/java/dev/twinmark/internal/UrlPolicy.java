@@ -1,5 +1,6 @@
 package dev.twinmark.internal;
 
+import dev.twinmark.internal.text.Ascii;
 import java.util.Collection;
 
 /** Decides which destinations are written. A scheme is found as a browser would find it. */
@@ -26,10 +27,10 @@ public final class UrlPolicy {
         String[] lowerCase = names.toArray(new String[0]);
         for (int i = 0; i < lowerCase.length; i++) {
             char[] name = lowerCase[i].toCharArray();
-            boolean valid = name.length > 0 && Strings.isAsciiLetter(name[0]);
+            boolean valid = name.length > 0 && Ascii.isLetter(name[0]);
             for (int j = 0; j < name.length; j++) {
                 valid &= isSchemeCharacter(name[j]);
-                name[j] = Strings.asciiLowerCase(name[j]);
+                name[j] = (char) Ascii.toLowerCase(name[j]);
             }
             if (!valid) {
                 throw new IllegalArgumentException(
@@ -69,7 +70,7 @@ public final class UrlPolicy {
         while (end < url.length() && (isSchemeCharacter(url.charAt(end)) || isIgnored(url.charAt(end)))) {
             end++;
         }
-        return end < url.length() && url.charAt(end) == ':' && Strings.isAsciiLetter(url.charAt(start));
+        return end < url.length() && url.charAt(end) == ':' && Ascii.isLetter(url.charAt(start));
     }
 
     private static boolean isRasterImage(String url, int start) {
@@ -93,7 +94,7 @@ public final class UrlPolicy {
             if (matched == prefix.length()) {
                 return c;
             }
-            if (Strings.asciiLowerCase(c) != prefix.charAt(matched++)) {
+            if (Ascii.toLowerCase(c) != prefix.charAt(matched++)) {
                 break;
             }
         }
@@ -105,6 +106,6 @@ public final class UrlPolicy {
     }
 
     private static boolean isSchemeCharacter(char c) {
-        return Strings.isAsciiLetterOrDigit(c) || c == '+' || c == '-' || c == '.';
+        return Ascii.isAlphanumeric(c) || c == '+' || c == '-' || c == '.';
     }
 }

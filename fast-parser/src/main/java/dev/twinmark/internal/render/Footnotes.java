@@ -24,7 +24,7 @@ final class Footnotes {
 
         private Note(FootnoteDefinition definition) {
             this.definition = definition;
-            this.id = Escapes.url(definition.label());
+            this.id = HtmlEscapes.url(definition.label());
         }
 
         /** The id of the reference with this ordinal. */

@@ -20,10 +20,10 @@ final class HookOutput implements HtmlOutput {
     Content content = Content.NONE;
 
     private final Node node;
-    private final HtmlTags tags;
+    private final TagWriter tags;
     private final String headingId;
 
-    HookOutput(Node node, HtmlTags tags, String headingId) {
+    HookOutput(Node node, TagWriter tags, String headingId) {
         this.node = node;
         this.tags = tags;
         this.headingId = headingId;
@@ -31,7 +31,7 @@ final class HookOutput implements HtmlOutput {
 
     @Override
     public HtmlOutput text(String text) {
-        Escapes.text(target(), Strings.wellFormed(text));
+        HtmlEscapes.text(target(), Strings.wellFormed(text));
         return this;
     }
 

@@ -105,8 +105,9 @@ public final class Lines {
         return markersAt >= 0 ? markersAt + lead.length() : prefix.length();
     }
 
-    public boolean isEmpty() {
-        return out.isEmpty();
+    /** Whether the next line's text will follow the marker of an item or footnote, where spaces are padding. */
+    public boolean followsPaddedMarker() {
+        return markersAt >= 0 && lead.charAt(lead.length() - 2) != '>';
     }
 
     /** Counts output that the tree's size does not bound. */

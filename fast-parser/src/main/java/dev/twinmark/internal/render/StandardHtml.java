@@ -37,7 +37,7 @@ final class StandardHtml {
     private static final String MATH_DISPLAY = "language-math math-display";
 
     private final StringBuilder out;
-    private final HtmlTags tags;
+    private final TagWriter tags;
     private final Document document;
     private final Options options;
     private final boolean sourcePositions;
@@ -55,7 +55,7 @@ final class StandardHtml {
     /** The index of that footnote's last child that is rendered. */
     private int lastInNote;
 
-    StandardHtml(StringBuilder out, HtmlTags tags, Document document, Options options, RenderOptions rendering) {
+    StandardHtml(StringBuilder out, TagWriter tags, Document document, Options options, RenderOptions rendering) {
         this.out = out;
         this.tags = tags;
         this.document = document;
@@ -87,7 +87,7 @@ final class StandardHtml {
             case TABLE_ROW -> closeBlockTag(openBlockTag("tr"), node, ">\n");
             case TABLE_CELL -> closeBlockTag(openBlockTag(cellTag(at)).attributeUnlessEmpty("align", align((TableCell) node)), node, ">");
             case FOOTNOTE_DEFINITION -> openBlockTag("li").attribute("id", "fn-" + Objects.requireNonNull(openNote).id).close(node, ">\n");
-            case TEXT -> Escapes.text(out, ((Text) node).literal());
+            case TEXT -> HtmlEscapes.text(out, ((Text) node).literal());
             case SOFT_BREAK -> softBreak(node);
             case HARD_BREAK -> tags.open("br").close(node, " />\n");
             case CODE_SPAN -> code(node, "", ((CodeSpan) node).literal());
@@ -137,12 +137,12 @@ final class StandardHtml {
         out.append(html).append('\n');
     }
 
-    private HtmlTags openBlockTag(String name) {
+    private TagWriter openBlockTag(String name) {
         newLine();
         return tags.open(name);
     }
 
-    private void closeBlockTag(HtmlTags tag, Node node, String ending) {
+    private void closeBlockTag(TagWriter tag, Node node, String ending) {
         if (sourcePositions) {
             tag.attributeUnlessEmpty("data-sourcepos", Spans.sourcepos(document, node));
         }
@@ -189,7 +189,7 @@ final class StandardHtml {
 
     private void code(Node node, String cssClass, String literal) {
         tags.open("code").attributeUnlessEmpty("class", cssClass).close(node, ">");
-        Escapes.text(out, literal);
+        HtmlEscapes.text(out, literal);
         out.append("</code>");
     }
 
@@ -198,19 +198,19 @@ final class StandardHtml {
         switch (options.rawHtml()) {
             case ESCAPE -> {
                 out.append("<p>");
-                Escapes.text(out, literal.substring(0, Math.max(0, literal.length() - 1)));
+                HtmlEscapes.text(out, literal.substring(0, Math.max(0, literal.length() - 1)));
                 out.append("</p>\n");
             }
             case OMIT -> line(OMITTED);
-            case ALLOW -> Escapes.filteredHtml(out, literal, options.tagfilter() ? literal.length() : 0);
+            case ALLOW -> HtmlEscapes.filteredHtml(out, literal, options.tagfilter() ? literal.length() : 0);
         }
     }
 
     private void htmlInline(String literal) {
         switch (options.rawHtml()) {
-            case ESCAPE -> Escapes.text(out, literal);
+            case ESCAPE -> HtmlEscapes.text(out, literal);
             case OMIT -> out.append(OMITTED);
-            case ALLOW -> Escapes.filteredHtml(out, literal, options.tagfilter() ? 1 : 0);
+            case ALLOW -> HtmlEscapes.filteredHtml(out, literal, options.tagfilter() ? 1 : 0);
         }
     }
 
@@ -226,7 +226,7 @@ final class StandardHtml {
     }
 
     private void enterList(ListBlock list) {
-        HtmlTags tag = openBlockTag(list.ordered() ? "ol" : "ul");
+        TagWriter tag = openBlockTag(list.ordered() ? "ol" : "ul");
         if (list.ordered() && list.startNumber() != 1) {
             tag.attribute("start", Integer.toString(list.startNumber()));
         }
@@ -308,20 +308,20 @@ final class StandardHtml {
     private void footnoteReference(FootnoteReference reference) {
         Footnotes.Use use = footnotes().useOf(reference);
         if (use == null) {
-            Escapes.text(out, "[^" + reference.label() + "]");
+            HtmlEscapes.text(out, "[^" + reference.label() + "]");
             return;
         }
         tags.open("sup").attribute("class", "footnote-ref").close(reference, "><a href=\"#fn-");
-        Escapes.text(out, use.note().id);
+        HtmlEscapes.text(out, use.note().id);
         out.append("\" id=\"");
-        Escapes.text(out, use.note().referenceId(use.ordinal()));
+        HtmlEscapes.text(out, use.note().referenceId(use.ordinal()));
         out.append("\" data-footnote-ref>").append(use.note().number).append("</a></sup>");
     }
 
     private void linksBack(Footnotes.Note note) {
         for (int ordinal = 1; ordinal <= note.references; ordinal++) {
             out.append(ordinal == 1 ? "<a href=\"#" : " <a href=\"#");
-            Escapes.text(out, note.referenceId(ordinal));
+            HtmlEscapes.text(out, note.referenceId(ordinal));
             out.append("\" class=\"footnote-backref\" data-footnote-backref aria-label=\"Back to content\">\u21A9");
             if (ordinal > 1) {
                 out.append("<sup class=\"footnote-ref\">").append(ordinal).append("</sup>");

@@ -17,7 +17,7 @@ import java.util.Deque;
 public final class TreeHtml {
     private final StringBuilder out = new StringBuilder();
     private final RenderOptions rendering;
-    private final HtmlTags tags;
+    private final TagWriter tags;
     private final StandardHtml standard;
     private final HeadingIds headingIds;
     /** What the hooks of the open nodes wrote, innermost first. */
@@ -25,7 +25,7 @@ public final class TreeHtml {
 
     private TreeHtml(Document document, Options options, RenderOptions rendering) {
         this.rendering = rendering;
-        this.tags = new HtmlTags(out, options, rendering);
+        this.tags = new TagWriter(out, options, rendering);
         this.standard = new StandardHtml(out, tags, document, options, rendering);
         this.headingIds = new HeadingIds(rendering.headingIdPrefix());
     }

@@ -1,16 +1,17 @@
 package dev.twinmark.internal.render;
 
+import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.Strings;
 
 /** Appends strings in the forms that HTML needs. */
-final class Escapes {
+final class HtmlEscapes {
     private static final String HEX = "0123456789ABCDEF";
     private static final String KEPT_IN_URL = "-._~:/?#@!$&'()*+,;=";
     private static final String[] FILTERED_TAGS = {
         "title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext"
     };
 
-    private Escapes() {}
+    private HtmlEscapes() {}
 
     static void text(StringBuilder out, String text) {
         int copied = 0;
@@ -39,7 +40,7 @@ final class Escapes {
         int i = 0;
         while (i < url.length()) {
             int c = url.codePointAt(i);
-            if (Strings.isAsciiLetterOrDigit(c)
+            if (Ascii.isAlphanumeric(c)
                     || KEPT_IN_URL.indexOf(c) >= 0
                     || (c == '%' && isHex(url, i + 1) && isHex(url, i + 2))) {
                 out.append((char) c);
@@ -52,7 +53,7 @@ final class Escapes {
     }
 
     private static boolean isHex(String url, int index) {
-        return index < url.length() && "0123456789ABCDEFabcdef".indexOf(url.charAt(index)) >= 0;
+        return index < url.length() && Ascii.isHexDigit(url.charAt(index));
     }
 
     private static void percentEncode(StringBuilder out, int c) {

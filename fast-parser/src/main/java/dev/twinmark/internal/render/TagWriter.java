@@ -1,5 +1,6 @@
 package dev.twinmark.internal.render;
 
+import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.AttributeProvider;
 import dev.twinmark.Image;
 import dev.twinmark.Inline;
@@ -18,7 +19,7 @@ import java.util.Set;
 import java.util.StringTokenizer;
 
 /** Writes opening tags. Every URL and attribute passes through here, so this is where hooks meet safe mode. */
-final class HtmlTags {
+final class TagWriter {
     private static final Set<String> URL_ATTRIBUTES = Set.of(
             "href", "src", "cite", "action", "formaction", "poster", "data", "background", "longdesc", "xlink:href");
     private static final Set<String> URL_LIST_ATTRIBUTES = Set.of("srcset", "ping");
@@ -31,19 +32,19 @@ final class HtmlTags {
 
     private String tag = "";
 
-    HtmlTags(StringBuilder out, Options options, RenderOptions rendering) {
+    TagWriter(StringBuilder out, Options options, RenderOptions rendering) {
         this.out = out;
         this.options = options;
         this.rendering = rendering;
     }
 
-    HtmlTags open(String tag) {
+    TagWriter open(String tag) {
         this.tag = tag;
         out.append('<').append(tag);
         return this;
     }
 
-    HtmlTags attribute(String name, String value) {
+    TagWriter attribute(String name, String value) {
         if (rendering.attributeProviders().isEmpty()) {
             write(name, value);
         } else {
@@ -52,7 +53,7 @@ final class HtmlTags {
         return this;
     }
 
-    HtmlTags attributeUnlessEmpty(String name, String value) {
+    TagWriter attributeUnlessEmpty(String name, String value) {
         return value.isEmpty() ? this : attribute(name, value);
     }
 
@@ -77,12 +78,12 @@ final class HtmlTags {
             }
         }
         url = Strings.wellFormed(url);
-        return options.urls().allows(url, node instanceof Image) ? Escapes.url(url) : "";
+        return options.urls().allows(url, node instanceof Image) ? HtmlEscapes.url(url) : "";
     }
 
     private void write(String name, String value) {
         out.append(' ').append(name).append("=\"");
-        Escapes.text(out, value);
+        HtmlEscapes.text(out, value);
         out.append('"');
     }
 
@@ -114,7 +115,7 @@ final class HtmlTags {
 
     private static boolean isAttributeName(String name) {
         return !name.isEmpty()
-                && Strings.isAsciiLetter(name.charAt(0))
-                && name.chars().allMatch(c -> Strings.isAsciiLetterOrDigit(c) || "-_:.".indexOf(c) >= 0);
+                && Ascii.isLetter(name.charAt(0))
+                && name.chars().allMatch(c -> Ascii.isAlphanumeric(c) || "-_:.".indexOf(c) >= 0);
     }
 }

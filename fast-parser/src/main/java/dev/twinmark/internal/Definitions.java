@@ -1,0 +1,24 @@
+package dev.twinmark.internal;
+
+import dev.twinmark.Definition;
+import dev.twinmark.Document;
+import dev.twinmark.internal.text.Labels;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The link reference definitions of a tree, for outputs that write a reference without its destination. */
+public final class Definitions {
+    private final Map<String, Definition> byLabel = new HashMap<>();
+
+    public Definitions(Document document) {
+        for (Definition definition : document.descendants(Definition.class)) {
+            byLabel.putIfAbsent(Labels.normalize(definition.label()), definition);
+        }
+    }
+
+    /** False if the link is no reference, came from a resolver, or has lost its definition in a transformation. */
+    public boolean define(String label, String destination, String title) {
+        Definition definition = byLabel.get(Labels.normalize(label));
+        return definition != null && definition.destination().equals(destination) && definition.title().equals(title);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.twinmark.internal.write;
+
+
+import dev.twinmark.CodeBlock;
+import dev.twinmark.Document;
+import dev.twinmark.HtmlBlock;
+import dev.twinmark.Inline;
+import dev.twinmark.ListBlock;
+import dev.twinmark.ListItem;
+import dev.twinmark.MathBlock;
+import dev.twinmark.Node;
+import dev.twinmark.ThematicBreak;
+import dev.twinmark.internal.Cursor;
+import java.util.IdentityHashMap;
+
+/**
+ * Chooses the width of each list item. An item must be wider than the indentation of the block that follows it, or that
+ * block would fall inside. Widening may indent the item's marker, which the item before must then allow for, so the plan
+ * is made from the last block to the first and from the inside out.
+ */
+final class ListLayout {
+    static final int MAX_INDENT = 3;
+    static final int MAX_PADDING = 4;
+    private static final int CODE_INDENT = 4;
+    private static final int MAX_DIGITS = 9;
+    private static final int MAX_NUMBER = 999_999_999;
+
+    /**
+     * How an item's first line is written.
+     *
+     * @param zeros leading zeros of the number
+     * @param alone whether the content starts on the line after the marker
+     * @param paddable whether the padding may be more than one space
+     */
+    record Item(int indent, int zeros, int padding, boolean alone, boolean paddable) {}
+
+    private final IdentityHashMap<Node, Item> items = new IdentityHashMap<>();
+    /** Items that start with a list of the same bullet, within an item of which that is true as well. */
+    private final IdentityHashMap<Node, Boolean> third = new IdentityHashMap<>();
+
+    ListLayout(Document document) {
+        for (Cursor at = new Cursor(document); at.next(); ) {
+            Node node = at.node();
+            if (at.entering()) {
+                if (node.childCount() > 0 && node.child(0) instanceof Inline) {
+                    at.skipChildren();
+                }
+            } else if (!(node instanceof ListBlock)) {
+                boolean isItem = node instanceof ListItem;
+                planLists(node, isItem && ((ListBlock) at.ancestor(1)).tight());
+                if (isItem && followsSameBullet(at)) {
+                    third.put(node, true);
+                }
+            }
+        }
+    }
+
+    Item of(Node item) {
+        return items.getOrDefault(item, new Item(0, 0, 1, false, true));
+    }
+
+    static String number(ListBlock list, int index) {
+        return list.ordered() ? Long.toString(Math.min(MAX_NUMBER, (long) list.startNumber() + index)) : "";
+    }
+
+    /** Whether an item's marker comes directly after an equal one, on the same line. */
+    private static boolean followsSameBullet(Cursor item) {
+        return item.index() == 0
+                && item.ancestor(2) instanceof ListItem outer
+                && startsWithList(outer, ((ListBlock) item.ancestor(3)).marker())
+                && outer.child(0).span().equals(item.ancestor(1).span());
+    }
+
+    private static boolean startsWithList(ListItem item, char marker) {
+        return item.task() == ListItem.Task.NONE
+                && item.childCount() > 0
+                && item.child(0) instanceof ListBlock list
+                && list.marker() == marker;
+    }
+
+    private void planLists(Node container, boolean tight) {
+        for (int i = container.childCount() - 1; i >= 0; i--) {
+            if (container.child(i) instanceof ListBlock list) {
+                int next = i + 1 < container.childCount() ? indentation(container.child(i + 1)) : 0;
+                plan(list, next, tight);
+            }
+        }
+    }
+
+    private void plan(ListBlock list, int indentationAfter, boolean tightAfter) {
+        int next = indentationAfter;
+        boolean touching = tightAfter;
+        for (int i = list.childCount() - 1; i >= 0; i--) {
+            ListItem item = (ListItem) list.child(i);
+            boolean task = item.task() != ListItem.Task.NONE;
+            boolean empty = item.childCount() == 0 && !task;
+            boolean alone = !task && !empty && mustStandAlone(item, list.marker());
+            boolean paddable = task || !(empty || alone || isIndentedCode(item.child(0)));
+            int digits = number(list, i).length();
+            // A blank line ends an empty item, whatever comes next.
+            int missing = empty && !touching ? 0 : Math.max(0, next + 1 - (digits + 2));
+            int padding = Math.min(missing, paddable ? MAX_PADDING - 1 : 0);
+            int zeros = Math.min(missing - padding, list.ordered() ? MAX_DIGITS - digits : 0);
+            next = Math.min(missing - padding - zeros, MAX_INDENT);
+            touching = list.tight();
+            items.put(item, new Item(next, zeros, 1 + padding, alone, paddable));
+        }
+    }
+
+    /** Indentation after a marker would count as padding, and a line of three equal bullets is a thematic break. */
+    private boolean mustStandAlone(ListItem item, char marker) {
+        Node first = item.child(0);
+        if (first instanceof ThematicBreak rule) {
+            return rule.marker() == marker;
+        }
+        if ((marker == '-' || marker == '*') && third.containsKey(item) && startsWithList(item, marker)) {
+            ListItem inner = (ListItem) first.child(0);
+            if (of(inner).alone() || (inner.childCount() == 0 && inner.task() == ListItem.Task.NONE)) {
+                return true;
+            }
+        }
+        return !isIndentedCode(first) && indentation(first) > 0;
+    }
+
+    static boolean isIndentedCode(Node block) {
+        if (!(block instanceof CodeBlock code) || code.fenced()) {
+            return false;
+        }
+        // Blank lines at either end can be kept only by fences.
+        String literal = code.literal();
+        int lastLine = literal.lastIndexOf('\n', literal.length() - 2) + 1;
+        return !literal.isEmpty() && !isBlankLine(literal, 0) && !isBlankLine(literal, lastLine);
+    }
+
+    private static boolean isBlankLine(String literal, int start) {
+        int end = start;
+        while (literal.charAt(end) == ' ' || literal.charAt(end) == '\t') {
+            end++;
+        }
+        return literal.charAt(end) == '\n';
+    }
+
+    /** The most columns by which a block's first line can be indented. */
+    int indentation(Node block) {
+        if (block instanceof CodeBlock code) {
+            return isIndentedCode(code) ? CODE_INDENT + leadingColumns(code.literal()) : Fence.of(code).indent();
+        }
+        if (block instanceof MathBlock math) {
+            return Fence.of(math).indent();
+        }
+        if (block instanceof HtmlBlock html) {
+            return Math.min(MAX_INDENT, leadingColumns(html.literal()));
+        }
+        return block instanceof ListBlock ? of(block.child(0)).indent() : 0;
+    }
+
+    private static int leadingColumns(String literal) {
+        int columns = 0;
+        for (int i = 0; i < literal.length() && (literal.charAt(i) == ' ' || literal.charAt(i) == '\t'); i++) {
+            columns += literal.charAt(i) == ' ' ? 1 : CODE_INDENT;
+        }
+        return columns;
+    }
+
+    /** Whether a container's HTML blocks are indented by at most three columns if its content starts at a column. */
+    static boolean fitsTabs(Node container, int column) {
+        for (int i = 0; i < container.childCount(); i++) {
+            if (container.child(i) instanceof HtmlBlock html) {
+                int end = column;
+                for (int j = 0; j < html.literal().length() && html.literal().charAt(j) <= ' '; j++) {
+                    end += html.literal().charAt(j) == '\t' ? CODE_INDENT - end % CODE_INDENT : 1;
+                }
+                if (end - column > MAX_INDENT) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

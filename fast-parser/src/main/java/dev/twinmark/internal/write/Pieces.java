@@ -1,0 +1,258 @@
+package dev.twinmark.internal.write;
+
+import dev.twinmark.CodeSpan;
+import dev.twinmark.Emphasis;
+import dev.twinmark.FootnoteReference;
+import dev.twinmark.HardBreak;
+import dev.twinmark.HtmlInline;
+import dev.twinmark.Image;
+import dev.twinmark.InlineMath;
+import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
+import dev.twinmark.Node;
+import dev.twinmark.Strikethrough;
+import dev.twinmark.Strong;
+import dev.twinmark.Text;
+import dev.twinmark.internal.Cursor;
+import dev.twinmark.internal.Definitions;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.write.Piece.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** Flattens the inlines of one block into {@link Piece}s. */
+final class Pieces {
+    private static final NodeFactory NODES = NodeFactory.get();
+    /** Stands for a line break where Markdown can have none. */
+    private static final String ENCODED_BREAK = "\n";
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Deque<Integer> openers = new ArrayDeque<>();
+    private final StringBuilder pendingText = new StringBuilder();
+    private final Options options;
+    private final Definitions definitions;
+    private final boolean oneLine;
+    private final boolean ownDelimiters;
+
+    private int linkDepth;
+    private String hazards = "";
+    private final BitSet backtickRunsInLabels = new BitSet();
+
+    private Pieces(Options options, Definitions definitions, boolean oneLine, boolean ownDelimiters) {
+        this.options = options;
+        this.definitions = definitions;
+        this.oneLine = oneLine;
+        this.ownDelimiters = ownDelimiters;
+    }
+
+    /**
+     * Flattens a block.
+     *
+     * @param ownDelimiters false to choose {@code *} or {@code _} so that touching or nested emphases differ
+     */
+    static List<Piece> of(Node block, Options options, Definitions definitions, boolean oneLine, boolean ownDelimiters) {
+        Pieces flat = new Pieces(options, definitions, oneLine, ownDelimiters);
+        for (Cursor at = new Cursor(block); at.next(); ) {
+            if (at.entering()) {
+                flat.enter(at);
+            } else {
+                flat.leave(at.node());
+            }
+        }
+        flat.encodeFinalBreak();
+        flat.flushText();
+        return flat.pieces;
+    }
+
+    private void enter(Cursor at) {
+        Node node = at.node();
+        switch (NODES.typeOf(node)) {
+            case TEXT -> pendingText.append(((Text) node).literal());
+            case SOFT_BREAK -> lineBreak(Kind.BREAK, "\n");
+            case HARD_BREAK -> {
+                boolean spaces = ((HardBreak) node).style() == HardBreak.Style.SPACES && canEndLine();
+                lineBreak(spaces ? Kind.BREAK : Kind.BACKSLASH_BREAK, spaces ? "  \n" : "\\\n");
+            }
+            case CODE_SPAN -> codeSpan(((CodeSpan) node).literal());
+            case HTML_INLINE -> add(Kind.BLOCK_LIKE, ((HtmlInline) node).literal());
+            case INLINE_MATH -> math((InlineMath) node);
+            case FOOTNOTE_REFERENCE -> label(Kind.LABEL, "[^" + ((FootnoteReference) node).label() + "]");
+            case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
+            case STRONG -> open(emphasis(((Strong) node).delimiter()).repeat(2));
+            case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
+            case LINK, IMAGE -> enterLink(at, Target.of(node));
+            default -> {}
+        }
+    }
+
+    private void leave(Node node) {
+        switch (NODES.typeOf(node)) {
+            case EMPHASIS, STRONG, STRIKETHROUGH -> close();
+            case LINK, IMAGE -> leaveLink(Target.of(node));
+            default -> {}
+        }
+    }
+
+    private void lineBreak(Kind kind, String markup) {
+        if (oneLine || (kind == Kind.BREAK && !canEndLine())) {
+            pendingText.append(ENCODED_BREAK);
+        } else {
+            add(kind, markup);
+        }
+    }
+
+    /** A line cannot be empty, and an opener cannot end one. */
+    private boolean canEndLine() {
+        return !pendingText.isEmpty()
+                || !(pieces.isEmpty() || endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK) || endsWith(Kind.OPENER));
+    }
+
+    /** Neither a block nor an emphasis can end in a line ending. */
+    private void encodeFinalBreak() {
+ if (endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK)) {
+            pieces.remove(pieces.size() - 1);
+            add(Kind.MARKUP, "&#10;");
+        }
+    }
+
+    private boolean endsWith(Kind kind) {
+        return pendingText.isEmpty() && !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind == kind;
+    }
+
+    private void codeSpan(String literal) {
+        if (!literal.isEmpty()) {
+            add(Kind.MARKUP, Literals.codeSpan(literal, backtickRunsInLabels));
+        }
+    }
+
+    private void math(InlineMath math) {
+        if (math.literal().isEmpty()) {
+            return;
+        }
+        if (math.display()) {
+            add(Kind.BLOCK_LIKE, "$$" + math.literal() + "$$");
+        } else {
+            add(Kind.MATH, Literals.math(math.literal()));
+        }
+    }
+
+    private String emphasis(char own) {
+        if (ownDelimiters) {
+            return String.valueOf(own);
+        }
+        boolean touches = endsWith(Kind.OPENER) || endsWith(Kind.CLOSER);
+        int neighbour = touches ? pieces.size() - 1 : openers.isEmpty() ? -1 : openers.element();
+        return neighbour >= 0 && pieces.get(neighbour).firstCodePoint() == '*' ? "_" : "*";
+    }
+
+    private void open(String delimiter) {
+        add(Kind.OPENER, delimiter);
+        openers.push(pieces.size() - 1);
+    }
+
+    private void close() {
+        int opener = openers.pop();
+        if (endsWith(Kind.OPENER)) {
+            pieces.remove(opener); // Markdown has no empty emphasis.
+            return;
+        }
+        encodeFinalBreak();
+        add(Kind.CLOSER, pieces.get(opener).text);
+        pieces.get(pieces.size() - 1).opener = opener;
+    }
+
+    /** What links and images have in common. */
+    private record Target(String start, LinkKind kind, String label, String destination, String title) {
+        static Target of(Node node) {
+            if (node instanceof Link link) {
+                return new Target("[", link.kind(), link.label(), link.destination(), link.title());
+            }
+            Image image = (Image) node;
+            return new Target("![", image.kind(), image.label(), image.destination(), image.title());
+        }
+    }
+
+    /** The link's own kind, unless it would not be read back as that. */
+    private LinkKind form(Target target) {
+        boolean readable = switch (target.kind()) {
+            case INLINE, AUTOLINK -> true;
+            case BARE -> options.autolink();
+            case FULL, COLLAPSED, SHORTCUT -> definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
+        };
+        return readable ? target.kind() : LinkKind.INLINE;
+    }
+
+    private boolean isResolved(Target target) {
+        return options.resolver() != null
+                && options.resolver()
+                        .resolve(target.label())
+                        .filter(found -> found.destination().equals(target.destination()) && found.title().equals(target.title()))
+                        .isPresent();
+    }
+
+    private void enterLink(Cursor at, Target target) {
+        LinkKind form = form(target);
+        if (form == LinkKind.INLINE || form == LinkKind.FULL) {
+            add(Kind.LINK_START, target.start());
+            linkDepth++;
+            return;
+        }
+        at.skipChildren();
+        if (form == LinkKind.SHORTCUT) {
+            label(Kind.LABEL, target.start() + target.label() + "]");
+        } else if (form == LinkKind.COLLAPSED) {
+            label(Kind.MARKUP, target.start() + target.label() + "][]");
+        } else {
+            String address = ((Text) at.node().child(0)).literal();
+            if (form == LinkKind.AUTOLINK) {
+                add(Kind.MARKUP, Literals.autolink(address));
+            } else {
+                add(target.destination().startsWith("mailto:") ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
+            }
+        }
+    }
+
+    private void leaveLink(Target target) {
+        LinkKind form = form(target);
+        if (form == LinkKind.FULL) {
+            add(Kind.LINK_END, "][" + target.label() + "]");
+            linkDepth--;
+        } else if (form == LinkKind.INLINE) {
+            boolean empty = target.destination().isEmpty() && target.title().isEmpty();
+            add(Kind.LINK_END, "](" + (empty ? "" : Literals.target(target.destination(), target.title(), hazards)) + ")");
+            linkDepth--;
+        }
+    }
+
+    /** A label that is also the link's text is written as it was, so code, HTML or math might open in it. */
+    private void label(Kind kind, String markup) {
+        add(kind, markup);
+        Literals.addBacktickRuns(markup, backtickRunsInLabels);
+        for (String openAndClose : List.of("``", "<>", "$$")) {
+            if (markup.indexOf(openAndClose.charAt(0)) >= 0 && hazards.indexOf(openAndClose.charAt(1)) < 0) {
+                hazards += openAndClose.charAt(1);
+            }
+        }
+    }
+
+    private void add(Kind kind, String text) {
+        flushText();
+        if (!text.isEmpty()) {
+            pieces.add(new Piece(kind, text));
+        }
+    }
+
+    private void flushText() {
+        if (!pendingText.isEmpty()) {
+            Piece text = new Piece(Kind.TEXT, pendingText.toString());
+            text.inLink = linkDepth > 0;
+            text.hazards = hazards;
+            pieces.add(text);
+            pendingText.setLength(0);
+        }
+    }
+}
