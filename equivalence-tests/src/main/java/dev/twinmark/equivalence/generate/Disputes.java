@@ -58,7 +58,7 @@ final class Disputes {
                 + gapInDefinition()
                 + quotes.charAt(0)
                 + dice.maybe(70, "t")
-                + dice.maybe(15, "\\")
+                + dice.maybe(30, "\\")
                 + dice.several(0, 3, () -> "\n" + characters.indentation() + titleLine())
                 + dice.maybe(85, quotes.substring(1))
                 + dice.maybe(inline ? 95 : 0, ")")
@@ -74,6 +74,7 @@ final class Disputes {
             case 0 -> markers.blankLine();
             case 1 -> dice.oneOf("\\", "a\\", "a\\\\", "\\# a", "\\\"", "(", "[b]: /v \"", "[b]: /v '", "[b]: /v (");
             case 2 -> markers.underline();
+            case 5 -> dice.oneOf("t", "t\\", "t  ");
             case 3, 4 -> dice.oneOf("# a", "> a", "* a", "1. a", "2. a", "-", ">");
             default -> soup.line();
         };
