@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -96,11 +97,10 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
 
     /** Decodes a stream as it arrives. Invalid bytes do not end it: see {@link #hadInvalidBytes}. */
     public Reader reader(InputStream stream) throws IOException {
-        PushbackInputStream source = new PushbackInputStream(stream, ByteOrderMark.LONGEST);
-        byte[] head = readPossibleMark(source);
+        byte[] head = readPossibleMark(stream);
         ByteOrderMark mark = ByteOrderMark.startOf(head);
         int start = mark == null ? 0 : mark.length();
-        source.unread(head, start, head.length - start);
+        InputStream source = new SequenceInputStream(new ByteArrayInputStream(head, start, head.length - start), stream);
         Charset charset = mark == null ? Objects.requireNonNullElse(declared, UTF_8) : mark.charset();
         return new InputStreamReader(
                 source,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Utf16Guess {
     private static final int SAMPLE_BYTES = 4096;
-    private static final int FEWEST_ASCII_UNITS = 3;
+    private static final int FEWEST_UNITS = 3;
 
     private Utf16Guess() {}
 
@@ -45,7 +45,7 @@ final class Utf16Guess {
         }
         boolean latin = 4 * ascii >= 3 * units;
         boolean spaced = paddedSpaces >= 2 && paddedSpaces > 2 * bareSpaces;
-        return ascii >= FEWEST_ASCII_UNITS && (latin || spaced);
+        return units >= FEWEST_UNITS && (latin || spaced);
     }
 
     private static boolean isSpace(byte b) {

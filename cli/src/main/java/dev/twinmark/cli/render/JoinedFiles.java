@@ -8,6 +8,7 @@ import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.Terminal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,6 +16,8 @@ import java.util.List;
  * if the one before lacks its final line ending.
  */
 public final class JoinedFiles {
+    private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
     private final List<Input> inputs;
     private final int[] starts;
     private final byte[] utf8;
@@ -34,9 +37,13 @@ public final class JoinedFiles {
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);
             byte[] bytes = input.readAtMost((int) (limit - size + 1), terminal);
-            byte[] text = size + bytes.length > limit
-                    ? bytes
-                    : decoding.decode(input, bytes).utf8();
+            boolean cutShort = size + bytes.length > limit;
+            byte[] text = cutShort ? bytes : decoding.decode(input, bytes).utf8();
+            if (size == 0 && startsWithMark(text)) {
+                // The parser drops a U+FEFF at the very start, and this input has lost its one already.
+                parts.add(MARK);
+                size += MARK.length;
+            }
             starts[i] = (int) size;
             parts.add(text);
             size += text.length;
@@ -53,6 +60,10 @@ public final class JoinedFiles {
             }
         }
         return new JoinedFiles(inputs, starts, join(parts, (int) size));
+    }
+
+    private static boolean startsWithMark(byte[] text) {
+        return text.length >= MARK.length && Arrays.equals(text, 0, MARK.length, MARK, 0, MARK.length);
     }
 
     private static byte[] join(List<byte[]> parts, int size) {
@@ -78,7 +89,7 @@ public final class JoinedFiles {
         int file = 0;
         int lineInFile = 1;
         for (int at = 0, lines = 1; ; at++) {
-            while (file + 1 < starts.length && starts[file + 1] == at) {
+            while (file + 1 < starts.length && starts[file + 1] <= at) {
                 file++;
                 lineInFile = 1;
             }
