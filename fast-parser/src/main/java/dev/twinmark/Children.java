@@ -14,8 +14,8 @@ final class Children {
         Node[] nodes = children.toArray(new Node[0]);
         for (Node child : nodes) {
             if (!canHold(parent, Objects.requireNonNull(child, "A child is null"))) {
-                throw new IllegalArgumentException(
-                        "A node of the kind " + words(parent) + " cannot hold one of the kind " + words(child.nodeType));
+                throw new IllegalArgumentException("A node of the kind " + words(parent)
+                        + " cannot hold one of the kind " + words(child.nodeType));
             }
         }
         if (nodes.length == 0 && (parent == NodeType.LIST_BLOCK || parent == NodeType.TABLE_ROW)) {

@@ -24,7 +24,8 @@ public final class Definition extends Block {
      * @return the node
      */
     public static Definition of(String label, String destination, String title) {
-        return new Definition(NO_OFFSET, NO_OFFSET, Checks.linkLabel(label), Checks.text(destination), Checks.text(title));
+        return new Definition(
+                NO_OFFSET, NO_OFFSET, Checks.linkLabel(label), Checks.text(destination), Checks.text(title));
     }
 
     /** {@return the label as written, without its brackets} */

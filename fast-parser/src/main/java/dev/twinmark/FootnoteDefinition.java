@@ -20,7 +20,8 @@ public final class FootnoteDefinition extends Block {
      * @return the node
      */
     public static FootnoteDefinition of(String label, List<? extends Block> children) {
-        return new FootnoteDefinition(NO_OFFSET, NO_OFFSET, Checks.footnoteLabel(label), Children.of(NodeType.FOOTNOTE_DEFINITION, children));
+        return new FootnoteDefinition(
+                NO_OFFSET, NO_OFFSET, Checks.footnoteLabel(label), Children.of(NodeType.FOOTNOTE_DEFINITION, children));
     }
 
     /**

@@ -30,7 +30,12 @@ public final class Heading extends Block {
      * @return the node
      */
     public static Heading of(int level, List<? extends Inline> children) {
-        return new Heading(NO_OFFSET, NO_OFFSET, Checks.range("A heading's level", level, 1, 6), Style.ATX, Children.of(NodeType.HEADING, children));
+        return new Heading(
+                NO_OFFSET,
+                NO_OFFSET,
+                Checks.range("A heading's level", level, 1, 6),
+                Style.ATX,
+                Children.of(NodeType.HEADING, children));
     }
 
     /**
@@ -61,7 +66,8 @@ public final class Heading extends Block {
      * @return a copy with the same span
      */
     public Heading withLevel(int level) {
-        return new Heading(start, end, Checks.range("A heading's level", level, 1, 6), level > 2 ? Style.ATX : style, children);
+        return new Heading(
+                start, end, Checks.range("A heading's level", level, 1, 6), level > 2 ? Style.ATX : style, children);
     }
 
     @Override

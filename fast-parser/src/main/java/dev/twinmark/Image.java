@@ -27,7 +27,14 @@ public final class Image extends Inline {
      * @return the node
      */
     public static Image of(String destination, String title, List<? extends Inline> children) {
-        return new Image(NO_OFFSET, NO_OFFSET, Checks.text(destination), Checks.text(title), LinkKind.INLINE, "", Children.of(NodeType.IMAGE, children));
+        return new Image(
+                NO_OFFSET,
+                NO_OFFSET,
+                Checks.text(destination),
+                Checks.text(title),
+                LinkKind.INLINE,
+                "",
+                Children.of(NodeType.IMAGE, children));
     }
 
     /**

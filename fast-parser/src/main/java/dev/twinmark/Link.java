@@ -27,7 +27,14 @@ public final class Link extends Inline {
      * @return the node
      */
     public static Link of(String destination, String title, List<? extends Inline> children) {
-        return new Link(NO_OFFSET, NO_OFFSET, Checks.text(destination), Checks.text(title), LinkKind.INLINE, "", Children.of(NodeType.LINK, children));
+        return new Link(
+                NO_OFFSET,
+                NO_OFFSET,
+                Checks.text(destination),
+                Checks.text(title),
+                LinkKind.INLINE,
+                "",
+                Children.of(NodeType.LINK, children));
     }
 
     /**

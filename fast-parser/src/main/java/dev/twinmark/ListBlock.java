@@ -26,7 +26,13 @@ public final class ListBlock extends Block {
      * @return the node
      */
     public static ListBlock of(char marker, int startNumber, boolean tight, List<? extends ListItem> children) {
-        return new ListBlock(NO_OFFSET, NO_OFFSET, Checks.oneOf("A list's marker", marker, "-+*.)"), marker == '.' || marker == ')' ? Checks.range("A list's start number", startNumber, 0, 999_999_999) : 1, tight, Children.of(NodeType.LIST_BLOCK, children));
+        return new ListBlock(
+                NO_OFFSET,
+                NO_OFFSET,
+                Checks.oneOf("A list's marker", marker, "-+*.)"),
+                marker == '.' || marker == ')' ? Checks.range("A list's start number", startNumber, 0, 999_999_999) : 1,
+                tight,
+                Children.of(NodeType.LIST_BLOCK, children));
     }
 
     /**

@@ -251,7 +251,12 @@ public final class Markdown {
          * @return this builder
          */
         public Builder gfm() {
-            return extensions(Extension.TABLE, Extension.STRIKETHROUGH, Extension.TASKLIST, Extension.AUTOLINK, Extension.TAGFILTER);
+            return extensions(
+                    Extension.TABLE,
+                    Extension.STRIKETHROUGH,
+                    Extension.TASKLIST,
+                    Extension.AUTOLINK,
+                    Extension.TAGFILTER);
         }
 
         /**
@@ -324,7 +329,8 @@ public final class Markdown {
             String what = "value of ".concat(name);
             return switch (name) {
                 case "setext-lines" -> setextLines(Names.find(what, value, Reading.SetextLines.values()));
-                case "setext-precedence" -> setextPrecedence(Names.find(what, value, Reading.SetextPrecedence.values()));
+                case "setext-precedence" ->
+                    setextPrecedence(Names.find(what, value, Reading.SetextPrecedence.values()));
                 case "underline-min" -> underlineMin(number(name, value));
                 case "break-interrupts" -> breakInterrupts(yesOrNo(name, value));
                 case "definition-title" -> definitionTitle(Names.find(what, value, Reading.DefinitionTitle.values()));
@@ -562,7 +568,8 @@ public final class Markdown {
          */
         public Builder inlineSyntax(char trigger, InlineSyntax syntax) {
             if (trigger <= ' ' || trigger > '~') {
-                throw new IllegalArgumentException(String.format("A trigger must be a printable ASCII character, not U+%04X", (int) trigger));
+                throw new IllegalArgumentException(
+                        String.format("A trigger must be a printable ASCII character, not U+%04X", (int) trigger));
             }
             inlineSyntaxes.add(new Options.Trigger(trigger, requireNonNull(syntax)));
             return this;
@@ -601,7 +608,8 @@ public final class Markdown {
          */
         public <N extends Node> Builder renderer(Class<N> type, NodeRenderer<? super N> renderer) {
             if (Modifier.isAbstract(type.getModifiers())) {
-                throw new IllegalArgumentException("A renderer is for one kind of node, such as CodeBlock, not for " + type.getSimpleName());
+                throw new IllegalArgumentException(
+                        "A renderer is for one kind of node, such as CodeBlock, not for " + type.getSimpleName());
             }
             renderers.put(type, requireNonNull(renderer));
             return this;

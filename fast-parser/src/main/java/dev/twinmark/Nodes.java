@@ -143,12 +143,14 @@ final class Nodes extends NodeFactory {
     }
 
     @Override
-    public Link link(int start, int end, String destination, String title, LinkKind kind, String label, Node[] children) {
+    public Link link(
+            int start, int end, String destination, String title, LinkKind kind, String label, Node[] children) {
         return new Link(start, end, destination, title, kind, label, children);
     }
 
     @Override
-    public Image image(int start, int end, String destination, String title, LinkKind kind, String label, Node[] children) {
+    public Image image(
+            int start, int end, String destination, String title, LinkKind kind, String label, Node[] children) {
         return new Image(start, end, destination, title, kind, label, children);
     }
 

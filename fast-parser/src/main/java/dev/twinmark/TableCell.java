@@ -34,7 +34,8 @@ public final class TableCell extends Block {
      * @return the node
      */
     public static TableCell of(Alignment alignment, List<? extends Inline> children) {
-        return new TableCell(NO_OFFSET, NO_OFFSET, requireNonNull(alignment), Children.of(NodeType.TABLE_CELL, children));
+        return new TableCell(
+                NO_OFFSET, NO_OFFSET, requireNonNull(alignment), Children.of(NodeType.TABLE_CELL, children));
     }
 
     /**

@@ -19,6 +19,8 @@ public final class Definitions {
     /** False if the link is no reference, came from a resolver, or has lost its definition in a transformation. */
     public boolean define(String label, String destination, String title) {
         Definition definition = byLabel.get(Labels.normalize(label));
-        return definition != null && definition.destination().equals(destination) && definition.title().equals(title);
+        return definition != null
+                && definition.destination().equals(destination)
+                && definition.title().equals(title);
     }
 }

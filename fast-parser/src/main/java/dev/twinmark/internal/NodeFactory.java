@@ -81,7 +81,8 @@ public abstract class NodeFactory {
 
     public abstract BlockQuote blockQuote(int start, int end, Node[] children);
 
-    public abstract ListBlock listBlock(int start, int end, char marker, int startNumber, boolean tight, Node[] children);
+    public abstract ListBlock listBlock(
+            int start, int end, char marker, int startNumber, boolean tight, Node[] children);
 
     public abstract ListItem listItem(int start, int end, ListItem.Task task, Node[] children);
 
@@ -115,9 +116,11 @@ public abstract class NodeFactory {
 
     public abstract Strikethrough strikethrough(int start, int end, String delimiter, Node[] children);
 
-    public abstract Link link(int start, int end, String destination, String title, LinkKind kind, String label, Node[] children);
+    public abstract Link link(
+            int start, int end, String destination, String title, LinkKind kind, String label, Node[] children);
 
-    public abstract Image image(int start, int end, String destination, String title, LinkKind kind, String label, Node[] children);
+    public abstract Image image(
+            int start, int end, String destination, String title, LinkKind kind, String label, Node[] children);
 
     public abstract HtmlInline htmlInline(int start, int end, String literal);
 

@@ -51,7 +51,8 @@ public final class UrlPolicy {
             return true;
         }
         int start = 0;
-        while (start < decodedUrl.length() && (decodedUrl.charAt(start) == ' ' || isIgnored(decodedUrl.charAt(start)))) {
+        while (start < decodedUrl.length()
+                && (decodedUrl.charAt(start) == ' ' || isIgnored(decodedUrl.charAt(start)))) {
             start++;
         }
         if (!hasScheme(decodedUrl, start)) {

@@ -1,7 +1,7 @@
 package dev.twinmark.internal.render;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 
 /** Appends strings in the forms that HTML needs. */
 final class HtmlEscapes {
@@ -84,7 +84,9 @@ final class HtmlEscapes {
     private static boolean isFilteredName(String html, int start) {
         for (String name : FILTERED_TAGS) {
             int end = start + name.length();
-            if (end < html.length() && Strings.hasWordAt(html, start, name) && " \t\n\f>/".indexOf(html.charAt(end)) >= 0) {
+            if (end < html.length()
+                    && Strings.hasWordAt(html, start, name)
+                    && " \t\n\f>/".indexOf(html.charAt(end)) >= 0) {
                 return true;
             }
         }

@@ -52,7 +52,8 @@ public final class InlineText {
                 case CODE_SPAN -> out.append(((CodeSpan) node).literal());
                 case HTML_INLINE -> out.append(((HtmlInline) node).literal());
                 case INLINE_MATH -> out.append(((InlineMath) node).literal());
-                case FOOTNOTE_REFERENCE -> out.append("[^").append(((FootnoteReference) node).label()).append(']');
+                case FOOTNOTE_REFERENCE ->
+                    out.append("[^").append(((FootnoteReference) node).label()).append(']');
                 case SOFT_BREAK -> out.append(softBreak);
                 case HARD_BREAK -> out.append(hardBreak);
                 default -> {}

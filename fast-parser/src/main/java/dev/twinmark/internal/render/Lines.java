@@ -114,7 +114,8 @@ public final class Lines {
     public void charge(long bytes) {
         spent += bytes;
         if (spent > limit) {
-            throw new LimitExceededException(LimitExceededException.Limit.EXPANSION, limit, Spans.line(document, current));
+            throw new LimitExceededException(
+                    LimitExceededException.Limit.EXPANSION, limit, Spans.line(document, current));
         }
     }
 

@@ -44,10 +44,23 @@ import org.jspecify.annotations.Nullable;
 public final class Mdast {
     private static final NodeFactory NODES = NodeFactory.get();
     private static final Set<NodeType> PARENTS = EnumSet.of(
-            NodeType.DOCUMENT, NodeType.PARAGRAPH, NodeType.HEADING, NodeType.BLOCK_QUOTE, NodeType.ALERT,
-            NodeType.LIST_BLOCK, NodeType.LIST_ITEM, NodeType.TABLE, NodeType.TABLE_ROW, NodeType.TABLE_CELL,
-            NodeType.FOOTNOTE_DEFINITION, NodeType.CUSTOM_BLOCK, NodeType.EMPHASIS, NodeType.STRONG,
-            NodeType.STRIKETHROUGH, NodeType.LINK, NodeType.CUSTOM_INLINE);
+            NodeType.DOCUMENT,
+            NodeType.PARAGRAPH,
+            NodeType.HEADING,
+            NodeType.BLOCK_QUOTE,
+            NodeType.ALERT,
+            NodeType.LIST_BLOCK,
+            NodeType.LIST_ITEM,
+            NodeType.TABLE,
+            NodeType.TABLE_ROW,
+            NodeType.TABLE_CELL,
+            NodeType.FOOTNOTE_DEFINITION,
+            NodeType.CUSTOM_BLOCK,
+            NodeType.EMPHASIS,
+            NodeType.STRONG,
+            NodeType.STRIKETHROUGH,
+            NodeType.LINK,
+            NodeType.CUSTOM_INLINE);
 
     private final StringBuilder out = new StringBuilder();
     private final Document document;
@@ -130,7 +143,8 @@ public final class Mdast {
                 type("definition").linkLabel(definition.label()).target(definition.destination(), definition.title());
             }
             case BLOCK_QUOTE -> type("blockquote");
-            case ALERT -> type("blockquote").field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT));
+            case ALERT ->
+                type("blockquote").field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT));
             case LIST_BLOCK -> list((ListBlock) node);
             case LIST_ITEM -> item((ListBlock) at.ancestor(1), (ListItem) node);
             case TABLE -> type("table").alignments(node.child(0));
@@ -171,7 +185,9 @@ public final class Mdast {
         while (meta < block.info().length() && block.info().charAt(meta) <= ' ') {
             meta++;
         }
-        type("code").field("lang", orNull(language)).field("meta", orNull(block.info().substring(meta)));
+        type("code")
+                .field("lang", orNull(language))
+                .field("meta", orNull(block.info().substring(meta)));
         lines(block.literal());
     }
 
@@ -200,7 +216,9 @@ public final class Mdast {
     /** A reference holds no URL in mdast, so one that the document does not define is written as a plain link. */
     private void link(String type, LinkKind kind, String label, String destination, String title) {
         if (definitions.define(label, destination, title)) {
-            type(type + "Reference").linkLabel(label).field("referenceType", kind.name().toLowerCase(Locale.ROOT));
+            type(type + "Reference")
+                    .linkLabel(label)
+                    .field("referenceType", kind.name().toLowerCase(Locale.ROOT));
         } else {
             type(type).target(destination, title);
         }

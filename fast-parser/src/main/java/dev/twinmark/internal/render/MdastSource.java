@@ -1,6 +1,5 @@
 package dev.twinmark.internal.render;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.Alert;
 import dev.twinmark.Block;
 import dev.twinmark.BlockQuote;
@@ -15,6 +14,7 @@ import dev.twinmark.Span;
 import dev.twinmark.TableCell;
 import dev.twinmark.internal.Cursor;
 import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -65,7 +65,8 @@ final class MdastSource {
         int content = pastSpaces(markerEnd);
         int padding = content - markerEnd > CODE_INDENT || isLineEnd(content) ? 1 : content - markerEnd;
         int indent = 0;
-        if (charAt(start - 1) == ' ' && containers.size() < document.position(start).column()) {
+        if (charAt(start - 1) == ' '
+                && containers.size() < document.position(start).column()) {
             int lineStart = start - document.position(start).column() + 1;
             indent = isSpaceOrQuote(lineStart, start) ? Math.max(0, start - pastContainers(lineStart)) : 0;
         }
@@ -131,7 +132,8 @@ final class MdastSource {
         for (int i = 1; i < parent.childCount(); i++) {
             Node before = parent.child(i - 1);
             if (Spans.isInSource(document, before)
-                    && Spans.line(document, parent.child(i)) > document.position(before.span().end()).line() + 1) {
+                    && Spans.line(document, parent.child(i))
+                            > document.position(before.span().end()).line() + 1) {
                 return true;
             }
         }
@@ -160,7 +162,9 @@ final class MdastSource {
         if (code.indexOf('\n') < 0 || !withoutSpaces(code).equals(withoutSpaces(node.literal()))) {
             return node.literal();
         }
-        boolean padded = !withoutSpaces(code).isEmpty() && isPadding(code.charAt(0)) && isPadding(code.charAt(code.length() - 1));
+        boolean padded = !withoutSpaces(code).isEmpty()
+                && isPadding(code.charAt(0))
+                && isPadding(code.charAt(code.length() - 1));
         return padded ? code.substring(1, code.length() - 1) : code;
     }
 

@@ -15,7 +15,9 @@ public final class Spans {
 
     /** The line on which a node starts, or 0. */
     public static int line(Document document, Node node) {
-        return isInSource(document, node) ? document.position(node.span().start()).line() : 0;
+        return isInSource(document, node)
+                ? document.position(node.span().start()).line()
+                : 0;
     }
 
     /** The span in cmark's notation, whose end is inclusive, or the empty string. */

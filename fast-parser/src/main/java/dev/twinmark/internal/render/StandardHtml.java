@@ -62,7 +62,10 @@ final class StandardHtml {
         this.options = options;
         this.sourcePositions = rendering.sourcePositions();
         this.unwrap = rendering.unwrapParagraph()
-                && document.children().stream().filter(StandardHtml::isRenderedInPlace).count() == 1;
+                && document.children().stream()
+                                .filter(StandardHtml::isRenderedInPlace)
+                                .count()
+                        == 1;
     }
 
     private static boolean isRenderedInPlace(Node block) {
@@ -74,7 +77,9 @@ final class StandardHtml {
         switch (NODES.typeOf(node)) {
             case DOCUMENT, DEFINITION, FRONT_MATTER, CUSTOM_BLOCK, CUSTOM_INLINE -> {}
             case PARAGRAPH -> enterParagraph(at);
-            case HEADING -> closeBlockTag(openBlockTag("h" + ((Heading) node).level()).attributeUnlessEmpty("id", headingId), node, ">");
+            case HEADING ->
+                closeBlockTag(
+                        openBlockTag("h" + ((Heading) node).level()).attributeUnlessEmpty("id", headingId), node, ">");
             case THEMATIC_BREAK -> closeBlockTag(openBlockTag("hr"), node, " />\n");
             case CODE_BLOCK -> codeBlock((CodeBlock) node);
             case MATH_BLOCK -> preformatted(node, MATH_DISPLAY, ((MathBlock) node).literal());
@@ -85,8 +90,13 @@ final class StandardHtml {
             case LIST_ITEM -> enterItem((ListItem) node);
             case TABLE -> closeBlockTag(openBlockTag("table"), node, ">\n");
             case TABLE_ROW -> closeBlockTag(openBlockTag("tr"), node, ">\n");
-            case TABLE_CELL -> closeBlockTag(openBlockTag(cellTag(at)).attributeUnlessEmpty("align", align((TableCell) node)), node, ">");
-            case FOOTNOTE_DEFINITION -> openBlockTag("li").attribute("id", "fn-" + Objects.requireNonNull(openNote).id).close(node, ">\n");
+            case TABLE_CELL ->
+                closeBlockTag(
+                        openBlockTag(cellTag(at)).attributeUnlessEmpty("align", align((TableCell) node)), node, ">");
+            case FOOTNOTE_DEFINITION ->
+                openBlockTag("li")
+                        .attribute("id", "fn-" + Objects.requireNonNull(openNote).id)
+                        .close(node, ">\n");
             case TEXT -> HtmlEscapes.text(out, ((Text) node).literal());
             case SOFT_BREAK -> softBreak(node);
             case HARD_BREAK -> tags.open("br").close(node, " />\n");
@@ -151,7 +161,9 @@ final class StandardHtml {
 
     private boolean hasTags(Cursor paragraph) {
         Node parent = paragraph.ancestor(1);
-        return parent instanceof ListItem ? !((ListBlock) paragraph.ancestor(2)).tight() : !(unwrap && parent instanceof Document);
+        return parent instanceof ListItem
+                ? !((ListBlock) paragraph.ancestor(2)).tight()
+                : !(unwrap && parent instanceof Document);
     }
 
     private void enterParagraph(Cursor at) {
@@ -251,7 +263,9 @@ final class StandardHtml {
 
     /** The alignment as HTML, XML and mdast all spell it, or the empty string. */
     static String align(TableCell cell) {
-        return cell.alignment() == TableCell.Alignment.NONE ? "" : cell.alignment().name().toLowerCase(Locale.ROOT);
+        return cell.alignment() == TableCell.Alignment.NONE
+                ? ""
+                : cell.alignment().name().toLowerCase(Locale.ROOT);
     }
 
     private void softBreak(Node node) {
@@ -279,7 +293,9 @@ final class StandardHtml {
 
     /** The footnotes to write after the document. */
     List<Footnotes.Note> notes() {
-        return footnotes == null && !options.footnotes() ? List.of() : footnotes().notes();
+        return footnotes == null && !options.footnotes()
+                ? List.of()
+                : footnotes().notes();
     }
 
     private Footnotes footnotes() {

@@ -1,6 +1,5 @@
 package dev.twinmark.internal.render;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.AttributeProvider;
 import dev.twinmark.Image;
 import dev.twinmark.Inline;
@@ -11,6 +10,7 @@ import dev.twinmark.UrlRewriter;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -91,7 +91,8 @@ final class TagWriter {
         if (name == null || !isAttributeName(name)) {
             throw new IllegalArgumentException("An AttributeProvider gave '" + name + "', which is no attribute name");
         }
-        String value = Strings.wellFormed(Objects.requireNonNull(unchecked, () -> "The attribute " + name + " is null"));
+        String value =
+                Strings.wellFormed(Objects.requireNonNull(unchecked, () -> "The attribute " + name + " is null"));
         String key = name.toLowerCase(Locale.ROOT);
         if (options.rawHtml() != RawHtml.ALLOW && (key.startsWith("on") || key.equals("srcdoc"))) {
             throw new IllegalArgumentException(

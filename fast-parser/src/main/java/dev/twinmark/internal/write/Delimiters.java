@@ -81,7 +81,9 @@ final class Delimiters {
         int firstOpener = from;
         int to = from;
         int length = 0;
-        while (to < pieces.size() && pieces.get(to).isDelimiter() && pieces.get(to).text.charAt(0) == character) {
+        while (to < pieces.size()
+                && pieces.get(to).isDelimiter()
+                && pieces.get(to).text.charAt(0) == character) {
             length += pieces.get(to).text.length();
             firstOpener = pieces.get(to).kind == Kind.CLOSER ? to + 1 : firstOpener;
             to++;
@@ -96,7 +98,8 @@ final class Delimiters {
         List<List<Choice>> choices = runs.stream().map(this::choices).toList();
         Set<State> seen = new HashSet<>();
         List<Step> path = new ArrayList<>(List.of(new Step(new State(0, OpenRuns.NONE, Side.PLAIN), choices.get(0))));
-        long budget = (long) STEPS_PER_RUN * runs.size() + Math.min(SPARE_STEPS, (long) runs.size() * runs.size() * STEPS_PER_RUN);
+        long budget = (long) STEPS_PER_RUN * runs.size()
+                + Math.min(SPARE_STEPS, (long) runs.size() * runs.size() * STEPS_PER_RUN);
         while (!path.isEmpty() && budget-- > 0) {
             Step step = path.get(path.size() - 1);
             if (step.tried == step.choices.size()) {
@@ -164,7 +167,9 @@ final class Delimiters {
         Run run = runs.get(state.run());
         Piece before = textAt(run.from() - 1);
         boolean sharesText = state.run() > 0 && runs.get(state.run() - 1).to() == run.from() - 1;
-        if (sharesText && before != null && !agree(before, state.previous(), choice.before(), runs.get(state.run() - 1), run)) {
+        if (sharesText
+                && before != null
+                && !agree(before, state.previous(), choice.before(), runs.get(state.run() - 1), run)) {
             return null;
         }
         int previous = neighbour(run.from() - 1, choice.before(), /* atEnd= */ true);
@@ -216,7 +221,9 @@ final class Delimiters {
             Piece closer = pieces.get(i);
             OpenRuns opener = open.nearestFor(shape);
             int used = closer.text.length();
-            if (opener == null || opener.lastPiece() != closer.opener || Math.min(2, Math.min(remaining, opener.remaining())) != used) {
+            if (opener == null
+                    || opener.lastPiece() != closer.opener
+                    || Math.min(2, Math.min(remaining, opener.remaining())) != used) {
                 return null;
             }
             open = opener.without(used);

@@ -69,7 +69,9 @@ final class Gaps {
         if (previous == null) {
             return false;
         }
-        boolean blankIsSwallowed = !(previous instanceof HtmlBlock) && openLeaf instanceof HtmlBlock html && HtmlProbe.takesBlankLine(html);
+        boolean blankIsSwallowed = !(previous instanceof HtmlBlock)
+                && openLeaf instanceof HtmlBlock html
+                && HtmlProbe.takesBlankLine(html);
         if (!blankIsSwallowed && !(tight && canTouch(previous, next))) {
             lines.line("");
             return true;
@@ -83,7 +85,8 @@ final class Gaps {
     /** Always true of a parsed tree. A hand-built list may claim to be tight where Markdown cannot be. */
     private boolean canTouch(Node before, Node next) {
         if (before instanceof Paragraph || before instanceof Definition) {
-            boolean sharesContent = before instanceof Definition || (next instanceof Heading && options.setextLines() == Reading.SetextLines.LAST);
+            boolean sharesContent = before instanceof Definition
+                    || (next instanceof Heading && options.setextLines() == Reading.SetextLines.LAST);
             return startsAsText(next) ? sharesContent || next instanceof Table : interrupts(next);
         }
         if (before instanceof HtmlBlock html) {
@@ -96,7 +99,9 @@ final class Gaps {
     }
 
     private static boolean startsAsText(Node block) {
-        return isText(block) || block instanceof Table || (block instanceof Heading heading && heading.style() == Heading.Style.SETEXT);
+        return isText(block)
+                || block instanceof Table
+                || (block instanceof Heading heading && heading.style() == Heading.Style.SETEXT);
     }
 
     /** Whether a block's first line could be a lazy continuation line. */
@@ -109,7 +114,9 @@ final class Gaps {
             ListItem first = (ListItem) list.child(0);
             return list.startNumber() == 1 && (first.childCount() > 0 || first.task() != ListItem.Task.NONE);
         }
-        return block instanceof HtmlBlock html ? HtmlProbe.interruptsParagraph(html) : !(block instanceof MathBlock || ListLayout.isIndentedCode(block));
+        return block instanceof HtmlBlock html
+                ? HtmlProbe.interruptsParagraph(html)
+                : !(block instanceof MathBlock || ListLayout.isIndentedCode(block));
     }
 
     private static boolean isText(@Nullable Node block) {

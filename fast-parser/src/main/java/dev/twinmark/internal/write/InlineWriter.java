@@ -1,10 +1,9 @@
 package dev.twinmark.internal.write;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.Node;
 import dev.twinmark.internal.Definitions;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.write.Piece.Edge;
 import dev.twinmark.internal.write.Piece.Kind;
 import java.util.List;
@@ -65,7 +64,9 @@ final class InlineWriter {
                 out.append(place.oneLine() ? piece.text.replace('\n', ' ') : continued(piece.text));
             }
         }
-        return place == Place.HEADER_CELL || place == Place.BODY_CELL ? out.toString().replace("|", "\\|") : out.toString();
+        return place == Place.HEADER_CELL || place == Place.BODY_CELL
+                ? out.toString().replace("|", "\\|")
+                : out.toString();
     }
 
     /** Markup in which nothing can be escaped, with its later lines kept from starting blocks. */
@@ -74,7 +75,8 @@ final class InlineWriter {
     }
 
     private List<Piece> pieces(Node block, Place place, boolean ownDelimiters) {
-        List<Piece> pieces = Trails.fix(Pieces.of(block, options, definitions, place.oneLine(), ownDelimiters), options);
+        List<Piece> pieces =
+                Trails.fix(Pieces.of(block, options, definitions, place.oneLine(), ownDelimiters), options);
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             if (piece.kind == Kind.TEXT) {
@@ -193,15 +195,18 @@ final class InlineWriter {
         if (piece.kind == Kind.EMAIL && (c == '@' || c == ':')) {
             return false;
         }
-        return special.indexOf(c) >= 0 || switch (c) {
-            case '_' -> !isPlainLetterOrDigit(piece, index - 1) || !isPlainLetterOrDigit(piece, index + 1);
-            case '&' -> Literals.referenceEnd(text, index) >= 0;
-            case '-' -> options.smart() && text.startsWith("-", index - 1);
-            case '.' -> (options.smart() && text.startsWith("..", index - 2)) || (findsAddresses && text.startsWith("www", index - 3));
-            case ':' -> findsAddresses && text.startsWith("//", index + 1);
-            case '@' -> findsAddresses && !text.startsWith(" ", index - 1);
-            default -> false;
-        };
+        return special.indexOf(c) >= 0
+                || switch (c) {
+                    case '_' -> !isPlainLetterOrDigit(piece, index - 1) || !isPlainLetterOrDigit(piece, index + 1);
+                    case '&' -> Literals.referenceEnd(text, index) >= 0;
+                    case '-' -> options.smart() && text.startsWith("-", index - 1);
+                    case '.' ->
+                        (options.smart() && text.startsWith("..", index - 2))
+                                || (findsAddresses && text.startsWith("www", index - 3));
+                    case ':' -> findsAddresses && text.startsWith("//", index + 1);
+                    case '@' -> findsAddresses && !text.startsWith(" ", index - 1);
+                    default -> false;
+                };
     }
 
     private static boolean isPlainLetterOrDigit(Piece piece, int index) {

@@ -1,6 +1,5 @@
 package dev.twinmark.internal.write;
 
-
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Document;
 import dev.twinmark.HtmlBlock;
@@ -143,7 +142,9 @@ final class ListLayout {
     /** The most columns by which a block's first line can be indented. */
     int indentation(Node block) {
         if (block instanceof CodeBlock code) {
-            return isIndentedCode(code) ? CODE_INDENT + leadingColumns(code.literal()) : Fence.of(code).indent();
+            return isIndentedCode(code)
+                    ? CODE_INDENT + leadingColumns(code.literal())
+                    : Fence.of(code).indent();
         }
         if (block instanceof MathBlock math) {
             return Fence.of(math).indent();

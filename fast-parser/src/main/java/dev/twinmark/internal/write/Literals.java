@@ -1,7 +1,7 @@
 package dev.twinmark.internal.write;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 import java.util.BitSet;
 
 /** Writes the strings of Markdown that are not running text: destinations, titles, info strings, code and math. */
@@ -79,7 +79,8 @@ final class Literals {
         BitSet taken = (BitSet) avoided.clone();
         addBacktickRuns(code, taken);
         String fence = "`".repeat(taken.nextClearBit(1));
-        boolean stripped = code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
+        boolean stripped =
+                code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
         String pad = stripped || code.startsWith("`") || code.endsWith("`") ? " " : "";
         return fence + pad + code + pad + fence;
     }

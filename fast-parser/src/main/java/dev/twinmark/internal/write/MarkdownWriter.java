@@ -114,14 +114,18 @@ public final class MarkdownWriter {
 
     /** The most that a container's marker may be indented without joining the item before it or round it. */
     private int maxIndent() {
-        return lines.followsPaddedMarker() ? 0 : gaps.previous() instanceof ListBlock ? lastList.maxIndent : ListLayout.MAX_INDENT;
+        return lines.followsPaddedMarker()
+                ? 0
+                : gaps.previous() instanceof ListBlock ? lastList.maxIndent : ListLayout.MAX_INDENT;
     }
 
     private void openQuote(Cursor at) {
         Node quote = at.node();
         separate(at);
         int indent = ListLayout.MAX_INDENT;
-        while (indent > 0 && (ListLayout.fitsTabs(quote, lines.column() + 2) || !ListLayout.fitsTabs(quote, lines.column() + indent + 2))) {
+        while (indent > 0
+                && (ListLayout.fitsTabs(quote, lines.column() + 2)
+                        || !ListLayout.fitsTabs(quote, lines.column() + indent + 2))) {
             indent--;
         }
         lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
@@ -148,7 +152,8 @@ public final class MarkdownWriter {
         gaps.separate(item, list.tight());
         OpenList open = lists.element();
         ListLayout.Item plan = layout.of(item);
-        String marker = fitted(item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
+        String marker = fitted(
+                item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
         open.maxIndent = Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
         lines.open(marker, " ".repeat(marker.length()));
         gaps.containerOpened();
@@ -175,7 +180,10 @@ public final class MarkdownWriter {
     private void task(ListBlock list, ListItem item) {
         String marker = item.task() == ListItem.Task.CHECKED ? "[x] " : "[ ] ";
         boolean holdsOnlyGap = !list.tight() && list.childCount() == 1 && item.childCount() == 1;
-        if (item.childCount() > 0 && item.child(0) instanceof Paragraph first && first.childCount() > 0 && !holdsOnlyGap) {
+        if (item.childCount() > 0
+                && item.child(0) instanceof Paragraph first
+                && first.childCount() > 0
+                && !holdsOnlyGap) {
             taskMarker = marker;
         } else {
             lines.line(marker);
@@ -196,7 +204,10 @@ public final class MarkdownWriter {
     /** Writes a leaf block, and returns false if it has nothing to write. */
     private boolean leaf(Cursor at) {
         Node node = at.node();
-        if (node instanceof Paragraph || (node instanceof Heading heading && heading.style() == Heading.Style.SETEXT && node.childCount() > 0)) {
+        if (node instanceof Paragraph
+                || (node instanceof Heading heading
+                        && heading.style() == Heading.Style.SETEXT
+                        && node.childCount() > 0)) {
             return textBlock(at);
         }
         if (node instanceof Definition definition) {
@@ -213,7 +224,10 @@ public final class MarkdownWriter {
             case THEMATIC_BREAK -> {
                 char marker = ((ThematicBreak) node).marker();
                 // Three hyphens could be an underline, or open front matter.
-                lines.line(marker == '-' && !afterBlank ? "- - -" : String.valueOf(marker).repeat(3));
+                lines.line(
+                        marker == '-' && !afterBlank
+                                ? "- - -"
+                                : String.valueOf(marker).repeat(3));
             }
             case CODE_BLOCK -> code((CodeBlock) node, afterIndentedCode);
             case MATH_BLOCK -> fenced(Fence.of((MathBlock) node), "", ((MathBlock) node).literal());
@@ -234,7 +248,8 @@ public final class MarkdownWriter {
         }
         boolean afterAlertMarker = at.index() == 0 && at.ancestor(1) instanceof Alert && node instanceof Paragraph;
         // Text that looks like the start of a block can only have been, and only be, a continuation line.
-        boolean continues = (afterDefinition || afterAlertMarker) && (HtmlProbe.startsBlock(text) || opensMathBlock(text));
+        boolean continues =
+                (afterDefinition || afterAlertMarker) && (HtmlProbe.startsBlock(text) || opensMathBlock(text));
         if (!continues && !afterAlertMarker) {
             separate(at);
         }
@@ -250,19 +265,27 @@ public final class MarkdownWriter {
 
     private static boolean opensMathBlock(String text) {
         int lineEnd = text.indexOf('\n');
-        return text.startsWith("$$") && lineEnd > 0 && text.substring(2, lineEnd).chars().allMatch(c -> c == ' ' || c == '\t');
+        return text.startsWith("$$")
+                && lineEnd > 0
+                && text.substring(2, lineEnd).chars().allMatch(c -> c == ' ' || c == '\t');
     }
 
     /** Definitions in a row stand line under line, unless a loose list needs the blank line. */
     private void definition(Cursor at, Definition definition) {
         String label = definition.label();
         boolean afterDefinition = gaps.previous() instanceof Definition;
-        boolean continues = afterDefinition && options.footnotes() && label.startsWith("^") && label.length() > 1 && !Strings.containsAny(label, " \t\n\\");
+        boolean continues = afterDefinition
+                && options.footnotes()
+                && label.startsWith("^")
+                && label.length() > 1
+                && !Strings.containsAny(label, " \t\n\\");
         if (!continues && !(afterDefinition && !(at.ancestor(1) instanceof ListItem))) {
             separate(at);
         }
         String target = Literals.target(definition.destination(), definition.title(), "");
-        lines.lines("", (continues ? InlineWriter.CONTINUATION : "") + "[" + InlineWriter.continued(label) + "]: " + target);
+        lines.lines(
+                "",
+                (continues ? InlineWriter.CONTINUATION : "") + "[" + InlineWriter.continued(label) + "]: " + target);
     }
 
     private void code(CodeBlock block, boolean afterIndentedCode) {
@@ -282,7 +305,9 @@ public final class MarkdownWriter {
         for (int i = 0; i < table.childCount(); i++) {
             StringBuilder row = new StringBuilder("|");
             for (Node cell : table.child(i).children()) {
-                row.append(' ').append(inlines.write(cell, i == 0 ? Place.HEADER_CELL : Place.BODY_CELL)).append(" |");
+                row.append(' ')
+                        .append(inlines.write(cell, i == 0 ? Place.HEADER_CELL : Place.BODY_CELL))
+                        .append(" |");
             }
             lines.line(row.toString());
             if (i == 0) {
@@ -294,12 +319,13 @@ public final class MarkdownWriter {
     private static String delimiterRow(Node header) {
         StringBuilder row = new StringBuilder("|");
         for (Node cell : header.children()) {
-            row.append(switch (((TableCell) cell).alignment()) {
-                case NONE -> " --- |";
-                case LEFT -> " :-- |";
-                case CENTER -> " :-: |";
-                case RIGHT -> " --: |";
-            });
+            row.append(
+                    switch (((TableCell) cell).alignment()) {
+                        case NONE -> " --- |";
+                        case LEFT -> " :-- |";
+                        case CENTER -> " :-: |";
+                        case RIGHT -> " --: |";
+                    });
         }
         return row.toString();
     }

@@ -63,7 +63,8 @@ final class OpenRuns {
     /** The stack from the run that a closer would pair with downwards, or null. */
     @Nullable
     OpenRuns nearestFor(Shape closer) {
-        OpenRuns opener = closer.canClose() ? nearest[classOf(closer.character(), closer.canOpen(), closer.length())] : null;
+        OpenRuns opener =
+                closer.canClose() ? nearest[classOf(closer.character(), closer.canOpen(), closer.length())] : null;
         return opener != null && closer.character() == '~' && opener.shape.length() != closer.length() ? null : opener;
     }
 

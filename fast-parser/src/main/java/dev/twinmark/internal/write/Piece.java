@@ -72,7 +72,9 @@ final class Piece {
     Edge edgeAt(int index) {
         int c = text.codePointAt(index);
         boolean isLast = index + Character.charCount(c) == text.length();
-        if (Literals.needsReference(c) || (index == 0 && first == Edge.REFERENCE) || (isLast && last == Edge.REFERENCE)) {
+        if (Literals.needsReference(c)
+                || (index == 0 && first == Edge.REFERENCE)
+                || (isLast && last == Edge.REFERENCE)) {
             return Edge.REFERENCE;
         }
         return (index == 0 && first == Edge.ITSELF) || (isLast && last == Edge.ITSELF) ? Edge.ITSELF : Edge.FREE;

@@ -54,7 +54,8 @@ final class Pieces {
      *
      * @param ownDelimiters false to choose {@code *} or {@code _} so that touching or nested emphases differ
      */
-    static List<Piece> of(Node block, Options options, Definitions definitions, boolean oneLine, boolean ownDelimiters) {
+    static List<Piece> of(
+            Node block, Options options, Definitions definitions, boolean oneLine, boolean ownDelimiters) {
         Pieces flat = new Pieces(options, definitions, oneLine, ownDelimiters);
         for (Cursor at = new Cursor(block); at.next(); ) {
             if (at.entering()) {
@@ -108,12 +109,15 @@ final class Pieces {
     /** A line cannot be empty, and an opener cannot end one. */
     private boolean canEndLine() {
         return !pendingText.isEmpty()
-                || !(pieces.isEmpty() || endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK) || endsWith(Kind.OPENER));
+                || !(pieces.isEmpty()
+                        || endsWith(Kind.BREAK)
+                        || endsWith(Kind.BACKSLASH_BREAK)
+                        || endsWith(Kind.OPENER));
     }
 
     /** Neither a block nor an emphasis can end in a line ending. */
     private void encodeFinalBreak() {
- if (endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK)) {
+        if (endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK)) {
             pieces.remove(pieces.size() - 1);
             add(Kind.MARKUP, "&#10;");
         }
@@ -181,7 +185,8 @@ final class Pieces {
         boolean readable = switch (target.kind()) {
             case INLINE, AUTOLINK -> true;
             case BARE -> options.autolink();
-            case FULL, COLLAPSED, SHORTCUT -> definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
+            case FULL, COLLAPSED, SHORTCUT ->
+                definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
         };
         return readable ? target.kind() : LinkKind.INLINE;
     }
@@ -190,7 +195,8 @@ final class Pieces {
         return options.resolver() != null
                 && options.resolver()
                         .resolve(target.label())
-                        .filter(found -> found.destination().equals(target.destination()) && found.title().equals(target.title()))
+                        .filter(found -> found.destination().equals(target.destination())
+                                && found.title().equals(target.title()))
                         .isPresent();
     }
 
@@ -223,7 +229,9 @@ final class Pieces {
             linkDepth--;
         } else if (form == LinkKind.INLINE) {
             boolean empty = target.destination().isEmpty() && target.title().isEmpty();
-            add(Kind.LINK_END, "](" + (empty ? "" : Literals.target(target.destination(), target.title(), hazards)) + ")");
+            add(
+                    Kind.LINK_END,
+                    "](" + (empty ? "" : Literals.target(target.destination(), target.title(), hazards)) + ")");
             linkDepth--;
         }
     }

@@ -1,8 +1,7 @@
 package dev.twinmark.internal.write;
 
-import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Entities;
 import dev.twinmark.internal.text.EntityNames;
 import dev.twinmark.internal.write.Piece.Edge;
@@ -137,7 +136,8 @@ final class Trails {
     private boolean isBalanced(String address) {
         if (address != checkedAddress) {
             checkedAddress = address;
-            balanced = address.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() <= 0;
+            balanced =
+                    address.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() <= 0;
         }
         return balanced;
     }
@@ -145,6 +145,7 @@ final class Trails {
     /** Gives up the bare form, for an address that a transformation has put next to something it would swallow. */
     private void bracket(int address) {
         String text = result.get(address).text;
-        result.set(address, new Piece(Kind.MARKUP, Literals.autolink(text.startsWith("www.") ? "http://" + text : text)));
+        result.set(
+                address, new Piece(Kind.MARKUP, Literals.autolink(text.startsWith("www.") ? "http://" + text : text)));
     }
 }
