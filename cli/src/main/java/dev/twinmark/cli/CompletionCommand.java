@@ -40,13 +40,12 @@ final class CompletionCommand implements Action {
     @Override
     public int run(Terminal terminal) {
         CompletionScripts scripts = new CompletionScripts(Arguments.everything().getCommandSpec());
-        String script =
-                switch (shell) {
-                    case "bash" -> scripts.bash();
-                    case "zsh" -> scripts.zsh();
-                    case "fish" -> scripts.fish();
-                    default -> throw new CommandException(Spelling.unknown("shell", shell, SHELLS));
-                };
+        String script = switch (shell) {
+            case "bash" -> scripts.bash();
+            case "zsh" -> scripts.zsh();
+            case "fish" -> scripts.fish();
+            default -> throw new CommandException(Spelling.unknown("shell", shell, SHELLS));
+        };
         terminal.out().print(script);
         return ExitStatus.OK;
     }

@@ -77,7 +77,8 @@ final class CompletionScripts {
             cases.append("        " + command.name() + ")\n            shift words; ((CURRENT--))\n")
                     .append(zshArguments(command, operands));
         }
-        cases.append("        *)\n").append(zshArguments(root, "{_files; compadd " + String.join(" ", operands(root)) + "}"));
+        cases.append("        *)\n")
+                .append(zshArguments(root, "{_files; compadd " + String.join(" ", operands(root)) + "}"));
         return """
                 #compdef twinmark
                 _twinmark() {
@@ -132,7 +133,8 @@ final class CompletionScripts {
                     script.append(flag.startsWith("--") ? " -l " + flag.substring(2) : " -s " + flag.substring(1));
                 }
                 if (takesValue(option)) {
-                    script.append(values(option).isEmpty() ? " -r" : " -x -a '" + String.join(" ", values(option)) + "'");
+                    script.append(
+                            values(option).isEmpty() ? " -r" : " -x -a '" + String.join(" ", values(option)) + "'");
                 }
                 script.append(fishHelp(option.description()));
             }

@@ -41,7 +41,8 @@ final class RulePrinter {
     }
 
     void rulings(List<Ruling> rulings) {
-        int ids = rulings.stream().mapToInt(ruling -> ruling.id().length()).max().orElse(1);
+        int ids =
+                rulings.stream().mapToInt(ruling -> ruling.id().length()).max().orElse(1);
         int statuses = name(Ruling.Status.SPEC_DECIDES).length();
         for (Ruling ruling : rulings) {
             out.println(pad(ruling.id(), ids) + pad(name(ruling.status()), statuses) + ruling.question());

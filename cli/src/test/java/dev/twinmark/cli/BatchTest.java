@@ -57,7 +57,8 @@ class BatchTest {
 
     @Test
     void anyCharacterComesBackOnOneLine() throws IOException {
-        String out = Cli.pipe("{\"markdown\": \"a\\u0000\\ud800\\u2028\\u0001😀\\\\\"}", "batch").ok();
+        String out = Cli.pipe("{\"markdown\": \"a\\u0000\\ud800\\u2028\\u0001😀\\\\\"}", "batch")
+                .ok();
         assertEquals(1, out.split("\\R", 0).length);
         assertEquals(
                 "<p>a\uFFFD\uFFFD\u2028\u0001😀\\</p>\n",

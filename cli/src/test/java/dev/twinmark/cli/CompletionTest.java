@@ -29,7 +29,8 @@ class CompletionTest {
 
     @BeforeAll
     static void writeScript() throws IOException {
-        Files.writeString(folder.resolve("script"), Cli.run("completion", "bash").ok());
+        Files.writeString(
+                folder.resolve("script"), Cli.run("completion", "bash").ok());
         Files.writeString(folder.resolve("very.md"), "");
     }
 

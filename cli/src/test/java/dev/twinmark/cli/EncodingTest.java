@@ -51,9 +51,12 @@ class EncodingTest {
     void aLegacyEncodingIsRefusedWithFileLineAndFlag() throws IOException {
         Path file = Files.write(folder.resolve("old.md"), "a\r\nb\rcafé\n".getBytes(ISO_8859_1));
         Cli.pipe("first\n", "-", file).failsWith("old.md: line 3", "0xE9", "--encoding windows-1252");
-        assertEquals("<p>a\nb\ncafé</p>\n", Cli.run("--encoding", "cp1252", file).ok());
-        assertEquals("<p>a\nb\ncafé</p>\n", Cli.run("--encoding", "latin-1", file).ok());
-        assertEquals("<p>a\nb\ncaf\uFFFD</p>\n", Cli.run("--validate-utf8", file).ok());
+        assertEquals(
+                "<p>a\nb\ncafé</p>\n", Cli.run("--encoding", "cp1252", file).ok());
+        assertEquals(
+                "<p>a\nb\ncafé</p>\n", Cli.run("--encoding", "latin-1", file).ok());
+        assertEquals(
+                "<p>a\nb\ncaf\uFFFD</p>\n", Cli.run("--validate-utf8", file).ok());
     }
 
     @ParameterizedTest
@@ -67,23 +70,28 @@ class EncodingTest {
     void utf16WithoutAMarkIsRefusedEvenWhereItIsValidUtf8(String encoding, String text) {
         byte[] bytes = (text + "\n").getBytes(Charset.forName(encoding));
         Cli.pipe(bytes).failsWith("<stdin>: line 1", "--encoding " + encoding);
-        assertEquals("<p>" + text + "</p>\n", Cli.pipe(bytes, "--encoding", encoding).ok());
+        assertEquals(
+                "<p>" + text + "</p>\n", Cli.pipe(bytes, "--encoding", encoding).ok());
     }
 
     @Test
     void plainUtf16TakesItsByteOrderFromTheText() {
-        assertEquals("<p>abc</p>\n", Cli.pipe("abc".getBytes(UTF_16LE), "--encoding", "utf-16").ok());
+        assertEquals(
+                "<p>abc</p>\n",
+                Cli.pipe("abc".getBytes(UTF_16LE), "--encoding", "utf-16").ok());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"a\0", "\0\0\0\0", "a\0b\0", "some text\0 with\0 a few\0 NULs."})
     void nulInUtf8IsNoReasonToRefuse(String text) {
-        assertEquals("<p>" + text.replace('\0', '\uFFFD') + "</p>\n", Cli.pipe(text).ok());
+        assertEquals(
+                "<p>" + text.replace('\0', '\uFFFD') + "</p>\n", Cli.pipe(text).ok());
     }
 
     @Test
     void aMarkOutranksTheFlagAndTruncationIsReported() {
-        assertEquals("<p>é</p>\n", Cli.pipe(BOM + "é", "--encoding", "windows-1252").ok());
+        assertEquals(
+                "<p>é</p>\n", Cli.pipe(BOM + "é", "--encoding", "windows-1252").ok());
         Cli.pipe(new byte[] {-1, -2, 'a', 0, '\n', 0, 'b'}).failsWith("line 2 is not UTF-16LE");
     }
 

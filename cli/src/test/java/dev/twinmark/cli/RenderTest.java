@@ -169,7 +169,8 @@ class RenderTest {
         assertTrue(Cli.run(first, deep, "--max-nesting", 2000).ok().contains("four"));
 
         Cli.pipe("a".repeat(1025), "--max-input", "1K").failsWith("<stdin>", "1024 bytes", "--max-input");
-        assertEquals(1032, Cli.pipe("a".repeat(1024), "--max-input", "1KiB").ok().length());
+        assertEquals(
+                1032, Cli.pipe("a".repeat(1024), "--max-input", "1KiB").ok().length());
 
         String references = "[a]: /" + "u".repeat(500) + "\n\n" + "[a] ".repeat(20);
         Cli.pipe(references, "--max-expansion", "2k").failsWith("line 3", "--max-expansion");

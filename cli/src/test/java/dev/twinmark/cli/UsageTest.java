@@ -65,7 +65,8 @@ class UsageTest {
 
     @Test
     void everyListedExtensionIsKnownToBothParsers() {
-        String names = String.join(",", Cli.run("--list-extensions").ok().lines().toList());
+        String names =
+                String.join(",", Cli.run("--list-extensions").ok().lines().toList());
         assertTrue(names.contains("front-matter"), names);
         assertEquals(
                 Cli.pipe("a", "-e", names).ok(),

@@ -100,7 +100,8 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
         byte[] head = readPossibleMark(stream);
         ByteOrderMark mark = ByteOrderMark.startOf(head);
         int start = mark == null ? 0 : mark.length();
-        InputStream source = new SequenceInputStream(new ByteArrayInputStream(head, start, head.length - start), stream);
+        InputStream source =
+                new SequenceInputStream(new ByteArrayInputStream(head, start, head.length - start), stream);
         Charset charset = mark == null ? Objects.requireNonNullElse(declared, UTF_8) : mark.charset();
         return new InputStreamReader(
                 source,

@@ -10,7 +10,9 @@ import java.util.List;
 public record ReadingSwitch(String name, String question, List<String> values) {
     public static final List<ReadingSwitch> ALL = List.of(
             new ReadingSwitch(
-                    "setext-lines", "Which lines does an underline make a heading?", List.of("paragraph", "single", "last")),
+                    "setext-lines",
+                    "Which lines does an underline make a heading?",
+                    List.of("paragraph", "single", "last")),
             new ReadingSwitch(
                     "setext-precedence",
                     "Which lines does an underline win over?",

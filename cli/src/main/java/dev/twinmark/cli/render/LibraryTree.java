@@ -39,7 +39,8 @@ final class LibraryTree {
         if (block instanceof Block.Paragraph) {
             return NODES.paragraph(start, end, children);
         } else if (block instanceof Block.Heading n) {
-            return NODES.heading(start, end, n.level(), Heading.Style.valueOf(n.style().name()), children);
+            return NODES.heading(
+                    start, end, n.level(), Heading.Style.valueOf(n.style().name()), children);
         } else if (block instanceof Block.ThematicBreak n) {
             return NODES.thematicBreak(start, end, n.marker());
         } else if (block instanceof Block.IndentedCode n) {
@@ -61,7 +62,8 @@ final class LibraryTree {
         } else if (block instanceof Block.TableRow n) {
             return NODES.tableRow(start, end, n.header(), children);
         } else if (block instanceof Block.TableCell n) {
-            return NODES.tableCell(start, end, TableCell.Alignment.valueOf(n.alignment().name()), children);
+            return NODES.tableCell(
+                    start, end, TableCell.Alignment.valueOf(n.alignment().name()), children);
         } else if (block instanceof Block.FootnoteDefinition n) {
             return NODES.footnoteDefinition(start, end, n.label(), children);
         } else if (block instanceof Block.Alert n) {
@@ -88,9 +90,23 @@ final class LibraryTree {
         } else if (inline instanceof Inline.Strong n) {
             return NODES.strong(start, end, n.delimiter(), children);
         } else if (inline instanceof Inline.Link n) {
-            return NODES.link(start, end, n.destination(), n.title(), LinkKind.valueOf(n.kind().name()), n.label(), children);
+            return NODES.link(
+                    start,
+                    end,
+                    n.destination(),
+                    n.title(),
+                    LinkKind.valueOf(n.kind().name()),
+                    n.label(),
+                    children);
         } else if (inline instanceof Inline.Image n) {
-            return NODES.image(start, end, n.destination(), n.title(), LinkKind.valueOf(n.kind().name()), n.label(), children);
+            return NODES.image(
+                    start,
+                    end,
+                    n.destination(),
+                    n.title(),
+                    LinkKind.valueOf(n.kind().name()),
+                    n.label(),
+                    children);
         } else if (inline instanceof Inline.HtmlInline n) {
             return NODES.htmlInline(start, end, n.literal());
         } else if (inline instanceof Inline.Strikethrough n) {

@@ -28,10 +28,10 @@ class FilesTest {
             Files.writeString(folder.resolve(name), "");
         }
         Files.createSymbolicLink(folder.resolve("a/loop"), folder);
-        List<String> found = MarkdownFiles.find(List.of(folder.toString(), folder + "/a/../b.md", folder + "/g.txt", "-"))
-                .stream()
-                .map(input -> input.name().replace(folder + "/", ""))
-                .toList();
+        List<String> found =
+                MarkdownFiles.find(List.of(folder.toString(), folder + "/a/../b.md", folder + "/g.txt", "-")).stream()
+                        .map(input -> input.name().replace(folder + "/", ""))
+                        .toList();
         assertEquals(List.of(".github/d.md", "a/c.MARKDOWN", "b.md", "g.txt", "<stdin>"), found);
     }
 
