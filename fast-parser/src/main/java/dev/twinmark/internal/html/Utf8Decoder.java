@@ -19,11 +19,11 @@ public final class Utf8Decoder {
     public String decode(ByteList utf8) {
         byte[] bytes = utf8.array();
         int size = utf8.size();
-        int asciiEnd = Words.asciiEnd(bytes, 0, size);
-        if (asciiEnd == size) {
+        if (Words.asciiEnd(bytes, 0, size) == size) {
             return new String(bytes, 0, size, StandardCharsets.ISO_8859_1);
         }
-        char[] buffer = chars.length >= size ? chars : new char[Math.max(size, Math.min(2 * size, ByteList.MAX_KEPT))];
+        int room = size + ByteList.PADDING;
+        char[] buffer = chars.length >= room ? chars : new char[Math.max(room, Math.min(2 * room, ByteList.MAX_KEPT))];
         if (buffer.length <= ByteList.MAX_KEPT) {
             chars = buffer;
         }
@@ -31,34 +31,58 @@ public final class Utf8Decoder {
     }
 
     private int decode(byte[] bytes, int size, char[] to) {
+        // Each step may read a word past the end. ASCII there is decoded too, and taken off again.
+        Words.write(bytes, size, 0);
         ByteBuffer byteView = ByteBuffer.wrap(bytes);
         CharBuffer charView = CharBuffer.wrap(to);
         int count = 0;
         int i = 0;
         while (i < size) {
-            int lead = bytes[i];
-            if (lead >= 0) {
-                if ((Words.read(bytes, i) & Words.TOP_BITS) == 0) {
-                    // The JDK widens Latin-1 with vector instructions.
-                    int end = Words.asciiEnd(bytes, i, size);
+            long word = Words.read(bytes, i);
+            if ((word & Words.TOP_BITS) == 0) {
+                int end = i + Long.BYTES;
+                if (((Words.read(bytes, end) | Words.read(bytes, end + Long.BYTES)) & Words.TOP_BITS) == 0) {
+                    // The JDK widens Latin-1 with vector instructions, which repays the call for a long run.
+                    end = Words.asciiEnd(bytes, end, size);
                     latin1.decode(byteView.limit(end).position(i), charView.position(count), false);
-                    count += end - i;
-                    i = end;
                 } else {
-                    to[count++] = (char) lead;
-                    i++;
+                    widen(word, to, count);
                 }
-            } else if ((lead & 0xF0) == 0xE0) {
-                to[count++] = (char) (lead << 12 | (bytes[i + 1] & 0x3F) << 6 | (bytes[i + 2] & 0x3F));
+                count += end - i;
+                i = end;
+            } else if (Utf8.startsWithTwoTriples(word)) {
+                long pair = (word & 0x0F00000FL) << 12 | (word >>> 2 & 0xFC0000FC0L) | (word >>> 16 & 0x3F00003FL);
+                to[count] = (char) pair;
+                to[count + 1] = (char) (pair >>> 24);
+                count += 2;
+                i += 6;
+            } else if ((byte) word >= 0) {
+                int ascii = Words.first(word & Words.TOP_BITS);
+                widen(word, to, count);
+                count += ascii;
+                i += ascii;
+            } else if ((word & 0xF0) == 0xE0) {
+                to[count++] = (char) (word << 12 | (word >>> 2 & 0xFC0) | (word >>> 16 & 0x3F));
                 i += 3;
-            } else if ((lead & 0xE0) == 0xC0) {
-                to[count++] = (char) ((lead & 0x1F) << 6 | (bytes[i + 1] & 0x3F));
+            } else if ((word & 0xE0) == 0xC0) {
+                to[count++] = (char) ((word & 0x1F) << 6 | (word >>> 8 & 0x3F));
                 i += 2;
             } else {
                 count += Character.toChars(Utf8.codePointAt(bytes, i), to, count);
                 i += 4;
             }
         }
-        return count;
+        return count - (i - size);
+    }
+
+    private static void widen(long word, char[] to, int at) {
+        to[at + 7] = (char) (word >>> 56);
+        to[at] = (char) (word & 0xFF);
+        to[at + 1] = (char) (word >>> 8 & 0xFF);
+        to[at + 2] = (char) (word >>> 16 & 0xFF);
+        to[at + 3] = (char) (word >>> 24 & 0xFF);
+        to[at + 4] = (char) (word >>> 32 & 0xFF);
+        to[at + 5] = (char) (word >>> 40 & 0xFF);
+        to[at + 6] = (char) (word >>> 48 & 0xFF);
     }
 }

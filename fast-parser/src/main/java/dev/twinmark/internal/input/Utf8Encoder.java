@@ -2,6 +2,7 @@ package dev.twinmark.internal.input;
 
 import dev.twinmark.internal.text.ByteList;
 import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.text.Words;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
@@ -15,7 +16,7 @@ final class Utf8Encoder {
     private static final int CHUNK = 4096;
 
     /** A run of ASCII this long is handed to the JDK's encoder, which is vectorised but slow to enter. */
-    private static final int LONG_RUN = 8;
+    private static final int LONG_RUN = 16;
 
     private final char[] chars = new char[CHUNK];
     private final CharBuffer charView = CharBuffer.wrap(chars);
@@ -43,23 +44,24 @@ final class Utf8Encoder {
         while (i < count) {
             char c = chars[i];
             if (c < 0x80) {
-                if (i + LONG_RUN < count && (chars[i + 2] | chars[i + LONG_RUN / 2] | chars[i + LONG_RUN]) < 0x80) {
+                int shortEnd = Math.min(count, i + LONG_RUN);
+                do {
+                    bytes[at++] = (byte) c;
+                } while (++i < shortEnd && (c = chars[i]) < 0x80);
+                if (i == shortEnd && i < count) {
                     ascii.encode(charView.limit(count).position(i), byteView.position(at), false);
                     i = charView.position();
                     at = byteView.position();
-                } else {
-                    bytes[at++] = (byte) c;
-                    i++;
                 }
             } else if (c < 0x800) {
                 bytes[at++] = (byte) (0xC0 | c >> 6);
                 bytes[at++] = (byte) (0x80 | (c & 0x3F));
                 i++;
             } else if (!Character.isSurrogate(c)) {
-                bytes[at++] = (byte) (0xE0 | c >> 12);
-                bytes[at++] = (byte) (0x80 | (c >> 6 & 0x3F));
-                bytes[at++] = (byte) (0x80 | (c & 0x3F));
-                i++;
+                do {
+                    Words.write(bytes, at, 0x8080E0 | c >> 12 | (c << 2 & 0x3F00) | (c & 0x3F) << 16);
+                    at += 3;
+                } while (++i < count && (c = chars[i]) >= 0x800 && !Character.isSurrogate(c));
             } else {
                 int codePoint = Character.codePointAt(chars, i, count);
                 at = Utf8.encode(codePoint == c ? Utf8.REPLACEMENT : codePoint, bytes, at);
