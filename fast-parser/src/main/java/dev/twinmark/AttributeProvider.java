@@ -11,7 +11,7 @@ public interface AttributeProvider {
      * are event handlers ({@code on...}) and {@code srcdoc} unless raw HTML is allowed.
      *
      * @param node the node
-     * @param tag the element's name; a code block has two elements, {@code pre} and {@code code}
+     * @param tag the element's name; a code block has two elements, {@code <pre>} and {@code <code>}
      * @param attributes its attributes so far, in order, to be changed in place
      */
     void provide(Node node, String tag, Map<String, String> attributes);

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,19 @@ final class Delimiters {
     private static final int STEPS_PER_RUN = 64;
     private static final int SPARE_STEPS = 2_000;
 
-    /** The pieces {@code from} up to {@code to}: closers, then from {@code firstOpener} on openers. */
-    private record Run(char character, int from, int firstOpener, int to, int length) {}
+    /** The pieces {@code from} up to {@code to}: closers, perhaps one text of bare characters, and openers. */
+    private record Run(char character, int from, int closersEnd, int firstOpener, int to, int length) {
+        boolean hasText() {
+            return closersEnd < firstOpener;
+        }
+    }
 
     /** How the text on one side of a run is written. */
     private record Side(int bare, boolean encoded) {
         static final Side PLAIN = new Side(0, false);
     }
 
-    private record Choice(Side before, Side after) {}
+    private record Choice(Run run, Side before, Side after) {}
 
     /** A point of the search: the next run, the openers so far, and what the last choice did to the text before it. */
     private record State(int run, OpenRuns open, Side previous) {}
@@ -88,14 +93,15 @@ final class Delimiters {
             firstOpener = pieces.get(to).kind == Kind.CLOSER ? to + 1 : firstOpener;
             to++;
         }
-        return new Run(character, from, firstOpener, to, length);
+        return new Run(character, from, firstOpener, firstOpener, to, length);
     }
 
     private boolean search(List<Run> runs) {
         if (runs.isEmpty()) {
             return true;
         }
-        List<List<Choice>> choices = runs.stream().map(this::choices).toList();
+        List<List<Choice>> choices =
+                IntStream.range(0, runs.size()).mapToObj(i -> choices(runs, i)).toList();
         Set<State> seen = new HashSet<>();
         List<Step> path = new ArrayList<>(List.of(new Step(new State(0, OpenRuns.NONE, Side.PLAIN), choices.get(0))));
         long budget = (long) STEPS_PER_RUN * runs.size()
@@ -108,7 +114,7 @@ final class Delimiters {
             }
             State next = advance(runs, step.state, step.choices.get(step.tried++));
             if (next != null && next.run() == runs.size()) {
-                path.forEach(taken -> apply(runs.get(taken.state.run()), taken.choices.get(taken.tried - 1)));
+                path.forEach(taken -> apply(taken.choices.get(taken.tried - 1)));
                 return true;
             }
             if (next != null && seen.add(next)) {
@@ -118,13 +124,31 @@ final class Delimiters {
         return false;
     }
 
+    /** Closers and openers with only their own character between them may also be written as one run. */
+    private List<Choice> choices(List<Run> runs, int index) {
+        Run run = runs.get(index);
+        List<Choice> choices = choices(run);
+        Piece between = textAt(run.to());
+        if (between != null && index + 1 < runs.size() && run.character() != '~') {
+            Run next = runs.get(index + 1);
+            if (run.firstOpener() == run.to()
+                    && next.firstOpener() == run.to() + 1
+                    && next.character() == run.character()
+                    && between.text.chars().allMatch(c -> c == run.character())) {
+                int length = run.length() + between.text.length() + next.length();
+                choices.addAll(choices(new Run(run.character(), run.from(), run.to(), next.from(), next.to(), length)));
+            }
+        }
+        return choices;
+    }
+
     private List<Choice> choices(Run run) {
         List<Side> before = sides(run, textAt(run.from() - 1), /* atEnd= */ true);
         List<Side> after = sides(run, textAt(run.to()), /* atEnd= */ false);
         List<Choice> choices = new ArrayList<>();
         for (Side left : before) {
             for (Side right : after) {
-                choices.add(new Choice(left, right));
+                choices.add(new Choice(run, left, right));
             }
         }
         return choices;
@@ -164,7 +188,7 @@ final class Delimiters {
     }
 
     private @Nullable State advance(List<Run> runs, State state, Choice choice) {
-        Run run = runs.get(state.run());
+        Run run = choice.run();
         Piece before = textAt(run.from() - 1);
         boolean sharesText = state.run() > 0 && runs.get(state.run() - 1).to() == run.from() - 1;
         if (sharesText
@@ -181,7 +205,7 @@ final class Delimiters {
         boolean canClose = right && (!underscore || !left || Unicode.isPunctuation(next));
         int length = run.length() + choice.before().bare() + choice.after().bare();
         OpenRuns open = pair(state.open(), run, new OpenRuns.Shape(run.character(), length, canOpen, canClose));
-        return open == null ? null : new State(state.run() + 1, open, choice.after());
+        return open == null ? null : new State(state.run() + (run.hasText() ? 2 : 1), open, choice.after());
     }
 
     /** Whether the choices of the runs at both ends of one text can hold together. */
@@ -217,7 +241,7 @@ final class Delimiters {
     private @Nullable OpenRuns pair(OpenRuns before, Run run, OpenRuns.Shape shape) {
         OpenRuns open = before;
         int remaining = shape.length();
-        for (int i = run.from(); i < run.firstOpener(); i++) {
+        for (int i = run.from(); i < run.closersEnd(); i++) {
             Piece closer = pieces.get(i);
             OpenRuns opener = open.nearestFor(shape);
             int used = closer.text.length();
@@ -237,7 +261,12 @@ final class Delimiters {
         return remaining > 0 && shape.canOpen() ? open.push(shape, remaining, run.firstOpener(), run.to()) : open;
     }
 
-    private void apply(Run run, Choice choice) {
+    private void apply(Choice choice) {
+        Run run = choice.run();
+        if (run.hasText()) {
+            Piece between = pieces.get(run.closersEnd());
+            between.bareHead = between.text.length();
+        }
         Piece before = textAt(run.from() - 1);
         if (before != null) {
             before.bareTail = choice.before().bare();

@@ -11,15 +11,15 @@ import dev.twinmark.MathBlock;
 record Fence(String marker, int indent) {
     private static final int CODE_INDENT = 4;
 
-    static Fence of(MathBlock block) {
-        return of("$$", block.literal());
+    static Fence of(MathBlock block, int column) {
+        return of("$$", block.literal(), column);
     }
 
-    static Fence of(CodeBlock block) {
-        return of(block.fenced() ? block.fence() : "```", block.literal());
+    static Fence of(CodeBlock block, int column) {
+        return of(block.fenced() ? block.fence() : "```", block.literal(), column);
     }
 
-    private static Fence of(String marker, String literal) {
+    private static Fence of(String marker, String literal, int column) {
         char character = marker.charAt(0);
         int indent = 0;
         int longestUnindented = 0;
@@ -35,8 +35,9 @@ record Fence(String marker, int indent) {
                 if (runStart == start) {
                     longestUnindented = Math.max(longestUnindented, run);
                 } else {
-                    // A tab counts as one column, which is the least that it can be.
-                    indent = Math.max(indent, CODE_INDENT - (runStart - start));
+                    while (indent + ListLayout.width(literal, start, column + indent) < CODE_INDENT) {
+                        indent++;
+                    }
                 }
             }
         }

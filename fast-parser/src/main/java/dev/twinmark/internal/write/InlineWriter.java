@@ -83,7 +83,10 @@ final class InlineWriter {
                 if (needsReferenceAfter(at(pieces, i - 1), piece.text, i == 1)) {
                     piece.first = Edge.REFERENCE;
                 }
-                piece.last = edgeBefore(at(pieces, i + 1), piece.lastCodePoint());
+                // A tab before a line break is kept, but would let a tag or a label pass for all that is on its line.
+                Kind before = at(pieces, i - 1).kind;
+                boolean tabIsKept = i + 1 < pieces.size() && before != Kind.BLOCK_LIKE && before != Kind.LABEL;
+                piece.last = edgeBefore(at(pieces, i + 1), piece.lastCodePoint(), tabIsKept);
             }
         }
         return pieces;
@@ -93,11 +96,12 @@ final class InlineWriter {
         return index >= 0 && index < pieces.size() ? pieces.get(index) : LINE_END;
     }
 
+    @SuppressWarnings("ReferenceEquality") // LINE_END is a sentinel.
     private boolean needsReferenceAfter(Piece previous, String text, boolean previousIsFirst) {
         char c = text.charAt(0);
         boolean space = c == ' ' || c == '\t';
         return switch (previous.kind) {
-            case BREAK, BACKSLASH_BREAK -> space;
+            case BREAK, BACKSLASH_BREAK -> space || (previous == LINE_END && c == '\uFEFF');
             case LABEL -> space && previousIsFirst && options.tasklist() && previous.text.equalsIgnoreCase("[x]");
             case MATH -> Ascii.isAlphanumeric(c);
             case EMAIL ->
@@ -108,12 +112,12 @@ final class InlineWriter {
         };
     }
 
-    private static Edge edgeBefore(Piece next, int c) {
+    private static Edge edgeBefore(Piece next, int c, boolean tabIsKept) {
         if (next.kind == Kind.WEB_ADDRESS && next.text.startsWith("www.")) {
             return Edge.ITSELF;
         }
         boolean reference = switch (next.kind) {
-            case BREAK -> c == ' ' || c == '\t';
+            case BREAK -> c == ' ' || (c == '\t' && !tabIsKept);
             case MATH -> Ascii.isAlphanumeric(c);
             case WEB_ADDRESS -> Ascii.isLetter(c);
             case EMAIL -> Ascii.isAlphanumeric(c) || (!next.text.startsWith("mailto:") && ".+-_".indexOf(c) >= 0);
@@ -136,7 +140,9 @@ final class InlineWriter {
         while (i < end) {
             int c = text.codePointAt(i);
             int next = i + Character.charCount(c);
-            if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0) {
+            if (piece.inTrail) {
+                out.append(c == '*' ? "&ast;" : "&lowbar;");
+            } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0) {
                 Literals.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker

@@ -1,5 +1,6 @@
 package dev.twinmark.internal.write;
 
+import dev.twinmark.BlockQuote;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Document;
 import dev.twinmark.HtmlBlock;
@@ -10,6 +11,7 @@ import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
 import dev.twinmark.ThematicBreak;
 import dev.twinmark.internal.Cursor;
+import dev.twinmark.internal.text.Ascii;
 import java.util.IdentityHashMap;
 
 /**
@@ -21,6 +23,7 @@ final class ListLayout {
     static final int MAX_INDENT = 3;
     static final int MAX_PADDING = 4;
     private static final int CODE_INDENT = 4;
+    
     private static final int MAX_DIGITS = 9;
     private static final int MAX_NUMBER = 999_999_999;
 
@@ -34,8 +37,8 @@ final class ListLayout {
     record Item(int indent, int zeros, int padding, boolean alone, boolean paddable) {}
 
     private final IdentityHashMap<Node, Item> items = new IdentityHashMap<>();
-    /** Items that start with a list of the same bullet, within an item of which that is true as well. */
-    private final IdentityHashMap<Node, Boolean> third = new IdentityHashMap<>();
+    /** The items whose marker directly follows an equal one on its line. */
+    private final IdentityHashMap<Node, Boolean> afterSameBullet = new IdentityHashMap<>();
 
     ListLayout(Document document) {
         for (Cursor at = new Cursor(document); at.next(); ) {
@@ -48,7 +51,7 @@ final class ListLayout {
                 boolean isItem = node instanceof ListItem;
                 planLists(node, isItem && ((ListBlock) at.ancestor(1)).tight());
                 if (isItem && followsSameBullet(at)) {
-                    third.put(node, true);
+                    afterSameBullet.put(node, true);
                 }
             }
         }
@@ -80,7 +83,7 @@ final class ListLayout {
     private void planLists(Node container, boolean tight) {
         for (int i = container.childCount() - 1; i >= 0; i--) {
             if (container.child(i) instanceof ListBlock list) {
-                int next = i + 1 < container.childCount() ? indentation(container.child(i + 1)) : 0;
+                int next = i + 1 < container.childCount() ? mostIndentation(container.child(i + 1)) : 0;
                 plan(list, next, tight);
             }
         }
@@ -112,13 +115,25 @@ final class ListLayout {
         if (first instanceof ThematicBreak rule) {
             return rule.marker() == marker;
         }
-        if ((marker == '-' || marker == '*') && third.containsKey(item) && startsWithList(item, marker)) {
+        boolean makesBreak = marker == '-' || marker == '*';
+        if (isIndentedCode(first)) {
+            return makesBreak
+                    && markersOnFirstLine((CodeBlock) first, marker) >= (afterSameBullet.containsKey(item) ? 1 : 2);
+        }
+        if (makesBreak && afterSameBullet.containsKey(item) && startsWithList(item, marker)) {
             ListItem inner = (ListItem) first.child(0);
             if (of(inner).alone() || (inner.childCount() == 0 && inner.task() == ListItem.Task.NONE)) {
                 return true;
             }
         }
-        return !isIndentedCode(first) && indentation(first) > 0;
+        return indentation(first, /* column= */ 0) > 0; // If tabs are the cause, fitsTabs finds a better column.
+    }
+
+    /** How many of a marker the first line holds, or 0 if it holds anything else but spaces and tabs. */
+    private static long markersOnFirstLine(CodeBlock code, char marker) {
+        String line = code.literal().substring(0, code.literal().indexOf('\n'));
+        boolean nothingElse = line.chars().allMatch(c -> c == marker || c == ' ' || c == '\t');
+        return nothingElse ? line.chars().filter(c -> c == marker).count() : 0;
     }
 
     static boolean isIndentedCode(Node block) {
@@ -139,43 +154,66 @@ final class ListLayout {
         return literal.charAt(end) == '\n';
     }
 
-    /** The most columns by which a block's first line can be indented. */
-    int indentation(Node block) {
+    /** Columns are not known until the plan is used, so a list allows for the worst. */
+    private int mostIndentation(Node block) {
+        int most = 0;
+        for (int column = 0; column < CODE_INDENT; column++) {
+            most = Math.max(most, indentation(block, column));
+        }
+        return most;
+    }
+
+    /** The columns by which the first line of a block is indented, if its container's content starts at a column. */
+    private int indentation(Node block, int column) {
         if (block instanceof CodeBlock code) {
             return isIndentedCode(code)
-                    ? CODE_INDENT + leadingColumns(code.literal())
-                    : Fence.of(code).indent();
+                    ? CODE_INDENT + width(code.literal(), 0, column)
+                    : Fence.of(code, column).indent();
         }
         if (block instanceof MathBlock math) {
-            return Fence.of(math).indent();
+            return Fence.of(math, column).indent();
         }
         if (block instanceof HtmlBlock html) {
-            return Math.min(MAX_INDENT, leadingColumns(html.literal()));
+            return Math.min(MAX_INDENT, width(html.literal(), 0, column));
         }
         return block instanceof ListBlock ? of(block.child(0)).indent() : 0;
     }
 
-    private static int leadingColumns(String literal) {
-        int columns = 0;
-        for (int i = 0; i < literal.length() && (literal.charAt(i) == ' ' || literal.charAt(i) == '\t'); i++) {
-            columns += literal.charAt(i) == ' ' ? 1 : CODE_INDENT;
+    /** Whether tabs in an item, and in what shares its first line, are right if its content starts at a column. */
+    boolean fitsTabs(ListItem item, int column) {
+        if (item.childCount() == 0 || item.task() != ListItem.Task.NONE || of(item).alone()) {
+            return fitsHtml(item, column);
         }
-        return columns;
+        Node first = item.child(0);
+        boolean firstFits;
+        if (first instanceof ListBlock list) {
+            Item inner = of(list.child(0));
+            int width = inner.zeros() + number(list, 0).length() + 2;
+            firstFits = inner.paddable() || fitsHtml(list.child(0), column + width);
+        } else if (first instanceof BlockQuote) {
+            firstFits = fitsHtml(first, column + 2);
+        } else {
+            firstFits = isIndentedCode(first) || indentation(first, column) == 0;
+        }
+        return firstFits && fitsHtml(item, column);
     }
 
     /** Whether a container's HTML blocks are indented by at most three columns if its content starts at a column. */
-    static boolean fitsTabs(Node container, int column) {
+    static boolean fitsHtml(Node container, int column) {
         for (int i = 0; i < container.childCount(); i++) {
-            if (container.child(i) instanceof HtmlBlock html) {
-                int end = column;
-                for (int j = 0; j < html.literal().length() && html.literal().charAt(j) <= ' '; j++) {
-                    end += html.literal().charAt(j) == '\t' ? CODE_INDENT - end % CODE_INDENT : 1;
-                }
-                if (end - column > MAX_INDENT) {
-                    return false;
-                }
+            if (container.child(i) instanceof HtmlBlock html && width(html.literal(), 0, column) > MAX_INDENT) {
+                return false;
             }
         }
         return true;
+    }
+
+    /** The width of the spaces and tabs at an offset, if they start at a column. */
+    static int width(String text, int offset, int column) {
+        int end = column;
+        for (int i = offset; i < text.length() && Ascii.isSpaceOrTab(text.charAt(i)); i++) {
+            end += text.charAt(i) == '\t' ? CODE_INDENT - end % CODE_INDENT : 1;
+        }
+        return end - column;
     }
 }

@@ -12,8 +12,8 @@ final class Literals {
     private Literals() {}
 
     /** Whether a character would be lost or changed if it were written as itself. */
-    static boolean needsReference(int c) {
-        return (c < ' ' && c != '\t') || c == 0x7F || c == 0xFEFF;
+    private static boolean needsReference(int c) {
+        return (c < ' ' && c != '\t') || c == 0x7F;
     }
 
     static void reference(StringBuilder out, int c) {

@@ -13,6 +13,8 @@ import dev.twinmark.ListItem;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
 import dev.twinmark.Paragraph;
+import dev.twinmark.Reading;
+import dev.twinmark.Table;
 import dev.twinmark.TableCell;
 import dev.twinmark.ThematicBreak;
 import dev.twinmark.internal.Cursor;
@@ -21,6 +23,7 @@ import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.render.Lines;
+import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.write.InlineWriter.Place;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -124,8 +127,8 @@ public final class MarkdownWriter {
         separate(at);
         int indent = ListLayout.MAX_INDENT;
         while (indent > 0
-                && (ListLayout.fitsTabs(quote, lines.column() + 2)
-                        || !ListLayout.fitsTabs(quote, lines.column() + indent + 2))) {
+                && (ListLayout.fitsHtml(quote, lines.column() + 2)
+                        || !ListLayout.fitsHtml(quote, lines.column() + indent + 2))) {
             indent--;
         }
         lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
@@ -165,11 +168,11 @@ public final class MarkdownWriter {
         }
     }
 
-    /** The marker with its indentation and padding: as planned, or wider if a tab before an HTML block needs that. */
+    /** The marker with its indentation and padding: as planned, or wider if a tab in its content needs that. */
     private String fitted(ListItem item, ListLayout.Item plan, String marker, int maxIndent) {
         for (int indent = plan.indent(); indent <= Math.max(plan.indent(), maxIndent); indent++) {
             for (int padding = plan.padding(); padding <= (plan.paddable() ? ListLayout.MAX_PADDING : 1); padding++) {
-                if (ListLayout.fitsTabs(item, lines.column() + indent + marker.length() + padding)) {
+                if (layout.fitsTabs(item, lines.column() + indent + marker.length() + padding)) {
                     return " ".repeat(indent) + marker + " ".repeat(padding);
                 }
             }
@@ -230,7 +233,7 @@ public final class MarkdownWriter {
                                 : String.valueOf(marker).repeat(3));
             }
             case CODE_BLOCK -> code((CodeBlock) node, afterIndentedCode);
-            case MATH_BLOCK -> fenced(Fence.of((MathBlock) node), "", ((MathBlock) node).literal());
+            case MATH_BLOCK -> fenced(Fence.of((MathBlock) node, lines.column()), "", ((MathBlock) node).literal());
             case HTML_BLOCK -> lines.lines("", ((HtmlBlock) node).literal());
             case FRONT_MATTER -> fenced(new Fence("---", 0), "", ((FrontMatter) node).literal());
             case TABLE -> table(node);
@@ -248,9 +251,15 @@ public final class MarkdownWriter {
         }
         boolean afterAlertMarker = at.index() == 0 && at.ancestor(1) instanceof Alert && node instanceof Paragraph;
         // Text that looks like the start of a block can only have been, and only be, a continuation line.
-        boolean continues =
-                (afterDefinition || afterAlertMarker) && (HtmlProbe.startsBlock(text) || opensMathBlock(text));
-        if (!continues && !afterAlertMarker) {
+        boolean sharesContent = afterDefinition
+                || afterAlertMarker
+                || (gaps.previous() instanceof Paragraph
+                        && node instanceof Heading
+                        && options.setextLines() == Reading.SetextLines.LAST);
+        boolean continues = sharesContent && (HtmlProbe.startsBlock(text) || firstLineIs(text, "$$"));
+        if (gaps.previous() instanceof Table && isInTightItem(at) && firstLineIs(text, "\\|")) {
+            text = text.substring(1); // A lone pipe is the only text that ends a table without a blank line.
+        } else if (!continues && !afterAlertMarker) {
             separate(at);
         }
         lines.lines("", taskMarker + (continues ? InlineWriter.CONTINUATION : "") + text);
@@ -263,11 +272,12 @@ public final class MarkdownWriter {
         return true;
     }
 
-    private static boolean opensMathBlock(String text) {
-        int lineEnd = text.indexOf('\n');
-        return text.startsWith("$$")
-                && lineEnd > 0
-                && text.substring(2, lineEnd).chars().allMatch(c -> c == ' ' || c == '\t');
+    private static boolean firstLineIs(String text, String start) {
+        int end = start.length();
+        while (end < text.length() && Ascii.isSpaceOrTab(text.charAt(end))) {
+            end++;
+        }
+        return text.startsWith(start) && (end == text.length() || text.charAt(end) == '\n');
     }
 
     /** Definitions in a row stand line under line, unless a loose list needs the blank line. */
@@ -292,7 +302,7 @@ public final class MarkdownWriter {
         if (ListLayout.isIndentedCode(block) && !afterIndentedCode) {
             lines.lines(INDENT, block.literal());
         } else {
-            Fence fence = Fence.of(block);
+            Fence fence = Fence.of(block, lines.column());
             fenced(fence, Literals.info(block.info(), fence.marker().charAt(0)), block.literal());
         }
     }

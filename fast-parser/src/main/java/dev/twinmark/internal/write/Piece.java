@@ -37,6 +37,8 @@ final class Piece {
     int opener;
     /** Whether the text is inside a link or image, where addresses are not looked for. */
     boolean inLink;
+    /** Whether the text is delimiter characters that trail a web address, where a backslash cannot escape them. */
+    boolean inTrail;
     /** Characters to write as references, because they would end something that an earlier label seems to open. */
     String hazards = "";
 
@@ -72,9 +74,7 @@ final class Piece {
     Edge edgeAt(int index) {
         int c = text.codePointAt(index);
         boolean isLast = index + Character.charCount(c) == text.length();
-        if (Literals.needsReference(c)
-                || (index == 0 && first == Edge.REFERENCE)
-                || (isLast && last == Edge.REFERENCE)) {
+        if (c == '\n' || c == '\r' || (index == 0 && first == Edge.REFERENCE) || (isLast && last == Edge.REFERENCE)) {
             return Edge.REFERENCE;
         }
         return (index == 0 && first == Edge.ITSELF) || (isLast && last == Edge.ITSELF) ? Edge.ITSELF : Edge.FREE;

@@ -30,6 +30,8 @@ final class Pieces {
     /** Stands for a line break where Markdown can have none. */
     private static final String ENCODED_BREAK = "\n";
 
+    private static final int MAX_LABEL = 999;
+
     private final List<Piece> pieces = new ArrayList<>();
     private final Deque<Integer> openers = new ArrayDeque<>();
     private final StringBuilder pendingText = new StringBuilder();
@@ -39,6 +41,9 @@ final class Pieces {
     private final boolean ownDelimiters;
 
     private int linkDepth;
+    /** The depth of the text whose brackets are not escaped, or -1. */
+    private int bareBracketsDepth = -1;
+
     private String hazards = "";
     private final BitSet backtickRunsInLabels = new BitSet();
 
@@ -61,7 +66,7 @@ final class Pieces {
             if (at.entering()) {
                 flat.enter(at);
             } else {
-                flat.leave(at.node());
+                flat.leave(at);
             }
         }
         flat.encodeFinalBreak();
@@ -72,7 +77,7 @@ final class Pieces {
     private void enter(Cursor at) {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
-            case TEXT -> pendingText.append(((Text) node).literal());
+            case TEXT -> text(((Text) node).literal(), at.depth() == bareBracketsDepth);
             case SOFT_BREAK -> lineBreak(Kind.BREAK, "\n");
             case HARD_BREAK -> {
                 boolean spaces = ((HardBreak) node).style() == HardBreak.Style.SPACES && canEndLine();
@@ -90,11 +95,29 @@ final class Pieces {
         }
     }
 
-    private void leave(Node node) {
+    private void leave(Cursor at) {
+        Node node = at.node();
+        if (at.depth() < bareBracketsDepth) {
+            bareBracketsDepth = -1;
+        }
         switch (NODES.typeOf(node)) {
             case EMPHASIS, STRONG, STRIKETHROUGH -> close();
             case LINK, IMAGE -> leaveLink(Target.of(node));
             default -> {}
+        }
+    }
+
+    private void text(String text, boolean bareBrackets) {
+        if (!bareBrackets) {
+            pendingText.append(text);
+            return;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '[' || text.charAt(i) == ']') {
+                add(Kind.LABEL, text.substring(i, i + 1));
+            } else {
+                pendingText.append(text.charAt(i));
+            }
         }
     }
 
@@ -202,6 +225,16 @@ final class Pieces {
 
     private void enterLink(Cursor at, Target target) {
         LinkKind form = form(target);
+        if (endsWith(Kind.LABEL)
+                && at.index() > 0
+                && at.node() instanceof Link link
+                && form != LinkKind.AUTOLINK
+                && form != LinkKind.BARE) {
+            Node previous = at.ancestor(1).child(at.index() - 1);
+            if (previous instanceof Link || previous instanceof Image) {
+                separateFromShortcut(link, at.depth());
+            }
+        }
         if (form == LinkKind.INLINE || form == LinkKind.FULL) {
             add(Kind.LINK_START, target.start());
             linkDepth++;
@@ -219,6 +252,32 @@ final class Pieces {
             } else {
                 add(target.destination().startsWith("mailto:") ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
             }
+        }
+    }
+
+    /**
+     * A link directly after a shortcut reference would be read as its label, unless its text can be no label. In a
+     * parsed tree that is so, mostly because of brackets, which must then stay bare. Elsewhere the shortcut is collapsed.
+     */
+    private void separateFromShortcut(Link link, int depth) {
+        int open = 0;
+        boolean nested = true;
+        boolean hasBrackets = false;
+        for (Node child : link.children()) {
+            String text = child instanceof Text plain ? plain.literal() : "";
+            for (int i = 0; i < text.length(); i++) {
+                open += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+                nested &= open >= 0;
+                hasBrackets |= open != 0;
+            }
+        }
+        if (hasBrackets && nested && open == 0) {
+            bareBracketsDepth = depth + 1;
+        } else if (link.childCount() == 1
+                && link.child(0) instanceof Text only
+                && only.literal().length() <= MAX_LABEL
+                && only.literal().chars().anyMatch(c -> c != ' ' && c != '\t')) {
+            add(Kind.MARKUP, "[]");
         }
     }
 

@@ -8,7 +8,6 @@ import dev.twinmark.internal.write.Piece.Edge;
 import dev.twinmark.internal.write.Piece.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes what touches the end of a bare web address. The address runs to the next space and then sheds punctuation and
@@ -18,6 +17,8 @@ final class Trails {
     private final List<Piece> pieces;
     private final Options options;
     private final List<Piece> result = new ArrayList<>();
+    /** Whether the last address would keep a closing parenthesis. */
+    private boolean parenthesisOpen;
 
     private Trails(List<Piece> pieces, Options options) {
         this.pieces = pieces;
@@ -42,6 +43,13 @@ final class Trails {
             if (address >= 0 && !piece.isDelimiter() && piece.kind != Kind.BREAK && !piece.text.startsWith("<")) {
                 trails.bracket(address);
             }
+            if (piece.kind == Kind.WEB_ADDRESS) {
+                trails.parenthesisOpen = piece.text
+                                .chars()
+                                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                                .sum()
+                        > 0;
+            }
             trails.result.add(piece);
             address = piece.kind == Kind.WEB_ADDRESS ? newIndex[i] : piece.isDelimiter() ? address : -1;
         }
@@ -53,9 +61,10 @@ final class Trails {
         Piece piece = pieces.get(index);
         String text = piece.text;
         StringBuilder trail = new StringBuilder();
-        int end = 0;
+        int end = lengthOfRun(pieces.get(index - 1), text);
+        int run = end;
         while (end < text.length() && !endsTrail(index, end)) {
-            int next = append(trail, text, end, result.get(address).text);
+            int next = append(trail, text, end);
             if (next < 0) {
                 bracket(address);
                 result.add(piece);
@@ -67,7 +76,12 @@ final class Trails {
         if (angle) {
             trail.append(text.charAt(end++));
         }
-        if (end > 0) {
+        if (run > 0) {
+            Piece delimiters = new Piece(Kind.TEXT, text.substring(0, run));
+            delimiters.inTrail = true;
+            result.add(delimiters);
+        }
+        if (end > run) {
             result.add(new Piece(Kind.MARKUP, trail.toString()));
         }
         if (end < text.length()) {
@@ -80,6 +94,19 @@ final class Trails {
         return end == text.length() && !angle;
     }
 
+    /** How many characters of a text could lengthen the closer before it. They are left for {@link Delimiters}. */
+    private static int lengthOfRun(Piece before, String text) {
+        char character = before.text.charAt(0);
+        int length = 0;
+        while (before.kind == Kind.CLOSER
+                && character != '~'
+                && length < text.length()
+                && text.charAt(length) == character) {
+            length++;
+        }
+        return length;
+    }
+
     private boolean endsTrail(int index, int offset) {
         String text = pieces.get(index).text;
         Kind next = index + 1 < pieces.size() ? pieces.get(index + 1).kind : Kind.BREAK;
@@ -89,16 +116,16 @@ final class Trails {
     }
 
     /** Appends what stands at an offset and returns the offset after it, or -1 if no trail can hold it. */
-    private int append(StringBuilder trail, String text, int offset, String address) {
+    private int append(StringBuilder trail, String text, int offset) {
         int c = text.codePointAt(offset);
         int end = offset + Character.charCount(c);
         int unknownName = c == '&' ? unknownReferenceEnd(text, offset) : -1;
-        if (unknownName >= 0 || isShed(text, offset, address)) {
+        if (unknownName >= 0 || isShed(text, offset)) {
             trail.append(text, offset, Math.max(end, unknownName));
             return Math.max(end, unknownName);
         }
         int pairEnd = end < text.length() ? text.offsetByCodePoints(end, 1) : end;
-        @Nullable String name = EntityNames.of(text.substring(offset, pairEnd));
+        String name = EntityNames.of(text.substring(offset, pairEnd));
         if (name != null) {
             end = pairEnd;
         } else {
@@ -117,29 +144,16 @@ final class Trails {
         return shaped && Entities.lookup(text.substring(ampersand + 1, end)) == null ? end + 1 : -1;
     }
 
-    /** Whether a character can stand as itself. Only the first in a text looks at the address, to stay linear. */
-    private boolean isShed(String text, int offset, String address) {
+    /** Whether a character can stand as itself.  */
+    private boolean isShed(String text, int offset) {
         return switch (text.charAt(offset)) {
             case '?', '!', ',', ':', '~' -> true;
             case '.' -> !(options.smart() && text.startsWith("...", offset));
             case '\'', '"' -> !options.smart();
             case ';' -> offset > 0;
-            case ')' -> isBalanced(address);
+            case ')' -> !parenthesisOpen;
             default -> false;
         };
-    }
-
-    private String checkedAddress = "";
-    private boolean balanced = true;
-
-    @SuppressWarnings("ReferenceEquality")
-    private boolean isBalanced(String address) {
-        if (address != checkedAddress) {
-            checkedAddress = address;
-            balanced =
-                    address.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() <= 0;
-        }
-        return balanced;
     }
 
     /** Gives up the bare form, for an address that a transformation has put next to something it would swallow. */
