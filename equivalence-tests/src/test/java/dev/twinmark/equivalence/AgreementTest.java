@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.fail;
 import dev.twinmark.equivalence.compare.Equivalence;
 import dev.twinmark.equivalence.compare.Output;
 import dev.twinmark.equivalence.compare.Verdict;
+import dev.twinmark.equivalence.generate.Documents;
+import dev.twinmark.equivalence.generate.Family;
 import dev.twinmark.equivalence.generate.Samples;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -39,6 +41,11 @@ class AgreementTest {
         assertAgree(sample, List.of(output));
     }
 
+    @Property(seed = "5", tries = 12)
+    void parsersAgreeOnHugeDocuments(@ForAll("huge") String markdown, @ForAll("outputs") Output output) {
+        assertAgree(Sample.of(markdown), List.of(output));
+    }
+
     /** A refusal by the model is a failure too: these documents are meant to be within its limits. */
     static void assertAgree(Sample sample, List<Output> outputs) {
         Verdict verdict = Equivalence.check(sample, outputs);
@@ -66,6 +73,11 @@ class AgreementTest {
     @Provide
     Arbitrary<Sample> both() {
         return Samples.BOTH.arbitrary();
+    }
+
+    @Provide
+    Arbitrary<String> huge() {
+        return Documents.core().only(Family.HUGE).arbitrary();
     }
 
     @Provide

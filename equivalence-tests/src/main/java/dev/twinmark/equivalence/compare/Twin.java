@@ -39,6 +39,10 @@ public enum Twin {
 
     /** The fast parser, set to a dialect and a way of writing. */
     public static Markdown fast(Dialect dialect, Output output) {
+        return builder(dialect, output).build();
+    }
+
+    static Markdown.Builder builder(Dialect dialect, Output output) {
         Markdown.Builder builder = Markdown.builder()
                 .rawHtml(output.rawHtml())
                 .checkUrls(output.checkUrls())
@@ -48,7 +52,7 @@ public enum Twin {
         for (Syntax syntax : dialect.syntax()) {
             builder = syntax == Syntax.SMART ? builder.smart(true) : builder.extensions(Extension.named(syntax.id()));
         }
-        return builder.build();
+        return builder;
     }
 
     static HtmlOptions htmlOptions(Output output) {

@@ -74,13 +74,19 @@ public final class Documents {
     }
 
     private Family family(Dice dice) {
-        while (true) {
-            Family family = dice.oneOf(families);
-            boolean pointless = family == Family.EXTENSIONS && syntax.isEmpty() && families.size() > 1;
-            if (!pointless && dice.percent(2 * family.weight)) {
-                return family;
-            }
+        int total = 0;
+        for (Family family : families) {
+            total += weight(family);
         }
+        int position = 0;
+        for (int draw = dice.below(total); draw >= weight(families.get(position)); position++) {
+            draw -= weight(families.get(position));
+        }
+        return families.get(position);
+    }
+
+    private int weight(Family family) {
+        return family == Family.EXTENSIONS && syntax.isEmpty() && families.size() > 1 ? 0 : family.weight;
     }
 
     private String body(Family family, Dice dice) {
@@ -94,6 +100,7 @@ public final class Documents {
             case MULTI_LINE_HEADINGS -> new Disputes(dice, syntax).multiLineHeading();
             case BROKEN_TITLES -> new Disputes(dice, syntax).brokenTitle();
             case LONG_RUNS -> new LongRuns(dice, syntax).document();
+            case HUGE -> new LongRuns(dice, syntax).huge();
             case EXTENSIONS ->
                 syntax.isEmpty() ? body(Family.BLOCKS, dice) : new Blocks(dice, syntax).extensionDocument();
         };

@@ -35,6 +35,17 @@ final class LongRuns {
         };
     }
 
+    /** Longer than any buffer that a parser would keep: one long block, or many blocks with long lines among them. */
+    String huge() {
+        String line = filler(dice.between(200, 900)) + dice.oneOf("", " <&> ", " *a* ") + "\n";
+        int lines = dice.between(90_000, 200_000) / line.length();
+        if (dice.percent(30)) {
+            return dice.oneOf("", "```\n", "<div>\n", "> ") + line.repeat(lines) + "\n" + blocks.document();
+        }
+        String item = dice.oneOf("", "", "- ", "> ");
+        return dice.several(lines, lines, () -> item + line + dice.maybe(30, "\n" + blocks.leaf() + "\n\n"));
+    }
+
     private String filler(int length) {
         return dice.percent(70) ? "x".repeat(length) : dice.several(length, length, () -> dice.charOf("xxxx é中1"));
     }
@@ -60,6 +71,7 @@ final class LongRuns {
             default -> inlines.single() + dice.oneOf("", " ", "\n");
         };
         return dice.maybe(20, dice.oneOf("```\n", "<div>\n", "[a]: /u\n\n", "![", "*"))
+                + (unit.endsWith("\n") ? "" : "x ")
                 + unit.repeat(count(unit.length() > 6 ? 5 : 8))
                 + blocks.leaf();
     }

@@ -24,6 +24,7 @@ public final class StoredAnswers {
 
     private static final int BATCH_SIZE = 500;
     private static final Documents LONG_RUNS = Documents.core().only(Family.LONG_RUNS);
+    private static final Documents HUGE = Documents.core().only(Family.HUGE);
 
     private StoredAnswers() {}
 
@@ -45,8 +46,9 @@ public final class StoredAnswers {
     }
 
     private static Answers[] compute(int batch) {
-        Documents source = batch % 15 == 14 ? LONG_RUNS : Documents.core();
-        return LongStream.range(0, BATCH_SIZE)
+        boolean huge = batch == BATCHES - 1;
+        Documents source = huge ? HUGE : batch % 15 == 7 ? LONG_RUNS : Documents.core();
+        return LongStream.range(0, huge ? 8 : BATCH_SIZE)
                 .mapToObj(i -> Answers.of(
                         Samples.values()[(int) i % 4].generate(source, batch, i),
                         List.of(Output.inTurn(batch * (long) BATCH_SIZE + i))))
