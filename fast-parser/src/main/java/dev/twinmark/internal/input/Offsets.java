@@ -10,6 +10,9 @@ public final class Offsets {
     /** For each word of the document, the number of UTF-16 units before it. Empty if the document is ASCII. */
     private final IntList unitsBefore;
 
+    private int lastPosition;
+    private int lastOffset;
+
     public Offsets(Source source, IntList storage) {
         this.source = source;
         this.unitsBefore = storage;
@@ -26,7 +29,15 @@ public final class Offsets {
     }
 
     public int of(int position) {
-        int origin = source.origin(position);
+        // A node usually starts where the one before it ended.
+        if (position != lastPosition) {
+            lastPosition = position;
+            lastOffset = compute(source.origin(position));
+        }
+        return lastOffset;
+    }
+
+    private int compute(int origin) {
         int units = origin;
         if (unitsBefore.size() > 0) {
             int bytesInWord = origin % Long.BYTES;

@@ -29,12 +29,16 @@ public final class Source {
     private int length;
     private int inputSize;
     private int start;
+    private boolean unchanged;
 
     /** Loads a string. Loading stops a little past {@code maxSize} bytes; {@link #inputSize} tells. */
     public void load(String markdown, long maxSize) {
-        encoder.encode(markdown.indexOf(0) < 0 ? markdown : markdown.replace('\0', '\uFFFD'), maxSize, bytes);
+        boolean hasNul = markdown.indexOf(0) >= 0;
+        boolean hasCarriageReturns = markdown.indexOf('\r') >= 0;
+        boolean hasLoneSurrogate = encoder.encode(hasNul ? markdown.replace('\0', '\uFFFD') : markdown, maxSize, bytes);
+        unchanged = !hasNul && !hasCarriageReturns && !hasLoneSurrogate;
         inputSize = bytes.size();
-        finish(markdown.indexOf('\r') >= 0 && inputSize <= maxSize);
+        finish(hasCarriageReturns && inputSize <= maxSize);
     }
 
     /** Loads UTF-8, which may be malformed. */
@@ -45,6 +49,7 @@ public final class Source {
             bytes.setSize(0);
             load(new String(markdown, StandardCharsets.UTF_8), Long.MAX_VALUE);
         } else {
+            unchanged = result == Utf8Check.Result.CLEAN;
             finish(result == Utf8Check.Result.HAS_CARRIAGE_RETURNS);
         }
         inputSize = markdown.length;
@@ -97,6 +102,11 @@ public final class Source {
         return length;
     }
 
+    /** Whether the text before a position is the caller's own, character for character. */
+    public boolean isOriginalUpTo(int position) {
+        return unchanged && position < length;
+    }
+
     /** Where the next spill will go. */
     public int size() {
         return bytes.size();
@@ -133,7 +143,7 @@ public final class Source {
 
     /** How many of the line feeds before a position of the document were CRLF. */
     int crlfsBefore(int position) {
-        return crlfPositions.countBelow(position, 1);
+        return crlfPositions.size() == 0 ? 0 : crlfPositions.countBelow(position, 1);
     }
 
     /** The line of a position, from 1. This takes linear time, and is for error messages. */

@@ -12,11 +12,6 @@ final class Utf8Check {
         NEEDS_REPLACEMENTS
     }
 
-    /** Two three-byte sequences in a word: the bits that say so, and their values. */
-    private static final long TWO_TRIPLES_MASK = 0xC0C0F0C0C0F0L;
-
-    private static final long TWO_TRIPLES = 0x8080E08080E0L;
-
     /** Bit n is set if the lead byte 0xE0 + n allows any continuation: all but E0 (overlong) and ED (surrogates). */
     private static final int UNRESTRICTED_LEADS = 0xDFFE;
 
@@ -57,7 +52,7 @@ final class Utf8Check {
         do {
             long word = Words.read(text, i);
             int leads = (UNRESTRICTED_LEADS >> (word & 0xF)) & (UNRESTRICTED_LEADS >> ((word >>> 24) & 0xF));
-            if ((word & TWO_TRIPLES_MASK) == TWO_TRIPLES && (leads & 1) != 0) {
+            if (Utf8.startsWithTwoTriples(word) && (leads & 1) != 0) {
                 i += 6;
             } else if ((i = sequenceEnd(text, i)) < 0) {
                 return -1;

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Strings to UTF-8, with U+FFFD for lone surrogates. {@code String.getBytes} would write a question mark for those,
@@ -15,15 +16,31 @@ import java.nio.charset.StandardCharsets;
 final class Utf8Encoder {
     private static final int CHUNK = 4096;
 
-    /** A run of ASCII this long is handed to the JDK's encoder, which is vectorised but slow to enter. */
-    private static final int LONG_RUN = 16;
+    private static final int GROUP = 8;
+    private static final int LOOK_AHEAD = 32;
 
-    private final char[] chars = new char[CHUNK];
+    /**
+     * Text that mixes scripts defeats branch prediction, so characters are encoded by table. The entry for a character's
+     * upper ten bits holds: in bits 0 to 23 its bytes without its lower six bits; from bit {@code LENGTH} their number;
+     * from bit {@code SHIFT} where the six bits go; and in the sign whether it is a surrogate.
+     */
+    private static final int[] PATTERNS = patterns();
+
+    private static final int LENGTH = 24;
+    private static final int SHIFT = 26;
+
+    private final char[] chars = new char[CHUNK + LOOK_AHEAD];
     private final CharBuffer charView = CharBuffer.wrap(chars);
     private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
 
-    /** Appends the text, stopping early once the list is larger than {@code maxSize}. */
-    void encode(String text, long maxSize, ByteList to) {
+    private boolean replaced;
+
+    /**
+     * Appends the text, stopping early once the list is larger than {@code maxSize}. Returns whether there was a lone
+     * surrogate.
+     */
+    boolean encode(String text, long maxSize, ByteList to) {
+        replaced = false;
         to.reserve((int) Math.min(text.length(), maxSize));
         for (int from = 0; from < text.length() && to.size() <= maxSize; ) {
             int count = Math.min(CHUNK, text.length() - from);
@@ -34,40 +51,64 @@ final class Utf8Encoder {
             to.setSize(encodeChunk(count, to.reserve(3 * count), to.size()));
             from += count;
         }
+        return replaced;
     }
 
     private int encodeChunk(int count, byte[] bytes, int start) {
+        // Each step may read past the end. The spaces there are encoded too, and taken off again.
         char[] chars = this.chars;
+        Arrays.fill(chars, count, count + LOOK_AHEAD, ' ');
         ByteBuffer byteView = ByteBuffer.wrap(bytes);
         int at = start;
         int i = 0;
         while (i < count) {
-            char c = chars[i];
-            if (c < 0x80) {
-                int shortEnd = Math.min(count, i + LONG_RUN);
-                do {
-                    bytes[at++] = (byte) c;
-                } while (++i < shortEnd && (c = chars[i]) < 0x80);
-                if (i == shortEnd && i < count) {
-                    ascii.encode(charView.limit(count).position(i), byteView.position(at), false);
-                    i = charView.position();
-                    at = byteView.position();
-                }
-            } else if (c < 0x800) {
-                bytes[at++] = (byte) (0xC0 | c >> 6);
-                bytes[at++] = (byte) (0x80 | (c & 0x3F));
-                i++;
-            } else if (!Character.isSurrogate(c)) {
-                do {
-                    Words.write(bytes, at, 0x8080E0 | c >> 12 | (c << 2 & 0x3F00) | (c & 0x3F) << 16);
-                    at += 3;
-                } while (++i < count && (c = chars[i]) >= 0x800 && !Character.isSurrogate(c));
-            } else {
-                int codePoint = Character.codePointAt(chars, i, count);
-                at = Utf8.encode(codePoint == c ? Utf8.REPLACEMENT : codePoint, bytes, at);
-                i += Character.charCount(codePoint);
+            if ((chars[i] | chars[i + 7] | chars[i + 15] | chars[i + 23] | chars[i + 31]) < 0x80) {
+                // The JDK narrows ASCII with vector instructions, which repays the call for a long run.
+                ascii.encode(charView.limit(count).position(i), byteView.position(at), false);
+                i = charView.position();
+                at = byteView.position();
             }
+            int groupStart = at;
+            int flags = 0;
+            for (int k = 0; k < GROUP; k++) {
+                char c = chars[i + k];
+                int pattern = PATTERNS[c >> 6];
+                Words.write(bytes, at, pattern | (c & 0x3F) << (pattern >>> SHIFT));
+                at += pattern >>> LENGTH & 3;
+                flags |= pattern;
+            }
+            int groupEnd = i + GROUP;
+            if (flags < 0) {
+                groupEnd += Character.isSurrogatePair(chars[groupEnd - 1], chars[groupEnd]) ? 1 : 0;
+                at = encodeWithSurrogates(i, groupEnd, bytes, groupStart);
+            }
+            i = groupEnd;
+        }
+        return at - (i - count);
+    }
+
+    private int encodeWithSurrogates(int from, int to, byte[] bytes, int start) {
+        int at = start;
+        for (int i = from; i < to; ) {
+            int codePoint = Character.codePointAt(chars, i, to);
+            boolean lone = codePoint == chars[i] && Character.isSurrogate(chars[i]);
+            replaced |= lone;
+            at = Utf8.encode(lone ? Utf8.REPLACEMENT : codePoint, bytes, at);
+            i += Character.charCount(codePoint);
         }
         return at;
+    }
+
+    private static int[] patterns() {
+        int[] patterns = new int[1 << 10];
+        byte[] encoded = new byte[Long.BYTES];
+        for (int high = 0; high < patterns.length; high++) {
+            int length = Utf8.encode(high << 6, encoded, 0);
+            patterns[high] = (int) Words.read(encoded, 0)
+                    | length << LENGTH
+                    | (length - 1) * Byte.SIZE << SHIFT
+                    | (Character.isSurrogate((char) (high << 6)) ? Integer.MIN_VALUE : 0);
+        }
+        return patterns;
     }
 }

@@ -100,16 +100,19 @@ final class InlineBuilder {
         }
     }
 
-    private void endText(int end) {
-        String literal;
-        if (copied == textStart) {
-            literal = literals.raw(textStart, end);
-        } else {
-            decoded.add(source.text(), copied, end);
-            literal = decoded.toString();
+    private void endText(int to) {
+        if (to == textStart) {
+            return;
         }
-        if (!literal.isEmpty()) {
-            nodes.push(NODES.text(offsets.of(textStart), offsets.of(end), literal));
+        int start = offsets.of(textStart);
+        int end = offsets.of(to);
+        if (copied == textStart) {
+            nodes.push(NODES.text(start, end, literals.raw(textStart, to, start, end)));
+            return;
+        }
+        decoded.add(source.text(), copied, to);
+        if (decoded.size() > 0) {
+            nodes.push(NODES.text(start, end, decoded.toString()));
         }
     }
 

@@ -43,20 +43,20 @@ public final class TreeBuilder {
     /** The greatest end of any block so far. When a container closes, that takes in its last child. */
     private int latestEnd;
 
-    private TreeBuilder(ParsedBlocks parsed, Options options, IntLists lists) {
+    private TreeBuilder(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
         source = parsed.source();
         blocks = parsed.blocks();
         definitions = parsed.definitions();
         budget = parsed.budget();
         offsets = new Offsets(source, lists.take());
-        literals = new Literals(source, parsed.scratch(), options);
+        literals = new Literals(markdown, source, offsets, parsed.scratch(), options);
         inlines = new InlineBuilder(parsed, offsets, literals, nodes, lists.take());
         cells = new Cells(source);
         open = lists.take();
     }
 
     public static Document build(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
-        TreeBuilder builder = new TreeBuilder(parsed, options, lists);
+        TreeBuilder builder = new TreeBuilder(markdown, parsed, options, lists);
         for (int block = 0; block < parsed.blocks().limit(); block += Blocks.STRIDE) {
             builder.add(block);
         }
