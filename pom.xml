@@ -21,6 +21,7 @@
   <modules>
     <module>fast-parser</module>
     <module>spec-model</module>
+    <module>author-tools</module>
     <module>equivalence-tests</module>
     <module>cli</module>
   </modules>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>dev.twinmark</groupId>
         <artifactId>twinmark-spec-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.twinmark</groupId>
+        <artifactId>twinmark-author-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

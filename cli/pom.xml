@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-author-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
       <artifactId>twinmark-equivalence</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.twinmark</groupId>
+    <artifactId>twinmark-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>twinmark-author-tools</artifactId>
+  <name>Twinmark tools for authors</name>
+  <description>Explains a parse, finds and fixes Markdown's traps, and measures what a reading would change.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-spec-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,50 @@
+package dev.twinmark.explain;
+
+import dev.twinmark.explain.internal.CutDefinition;
+import dev.twinmark.explain.internal.Parse;
+import dev.twinmark.explain.internal.Source;
+import dev.twinmark.explain.internal.Words;
+import dev.twinmark.model.trace.Decision.LiteralDelimiter;
+import dev.twinmark.model.trace.Decision.NoLink;
+import dev.twinmark.model.tree.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Puts the model's decisions about delimiters and brackets into words. */
+record InlineNotes(Parse parse, Notebook notebook) {
+    void write() {
+        List<LiteralDelimiter> delimiters = parse.decisions(LiteralDelimiter.class).toList();
+        for (int i = 0; i < delimiters.size(); i++) {
+            literal(delimiters.get(i), delimiters.subList(i + 1, Math.min(i + 2, delimiters.size())));
+        }
+        Map<String, CutDefinition> cutByLabel = new HashMap<>();
+        CutDefinition.in(parse).forEach(definition -> cutByLabel.putIfAbsent(definition.labelKey(), definition));
+        parse.decisions(NoLink.class).forEach(brackets -> noLink(brackets, cutByLabel));
+    }
+
+    private void literal(LiteralDelimiter delimiter, List<LiteralDelimiter> next) {
+        notebook.note(Note.Kind.LITERAL_DELIMITER, delimiter.span(), delimiter.rule())
+                .advice(() -> next.stream().flatMap(closer -> new InlineRepairs(parse).paired(delimiter.span(), closer.span()).stream()).toList())
+                .says("This " + Words.shortened(parse.source().of(delimiter.span())) + " stayed literal text: " + delimiter.reason() + ".");
+    }
+
+    private void noLink(NoLink brackets, Map<String, CutDefinition> cutByLabel) {
+        Span span = brackets.span();
+        String written = parse.source().of(span);
+        CutDefinition cut = cutByLabel.get(CutDefinition.labelKey(written));
+        if (cut != null && cut.cut().definition().start() == span.start()) {
+            return; // This is the definition's own label, which has its own note.
+        }
+        String subject = written.endsWith("]") && written.length() > 1 ? "The brackets " + Words.shortened(written) + " are" : "This " + written + " is";
+        String message = subject + " no " + (written.startsWith("!") ? "image" : "link") + ": " + brackets.reason() + ".";
+        Notebook.Entry note = notebook.note(Note.Kind.NO_LINK, span, brackets.rule()).lost(written.startsWith("!") ? "image" : "link");
+        if (cut == null) {
+            note.advice(() -> new InlineRepairs(parse).linked(span).stream().toList()).says(message);
+        } else {
+            Source source = parse.source();
+            note.says(message + " The definition on line " + source.lineOf(cut.cut().definition().start()) + " would have had it, but line "
+                    + source.lineOf(cut.cut().span().start()) + " " + cut.cause() + " and cut it short.");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.twinmark.explain.internal;
+
+import dev.twinmark.explain.Location;
+import dev.twinmark.model.tree.LineMap;
+import dev.twinmark.model.tree.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A document's text, by offset and by line. Lines count from 1. */
+public final class Source {
+    private static final Pattern LINE_ENDING = Pattern.compile("\r\n?|\n");
+
+    private final String text;
+    private final LineMap map;
+    private final List<Span> lines = new ArrayList<>();
+
+    public Source(String text) {
+        this.text = text;
+        this.map = new LineMap(text);
+        int start = text.startsWith("\uFEFF") ? 1 : 0;
+        for (Matcher ending = LINE_ENDING.matcher(text); ending.find(); start = ending.end()) {
+            lines.add(new Span(start, ending.start()));
+        }
+        if (start < text.length()) {
+            lines.add(new Span(start, text.length()));
+        }
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String of(Span span) {
+        return span.of(text);
+    }
+
+    public int lineCount() {
+        return lines.size();
+    }
+
+    public int lineOf(int offset) {
+        return map.line(offset);
+    }
+
+    /** The line without its ending. Past the last line, that is the empty span at the end. */
+    public Span line(int number) {
+        return number <= lines.size() ? lines.get(number - 1) : new Span(text.length(), text.length());
+    }
+
+    /** The whole lines from the first to the last, with the ending of the last. */
+    public Span lines(int first, int last) {
+        return new Span(line(first).start(), line(last + 1).start());
+    }
+
+    /** The line ending that a new line next to this one should have. */
+    public String endingNear(int number) {
+        String own = of(new Span(line(number).end(), line(number + 1).start()));
+        if (own.isEmpty()) {
+            return number > 1 ? endingNear(number - 1) : "\n";
+        }
+        return own;
+    }
+
+    /** Whether the line holds nothing but the prefixes of containers. */
+    public boolean isBlank(int number) {
+        return afterPrefixes(number) == line(number).end();
+    }
+
+    /** The offset of the line's first character that is no space, tab or {@code >}. */
+    public int afterPrefixes(int number) {
+        Span line = line(number);
+        int at = line.start();
+        while (at < line.end() && " \t>".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    /** The span without the spaces and tabs at its end. */
+    public Span trimmed(Span span) {
+        int end = span.end();
+        while (end > span.start() && " \t".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return new Span(span.start(), end);
+    }
+
+    /** From the offset to the end of its line, trimmed. */
+    public Span restOfLine(int offset) {
+        return trimmed(new Span(offset, Math.max(offset, line(lineOf(offset)).end())));
+    }
+
+    public Location locate(Span span) {
+        return new Location(span.start(), span.end(), map.line(span.start()), map.column(span.start()), map.line(span.end()), map.column(span.end()));
+    }
+
+    /** The offset as {@code LINE:COLUMN}. */
+    public String position(int offset) {
+        return map.line(offset) + ":" + map.column(offset);
+    }
+}

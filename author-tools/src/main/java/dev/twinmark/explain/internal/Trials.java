@@ -1,0 +1,118 @@
+package dev.twinmark.explain.internal;
+
+import dev.twinmark.explain.Advice;
+import dev.twinmark.explain.Alternative;
+import dev.twinmark.explain.Edit;
+import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.Options;
+import dev.twinmark.model.tree.Block;
+import dev.twinmark.model.tree.Block.Definition;
+import dev.twinmark.model.tree.Block.Document;
+import dev.twinmark.model.tree.Block.ListBlock;
+import dev.twinmark.model.tree.Span;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Runs the model again, with an edit or under another reading. Only the passage around the place is parsed, so that a
+ * document with many notes takes time in proportion to its size. Where that cannot help, as in one huge block quote, a
+ * budget does: once it is spent, trials fail and no more advice is given.
+ */
+public final class Trials {
+    private static final long BASE_CHARACTERS = 2_000_000;
+    private static final long PASSES_OVER_DOCUMENT = 40;
+    private static final List<String> READINGS = List.of(
+            "setext-lines=paragraph", "setext-lines=single", "setext-lines=last",
+            "setext-precedence=blocks", "setext-precedence=numbered", "setext-precedence=in-item", "setext-precedence=any",
+            "underline-min=1", "underline-min=2", "underline-min=3",
+            "break-interrupts=yes", "break-interrupts=no",
+            "definition-title=paragraph", "definition-title=absorb", "definition-title=absorb-blank");
+
+    private final Source source;
+    private final Options options;
+    /** The starts of the lines from which the rest of the document parses as it does in place. */
+    private final NavigableSet<Integer> freshStarts = new TreeSet<>();
+    private final NavigableMap<Integer, Block> leaves = new TreeMap<>();
+    private long budget;
+
+    Trials(Source source, Document document, Options options) {
+        this.source = source;
+        this.options = options;
+        this.budget = BASE_CHARACTERS + PASSES_OVER_DOCUMENT * source.text().length();
+        Trees.leaves(document).forEach(leaf -> leaves.put(leaf.span().start(), leaf));
+        Block previous = document;
+        for (Block block : document.children()) {
+            int line = source.lineOf(block.span().start());
+            if (block instanceof ListBlock list) {
+                list.children().forEach(this::startsAfresh);
+            } else if (!(previous instanceof Definition) || source.isBlank(line - 1) || source.text().startsWith("[", source.line(line).start())) {
+                startsAfresh(block);
+            }
+            previous = block;
+        }
+    }
+
+    private void startsAfresh(Block block) {
+        freshStarts.add(source.line(source.lineOf(block.span().start())).start());
+    }
+
+    /** The advice, if the edited text meets the goal. */
+    public Optional<Advice> advise(String description, List<Edit> edits, Predicate<Trial> goal) {
+        return advise(description, extent(edits), edits, goal);
+    }
+
+    /** The same, for a goal that looks at a place beyond the edits. */
+    public Optional<Advice> advise(String description, Span place, List<Edit> edits, Predicate<Trial> goal) {
+        return edited(place, edits).filter(goal).map(trial -> new Advice(description, edits));
+    }
+
+    public Optional<Trial> edited(Span place, List<Edit> edits) {
+        Span extent = edits.isEmpty() ? place : extent(edits);
+        return run(new Span(Math.min(place.start(), extent.start()), Math.max(place.end(), extent.end())), edits, options);
+    }
+
+    /** The place with one more setting, as {@link Options#with} takes it. */
+    public Optional<Trial> under(String setting, Span place) {
+        return run(place, List.of(), options.with(setting));
+    }
+
+    /** The readings, one switch away, that give a result which the judge has words for. */
+    public List<Alternative> readings(Span place, Function<Trial, Optional<String>> judge) {
+        return READINGS.stream()
+                .filter(reading -> !options.with(reading).equals(options))
+                .flatMap(reading -> under(reading, place).flatMap(judge).map(result -> new Alternative(reading, result)).stream())
+                .toList();
+    }
+
+    private static Span extent(List<Edit> edits) {
+        return new Span(edits.stream().mapToInt(Edit::start).min().orElseThrow(), edits.stream().mapToInt(Edit::end).max().orElseThrow());
+    }
+
+    private Optional<Trial> run(Span place, List<Edit> edits, Options language) {
+        Span passage = new Span(before(before(place.start() + 1)), after(after(place.end())));
+        budget -= passage.end() - passage.start();
+        if (budget < 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Trial(source, passage, leaves.subMap(passage.start(), passage.end()).values(), edits, language));
+        } catch (ModelLimitException e) {
+            return Optional.empty(); // What the model refuses is no advice.
+        }
+    }
+
+    private int before(int offset) {
+        return Objects.requireNonNullElse(freshStarts.lower(offset), 0);
+    }
+
+    private int after(int offset) {
+        return Objects.requireNonNullElse(freshStarts.higher(offset), source.text().length());
+    }
+}

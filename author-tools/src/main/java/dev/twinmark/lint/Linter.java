@@ -1,0 +1,77 @@
+package dev.twinmark.lint;
+
+import dev.twinmark.explain.Edit;
+import dev.twinmark.explain.internal.Parse;
+import dev.twinmark.explain.internal.Source;
+import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.options.Options;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the places where Markdown probably does not come out as its author meant. Immutable, thread-safe and cheap to
+ * make. A document that is past the model's limits gives a {@link ModelLimitException}.
+ *
+ * <pre>{@code
+ * Linter.commonMark().lint("1. Juli\n------\n").get(0).code();   // UNDERLINED_BLOCK
+ * Linter.commonMark().fix("1. Juli\n------\n").text();           // "1\\. Juli\n------\n"
+ * }</pre>
+ */
+public final class Linter {
+    private final Options options;
+    private final Set<Code> ignored;
+
+    private Linter(Options options, Set<Code> ignored) {
+        this.options = options;
+        this.ignored = Set.copyOf(ignored);
+    }
+
+    public static Linter commonMark() {
+        return of(Options.COMMONMARK);
+    }
+
+    public static Linter of(Options options) {
+        return new Linter(options, Set.of());
+    }
+
+    /** A linter that neither reports nor fixes findings with this code. */
+    public Linter ignoring(Code code) {
+        Set<Code> more = EnumSet.of(code);
+        more.addAll(ignored);
+        return new Linter(options, more);
+    }
+
+    /** The findings, in source order. */
+    public List<Finding> lint(String markdown) {
+        Source source = new Source(markdown);
+        Parse parse = new Parse(source, YamlFrontMatter.starts(source) ? options.withExtension(Extension.FRONT_MATTER) : options);
+        Findings findings = new Findings(parse);
+        new DefinitionCheck(parse, findings).run();
+        new UnderlinedBlockCheck(parse, findings).run();
+        new UnderlineCheck(parse, findings).run();
+        new YearCheck(parse, findings).run();
+        new RulingCheck(parse, findings).run();
+        return findings.all().stream().filter(finding -> !ignored.contains(finding.code())).toList();
+    }
+
+    /**
+     * Makes every fix, and those that then come to light, so that fixing the result changes nothing. This ends: each fix
+     * escapes a marker or sets an underline apart for good, and none adds a marker or an underline.
+     */
+    public Fixed fix(String markdown) {
+        String text = markdown;
+        List<Finding> fixed = new ArrayList<>();
+        while (true) {
+            List<Finding> findings = lint(text);
+            List<Finding> fixable = findings.stream().filter(finding -> finding.fix().isPresent()).toList();
+            if (fixable.isEmpty()) {
+                return new Fixed(text, fixed, findings);
+            }
+            text = Edit.apply(text, fixable.stream().flatMap(finding -> finding.fix().orElseThrow().edits().stream()).toList());
+            fixed.addAll(fixable);
+        }
+    }
+}
