@@ -78,12 +78,15 @@ record BlockNotes(Parse parse, Notebook notebook) {
         return line.winner().equals(Rules.UNDERLINE) || line.loser().equals(Rules.THEMATIC_BREAK);
     }
 
-    /** That a blank line, an underline or the next item ends a paragraph needs no telling. */
+    /** Only a block that starts in the middle of a sentence, and beside its paragraph, is likely to be a surprise. */
     private void paragraphEnded(ContentEnded ended) {
         int start = ended.span().start();
-        boolean startsBlock = parse.around(new Span(start, start + 1)).stream()
-                .anyMatch(node -> node.rule().equals(ended.rule()) && node.span().start() >= start);
-        if (startsBlock && parse.leafAt(ended.content().end() - 1) instanceof Paragraph && !parse.cutsDefinition(ended.span())) {
+        int last = ended.content().end() - 1;
+        
+        boolean inMidSentence = Character.isLetterOrDigit(parse.source().text().codePointBefore(last + 1)) || parse.source().text().charAt(last) == ',';
+        boolean beside = parse.leafAt(last) instanceof Paragraph paragraph && parse.parentOf(paragraph).span().contains(ended.span());
+        boolean usual = ended.rule().equals(Rules.BLANK_LINE) || (ended.rule().equals(Rules.LIST) && parse.parentOf(parse.leafAt(last)) instanceof ListItem) || parse.cutsDefinition(ended.span());
+        if (inMidSentence && beside && !usual) {
             notebook.note(Note.Kind.PARAGRAPH_ENDED, ended.span(), "paragraph.interruption")
                     .lost("paragraph.continuation")
                     .advice(() -> parse.edits().escape(start).flatMap(escape -> parse.trials().advise(

@@ -1,5 +1,8 @@
 package dev.twinmark.cli;
 
+import dev.twinmark.cli.authors.ExplainCommand;
+import dev.twinmark.cli.authors.ImpactCommand;
+import dev.twinmark.cli.authors.LintCommand;
 import dev.twinmark.cli.io.Action;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +19,9 @@ enum Subcommand {
     RULES(RulesCommand.class),
 
     // For authors.
+    EXPLAIN(ExplainCommand.class),
+    LINT(LintCommand.class),
+    IMPACT(ImpactCommand.class),
 
     // For implementers of other parsers.
 

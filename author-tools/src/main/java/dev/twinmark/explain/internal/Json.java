@@ -38,6 +38,12 @@ public final class Json {
         return member(name, values.stream().map(form).map(Json::written).collect(Collectors.joining(",", "[", "]")));
     }
 
+    /** Adds the members of an object that has been written already. */
+    public Json withMembersOf(String object) {
+        members.append(members.isEmpty() ? "" : ",").append(object, 1, object.length() - 1);
+        return this;
+    }
+
     private Json member(String name, String value) {
         members.append(members.isEmpty() ? "" : ",").append(quoted(name)).append(':').append(value);
         return this;

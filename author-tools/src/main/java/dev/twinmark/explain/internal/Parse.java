@@ -67,6 +67,11 @@ public final class Parse {
         return path.get(path.size() - 1);
     }
 
+    /** The block that a leaf block is in. */
+    public Node parentOf(Node leaf) {
+        return around(leaf.span()).stream().takeWhile(node -> node.getClass() != leaf.getClass()).reduce((outer, inner) -> inner).orElse(document());
+    }
+
     /** The innermost block that holds the character at the offset. */
     public Node leafAt(int offset) {
         return around(new Span(offset, offset + 1)).stream().filter(Block.class::isInstance).reduce((outer, inner) -> inner).orElseThrow();

@@ -77,6 +77,10 @@ public final class DialectOptions {
         return names;
     }
 
+    public boolean hasReadings() {
+        return !readings.isEmpty();
+    }
+
     /** A builder of the fast parser for this language. */
     public Markdown.Builder fast() {
         Markdown.Builder builder = Markdown.builder().smart(smart);
