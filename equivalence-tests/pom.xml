@@ -99,7 +99,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>dev.twinmark.equivalence.mutation.StoredAnswers</argument>
+                    <argument>dev.twinmark.equivalence.mutation.Batch</argument>
                     <argument>${twinmark.answers}</argument>
                   </arguments>
                 </configuration>
@@ -131,10 +131,11 @@
               <targetTests>dev.twinmark.equivalence.mutation.*Check</targetTests>
               <mutationThreshold>90</mutationThreshold>
               <threads>${mutation.threads}</threads>
-              <timeoutConstant>700</timeoutConstant>
+              <timeoutConstant>10000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
-                <jvmArg>-Xmx400m</jvmArg>
+                <jvmArg>-Xms300m</jvmArg>
+                <jvmArg>-Xmx600m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Dtwinmark.answers=${twinmark.answers}</jvmArg>

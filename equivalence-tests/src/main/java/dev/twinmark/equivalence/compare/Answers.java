@@ -8,30 +8,26 @@ import dev.twinmark.model.Model;
 import dev.twinmark.model.tree.Block;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * All that the model says about one sample. It can be stored, so that many versions of the fast parser can be held
- * against it without running the model again.
- */
-public record Answers(String markdown, String dialect, Shape tree, List<Written> written) implements Serializable {
+/** All that the model says about one sample. */
+record Answers(String markdown, Dialect dialect, Shape tree, List<Written> written) {
 
     /**
      * The outputs under one set of options.
      *
      * @param htmlOfBytes differs from {@code html} only if the document has lone surrogates
      */
-    public record Written(Output output, String html, String htmlOfBytes, String xml) implements Serializable {}
+    record Written(Output output, String html, String htmlOfBytes, String xml) {}
 
     private interface EntryPoint {
         String call() throws IOException;
     }
 
     /** Asks the model, which may throw {@link dev.twinmark.model.ModelLimitException}. */
-    public static Answers of(Sample sample, List<Output> outputs) {
+    static Answers of(Sample sample, List<Output> outputs) {
         Model model = Twin.model(sample.dialect());
         Block.Document document = model.parse(sample.markdown());
         String decoded = new String(Bytes.of(sample.markdown()), StandardCharsets.UTF_8);
@@ -45,15 +41,14 @@ public record Answers(String markdown, String dialect, Shape tree, List<Written>
                     return new Written(output, html, htmlOfBytes, model.toXml(document, output.sourcepos()));
                 })
                 .toList();
-        return new Answers(sample.markdown(), sample.dialect().toString(), ModelShapes.of(document), written);
+        return new Answers(sample.markdown(), sample.dialect(), ModelShapes.of(document), written);
     }
 
     /** The first place where the fast parser says otherwise, or throws. Nothing is normalised. */
-    public Optional<Difference> firstDifference() {
-        Dialect parsedDialect = Dialect.parse(dialect);
+    Optional<Difference> firstDifference() {
         Document document;
         try {
-            document = Twin.fast(parsedDialect, Output.SAFE).parse(markdown);
+            document = Twin.fast(dialect, Output.SAFE).parse(markdown);
         } catch (RuntimeException | StackOverflowError e) {
             return Optional.of(new Difference("tree", tree.toString(), Difference.thrown(e)));
         }
@@ -62,7 +57,7 @@ public record Answers(String markdown, String dialect, Shape tree, List<Written>
             return Optional.of(new Difference("tree", tree.toString(), fastTree.toString()));
         }
         for (Written expected : written) {
-            Optional<Difference> difference = inOutputs(expected, Twin.fast(parsedDialect, expected.output), document);
+            Optional<Difference> difference = inOutputs(expected, Twin.fast(dialect, expected.output), document);
             if (difference.isPresent()) {
                 return difference.map(found -> found.under(expected.output));
             }

@@ -2,14 +2,12 @@ package dev.twinmark.equivalence.compare;
 
 import dev.twinmark.RawHtml;
 import dev.twinmark.SoftBreakMode;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The options that change how a tree is written, and that both parsers have. */
-public record Output(RawHtml rawHtml, boolean checkUrls, SoftBreakMode softBreak, boolean sourcepos)
-        implements Serializable {
+public record Output(RawHtml rawHtml, boolean checkUrls, SoftBreakMode softBreak, boolean sourcepos) {
     /** As in the specification's examples. */
     public static final Output UNSAFE = new Output(RawHtml.ALLOW, false, SoftBreakMode.NEWLINE, false);
 

@@ -1,7 +1,6 @@
 package dev.twinmark.equivalence.compare;
 
 import dev.twinmark.equivalence.Visible;
-import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,8 +9,7 @@ import java.util.stream.Stream;
  *
  * @param attributes as docs/tree.md lists them for this kind, each as a string
  */
-public record Shape(String kind, List<String> attributes, int start, int end, List<Shape> children)
-        implements Serializable {
+public record Shape(String kind, List<String> attributes, int start, int end, List<Shape> children) {
 
     /** This node and all below it, in source order. */
     public Stream<Shape> walk() {

@@ -45,7 +45,7 @@ class ComparisonTest {
                                 new Written(was.output(), was.html() + "\n", was.htmlOfBytes(), was.xml()),
                                 new Written(was.output(), was.html(), was.htmlOfBytes() + "\n", was.xml()),
                                 new Written(was.output(), was.html(), was.htmlOfBytes(), was.xml() + "\n"))
-                        .map(wrong -> new Answers("a", "", right.tree(), List.of(wrong)))
+                        .map(wrong -> new Answers("a", right.dialect(), right.tree(), List.of(wrong)))
                         .map(answers -> answers.firstDifference().orElseThrow().aspect())
                         .map(aspect -> aspect.substring(0, aspect.indexOf(" (")))
                         .toList());
@@ -126,7 +126,7 @@ class ComparisonTest {
 
     private static Difference differenceOf(String forModel, String forFast) {
         Answers answers = Answers.of(Sample.of(forModel), UNSAFE);
-        return new Answers(forFast, "", answers.tree(), answers.written())
+        return new Answers(forFast, answers.dialect(), answers.tree(), answers.written())
                 .firstDifference()
                 .orElseThrow();
     }

@@ -1,67 +1,89 @@
 package dev.twinmark.equivalence.mutation;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.Markdown;
-import dev.twinmark.equivalence.Dialect;
 import dev.twinmark.equivalence.Sample;
-import dev.twinmark.equivalence.compare.Answers;
+import dev.twinmark.equivalence.compare.Fingerprint;
 import dev.twinmark.equivalence.compare.OptionLaw;
+import dev.twinmark.equivalence.compare.Shape;
+import dev.twinmark.equivalence.compare.Twin;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** What PIT runs against each mutant: generated documents only. Its name keeps it out of the ordinary test run. */
+/** What PIT runs against each mutant: each {@link Batch}. Its name keeps it out of the ordinary test run. */
 @EnabledIfSystemProperty(named = "twinmark.answers", matches = ".+", disabledReason = "runs in the mutation profile")
 class MutantCheck {
-    private static final Map<Integer, List<Answers>> LOADED = new HashMap<>();
-
-    static IntStream batches() {
-        return IntStream.range(0, StoredAnswers.BATCHES);
-    }
-
-    static IntStream firstBatches() {
-        return IntStream.range(0, 4);
-    }
+    private static final Map<String, List<Fingerprint>> LOADED = new HashMap<>();
 
     /** The parser keeps its buffers between calls, and what the last mutant left in them must not kill this one. */
     @BeforeEach
-    void clearBuffers() {
-        try {
-            Markdown.commonMark().toHtml("");
-        } catch (RuntimeException leftBehind) {
-            // If this mutant is the cause, the documents that follow will show it.
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("batches")
-    void fastParserGivesTheModelsAnswers(int batch) throws Exception {
-        for (Answers answers : load(batch)) {
-            assertEquals(Optional.empty(), answers.firstDifference());
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("firstBatches")
-    void theLawsOfOptionsHold(int batch) throws Exception {
-        for (Answers answers : load(batch)) {
-            for (OptionLaw law : OptionLaw.values()) {
-                law.check(new Sample(answers.markdown(), Dialect.parse(answers.dialect())), answers.tree());
+    void clearBuffers() throws Exception {
+        Watchdog.checkEach(List.of(""), empty -> {
+            try {
+                Markdown.commonMark().toHtml(empty);
+            } catch (RuntimeException leftBehind) {
+                // If this mutant is the cause, the documents that follow will show it.
             }
-        }
+        });
     }
 
-    private static List<Answers> load(int batch) throws Exception {
+    @Test
+    void agreesOnTheFirstDocuments() throws Exception {
+        assertAgrees("FIRST");
+    }
+
+    @Test
+    void agreesOnManyMore() throws Exception {
+        assertAgrees("MAIN");
+    }
+
+    @Test
+    void agreesOnLongRuns() throws Exception {
+        assertAgrees("LONG_RUNS");
+    }
+
+    @Test
+    void agreesOnHugeDocuments() throws Exception {
+        assertAgrees("HUGE");
+    }
+
+    @Test
+    void keepsTheLawsOfOptions() throws Exception {
+        Watchdog.checkEach(load("FIRST"), fingerprint -> {
+            Sample sample = fingerprint.sample();
+            Shape tree = Twin.FAST.tree(sample);
+            for (OptionLaw law : OptionLaw.values()) {
+                law.check(sample, tree);
+            }
+        });
+    }
+
+    private static void assertAgrees(String batch) throws Exception {
+        Watchdog.checkEach(load(batch), fingerprint -> assertTrue(fingerprint.matchesFastParser()));
+    }
+
+    /** By name, since touching {@link Batch} would load the generators and the model. */
+    private static List<Fingerprint> load(String batch) throws IOException {
         if (!LOADED.containsKey(batch)) {
-            LOADED.put(batch, StoredAnswers.read(Path.of(System.getProperty("twinmark.answers")), batch));
+            Path file = Path.of(System.getProperty("twinmark.answers"), batch);
+            List<Fingerprint> all = new ArrayList<>();
+            try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+                for (int left = in.readInt(); left > 0; left--) {
+                    all.add(Fingerprint.read(in));
+                }
+            }
+            LOADED.put(batch, all);
         }
         return LOADED.get(batch);
     }
