@@ -33,7 +33,9 @@ record DefinitionCheck(Parse parse, Findings findings) {
     private boolean wasMeant(CutDefinition definition, boolean used) {
         DefinitionCut cut = definition.cut();
         boolean hasAddress = ADDRESS_AFTER_LABEL.matcher(parse.source().of(definition.whole())).find();
-        if (cut.completion().isEmpty()) {
+        if (cut.part() == Part.DESTINATION) {
+            return hasAddress && definition.repair().isPresent();
+        } else if (cut.completion().isEmpty()) {
             boolean atEnd = cut.span().start() >= parse.source().text().stripTrailing().length();
             return cut.part() == Part.TITLE && !definition.survives() && !atEnd && (used || hasAddress);
         }
@@ -43,7 +45,7 @@ record DefinitionCheck(Parse parse, Findings findings) {
     private void report(CutDefinition definition) {
         DefinitionCut cut = definition.cut();
         String message = "this line " + definition.cause() + ", which breaks the " + Words.of(cut.part()) + " of the link definition on line "
-                + parse.source().lineOf(cut.definition().start()) + (cut.completion().isEmpty() ? "; the title may lack its closing mark" : "");
+                + parse.source().lineOf(cut.definition().start()) + (cut.part() == Part.TITLE && cut.completion().isEmpty() ? "; the title may lack its closing mark" : "");
         Optional<Advice> repair = definition.repair();
         findings.add(Code.BROKEN_DEFINITION, cut.span(), definition.whole(), message, repair.filter(way -> givesTitleAsWritten(definition, way)), repair.stream().toList());
     }

@@ -32,9 +32,15 @@ final class Findings {
             return;
         }
         takenLines.set(first, end);
-        Optional<Advice> fix = evident.filter(way -> parse.trials().edited(place, way.edits()).filter(trial -> trial.keepsLeavesOutside(place)).isPresent());
+        Optional<Advice> fix = evident.filter(way -> parse.trials().edited(place, way.edits()).filter(trial -> trial.keepsLeavesOutside(withTextAbove(place))).isPresent());
         List<Advice> suggestions = advice.stream().filter(way -> !fix.equals(Optional.of(way))).toList();
         all.add(new Finding(code, parse.source().locate(at), message, fix, suggestions));
+    }
+
+    /** A line that loses its marker goes on with the paragraph directly above it, which is then no surprise. */
+    private Span withTextAbove(Span place) {
+        int above = parse.source().lineOf(place.start()) - 1;
+        return above == 0 ? place : parse.source().line(above).through(place);
     }
 
     List<Finding> all() {

@@ -34,9 +34,23 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
         return labelKey(parse.source().of(whole()));
     }
 
-    /** The definition as it would have been, or else as far as it got. */
+    /** The definition as it would have been, or else as far as it got. A missing destination may be on the next line of text. */
     public Span whole() {
-        return cut.completion().orElse(cut.definition());
+        return cut.completion().orElseGet(() -> cut.part() == Part.DESTINATION ? cut.definition().through(parse.source().restOfLine(resumption())) : cut.definition());
+    }
+
+    /** Where the text goes on after the cut. */
+    private int resumption() {
+        Source source = parse.source();
+        return cut.rule().equals(Rules.BLANK_LINE) ? source.afterPrefixes(nextLineOfText(source.lineOf(cut.span().start()))) : cut.span().start();
+    }
+
+    private int nextLineOfText(int from) {
+        int line = from;
+        while (line < parse.source().lineCount() && parse.source().isBlank(line)) {
+            line++;
+        }
+        return line;
     }
 
     /** What the cutting line does, to follow "line 2". */
@@ -55,21 +69,14 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
 
     /** The edits after which the model reads the whole definition. */
     public Optional<Advice> repair() {
-        if (cut.completion().isEmpty()) {
-            return Optional.empty();
-        }
-        return cut.part() == Part.TITLE ? repairedTitle() : joined();
+        return cut.part() == Part.TITLE ? cut.completion().flatMap(whole -> repairedTitle()) : joined();
     }
 
     /** A backslash would change a label or a destination, so their lines are joined instead. */
     private Optional<Advice> joined() {
         Source source = parse.source();
-        int line = source.lineOf(cut.span().start());
-        while (cut.rule().equals(Rules.BLANK_LINE) && line < source.lineCount() && source.isBlank(line)) {
-            line++;
-        }
-        int resumes = cut.rule().equals(Rules.BLANK_LINE) ? source.afterPrefixes(line) : cut.span().start();
-        return parse.trials().advise("To keep the definition, join line " + line + " to line " + source.lineOf(cut.definition().end()) + ".",
+        int resumes = resumption();
+        return parse.trials().advise("To keep the definition, join line " + source.lineOf(resumes) + " to line " + source.lineOf(cut.definition().end()) + ".",
                 whole(), List.of(new Edit(cut.definition().end(), resumes, " ")), trial -> definitionIn(trial).isPresent());
     }
 
@@ -97,10 +104,7 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
         if (source.restOfLine(offset).end() > offset) {
             return parse.edits().escape(offset).stream().toList();
         }
-        int resumes = line;
-        while (resumes < source.lineCount() && source.isBlank(resumes)) {
-            resumes++;
-        }
+        int resumes = nextLineOfText(line);
         Span blank = source.lines(line, resumes - 1);
         int endOfText = source.line(line - 1).end();
         return List.of(Edits.insert(endOfText, "&#10;".repeat(resumes - line)), new Edit(blank.start(), blank.end(), ""));
@@ -121,7 +125,7 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
 
     /** The whole definition, if the trial has it. */
     public Optional<Definition> definitionIn(Trial trial) {
-        return trial.find(Definition.class, whole().start()).filter(definition -> trial.covers(definition, cut.span().start()) || trial.covers(definition, Math.max(cut.span().start(), whole().end() - 1)));
+        return trial.find(Definition.class, whole().start()).filter(definition -> trial.covers(definition, Math.max(resumption(), whole().end() - 1)));
     }
 
     public List<Alternative> readings() {

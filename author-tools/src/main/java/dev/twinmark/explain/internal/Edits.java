@@ -20,13 +20,13 @@ public record Edits(Source source) {
         return start.lookingAt() ? Optional.of(insert(start.end(), "\\")) : Optional.empty();
     }
 
-    /** The text around an escape as it would be written, in backticks, such as {@code 1\. Juli}. */
+    /** The text around an escape as it would be written, such as {@code 1\. Juli}. */
     public String shown(Edit escape) {
         int start = escape.start();
         while (start > 0 && Character.isDigit(source.text().charAt(start - 1))) {
             start--;
         }
-        return "`" + Words.shortened(source.of(new Span(start, escape.start())) + escape.replacement() + source.of(source.restOfLine(escape.end()))) + "`";
+        return Words.code(source.of(new Span(start, escape.start())) + escape.replacement() + source.of(source.restOfLine(escape.end())));
     }
 
     /** A blank line above the line of the offset, inside the block quotes whose markers come before the offset. */

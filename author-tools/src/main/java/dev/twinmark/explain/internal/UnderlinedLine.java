@@ -37,9 +37,9 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
                 .flatMap(list -> list.children().stream().skip(1))
                 .flatMap(item -> at(parse, item.span().start(), Rules.LIST).stream())
                 .filter(line -> line.escaped().isPresent());
-        NavigableMap<Integer, UnderlinedLine> outermost = new TreeMap<>();
-        Stream.concat(outranked, laterItems).forEach(line -> outermost.merge(line.underline.start(), line, (one, other) -> one.text.start() <= other.text.start() ? one : other));
-        return List.copyOf(outermost.values());
+        NavigableMap<Integer, UnderlinedLine> innermost = new TreeMap<>();
+        Stream.concat(outranked, laterItems).forEach(line -> innermost.merge(line.underline.start(), line, (one, other) -> one.text.start() >= other.text.start() ? one : other));
+        return List.copyOf(innermost.values());
     }
 
     private static Optional<UnderlinedLine> at(Parse parse, int start, String winner) {
@@ -74,9 +74,9 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
     private Optional<Advice> withHashes() {
         String hashes = parse.source().of(underline).startsWith("=") ? "# " : "## ";
         int endOfLine = parse.source().line(parse.source().lineOf(underline.start())).end();
-        String written = Words.shortened(hashes + parse.source().of(text));
+        String written = Words.code(hashes + parse.source().of(text));
         return isContainer()
-                ? advise("Or write `" + written + "`, without the underline.", trial -> trial.joins(Heading.class, text.start(), text.end() - 1), Edits.insert(text.start(), hashes), new Edit(text.end(), endOfLine, ""))
+                ? advise("To get a heading with no underline, write " + written + ".", trial -> trial.joins(Heading.class, text.start(), text.end() - 1), Edits.insert(text.start(), hashes), new Edit(text.end(), endOfLine, ""))
                 : Optional.empty();
     }
 

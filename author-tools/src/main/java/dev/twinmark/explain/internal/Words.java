@@ -46,6 +46,11 @@ public final class Words {
         };
     }
 
+    /** Text to type: in backticks, or in quotes if it holds a backtick itself. */
+    public static String code(String text) {
+        return text.contains("`") ? quoted(text) : "`" + shortened(text) + "`";
+    }
+
     public static String quoted(String text) {
         return '"' + shortened(text) + '"';
     }

@@ -42,7 +42,7 @@ final class LintReport {
         for (Finding finding : fixed) {
             fixes.add(new Entry(file, finding));
             if (!json) {
-                out.println(Terminal.printable(position(file, finding) + "fixed " + finding.code().id() + ": " + finding.fix().orElseThrow().description()));
+                out.println(Terminal.printable(position(file, finding) + "fixed " + finding.code().id() + ": " + finding.message()));
             }
         }
     }
