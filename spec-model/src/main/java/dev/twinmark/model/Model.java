@@ -4,12 +4,15 @@ import static dev.twinmark.model.kit.Combinators.readAll;
 
 import dev.twinmark.model.flow.Blocks;
 import dev.twinmark.model.flow.Draft;
-import dev.twinmark.model.kit.Cells;
+import dev.twinmark.model.flow.Input;
 import dev.twinmark.model.kit.Log;
 import dev.twinmark.model.kit.Run;
 import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.ruling.Reliances;
 import dev.twinmark.model.text.TextLayer;
+import dev.twinmark.model.trace.Decision;
+import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Trace;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Document;
@@ -48,7 +51,7 @@ public final class Model {
 
     /** Blocks come first. Text can be read only when their outline has given all the definitions. */
     private Document document(String markdown) {
-        Draft blocks = readAll(Blocks.document(markdown, options), Cells.of(markdown));
+        Draft blocks = readAll(Blocks.document(markdown, options), Input.cells(markdown));
         Block outline = blocks.finish(text -> List.of());
         return (Document) blocks.finish(TextLayer.of(outline, options));
     }
@@ -63,7 +66,10 @@ public final class Model {
             }
             return parsed;
         });
-        return new Trace(document, log.fired(), log.nearMisses(), log.decisions(), List.of());
+        List<Match> fired = log.fired();
+        List<Match> nearMisses = log.nearMisses();
+        List<Decision> decisions = log.decisions();
+        return new Trace(document, fired, nearMisses, decisions, Reliances.in(document, fired, nearMisses, decisions));
     }
 
     public String toHtml(String markdown, HtmlOptions html) {

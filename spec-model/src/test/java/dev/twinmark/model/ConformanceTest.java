@@ -13,14 +13,14 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class ConformanceTest {
-    private static final java.util.regex.Pattern EXAMPLE = java.util.regex.Pattern.compile(
-            "^`{32} example ?(\\w*)\n(.*?)^\\.\n(.*?)^`{32}$",
-            java.util.regex.Pattern.DOTALL | java.util.regex.Pattern.MULTILINE);
+    private static final Pattern EXAMPLE =
+            Pattern.compile("^`{32} example ?(\\w*)\n(.*?)^\\.\n(.*?)^`{32}$", Pattern.DOTALL | Pattern.MULTILINE);
 
     private record Case(String name, Options options, String markdown, String html) {}
 

@@ -9,7 +9,7 @@ public final class Catalogue {
 
     /** The rules, layer by layer. */
     public static List<RuleEntry> rules() {
-        return List.of();
+        return RuleReader.RULES;
     }
 
     public static Optional<RuleEntry> rule(String id) {
@@ -17,7 +17,7 @@ public final class Catalogue {
     }
 
     public static List<Ruling> rulings() {
-        return List.of();
+        return RulingReader.RULINGS;
     }
 
     public static Optional<Ruling> ruling(String id) {

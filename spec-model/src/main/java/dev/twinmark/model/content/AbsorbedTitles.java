@@ -2,6 +2,7 @@ package dev.twinmark.model.content;
 
 import static dev.twinmark.model.flow.Lines.ANY_COLUMNS;
 import static dev.twinmark.model.flow.Lines.BLANK_REST;
+import static dev.twinmark.model.flow.Lines.NON_BLANK_LINE;
 import static dev.twinmark.model.flow.Lines.REST_OF_LINE;
 import static dev.twinmark.model.flow.Lines.TEXT_LINE;
 import static dev.twinmark.model.kit.Asides.nearMiss;
@@ -51,7 +52,7 @@ public final class AbsorbedTitles {
     }
 
     private static Parser<Excerpt> nonBlankLine(Containers in) {
-        return firstOf(in.line(sequence(not(BLANK_REST), TEXT_LINE)), Continuation.lazyLine(in));
+        return firstOf(in.line(NON_BLANK_LINE), Continuation.lazyLine(in));
     }
 
     private static Parser<List<Excerpt>> absorbing(Content content, Containers in, Supplier<Parser<Excerpt>> line) {
@@ -72,8 +73,7 @@ public final class AbsorbedTitles {
             .next(style -> sequence(style.text(), END).retn(style));
 
     private static Parser<Titles.Style> openTitle(Readings readings) {
-        return sequence(
-                sequence(not(UNFINISHED), Definitions.definition(readings)).skipMany(), UNFINISHED);
+        return Definitions.afterWholeOnes(UNFINISHED, readings);
     }
 
     private static Parser<List<Excerpt>> linesThroughCloser(Titles.Style style, Parser<Excerpt> line) {

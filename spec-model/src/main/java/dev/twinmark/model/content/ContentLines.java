@@ -11,7 +11,6 @@ import static dev.twinmark.model.kit.Loops.done;
 import static dev.twinmark.model.kit.Loops.loop;
 import static dev.twinmark.model.kit.Rule.rule;
 import static org.jparsec.Parsers.constant;
-import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.extension.Tables;
 import dev.twinmark.model.flow.BlockKind;
@@ -20,38 +19,61 @@ import dev.twinmark.model.flow.Continuation;
 import dev.twinmark.model.flow.Draft;
 import dev.twinmark.model.flow.FlowReasons;
 import dev.twinmark.model.kit.Excerpt;
+import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import java.util.List;
 import org.jparsec.Parser;
 
-/** How far content runs. */
-public final class ContentLines {
-    private ContentLines() {}
-
+/** Content that has been read so far, and what its next line can be. */
+public record ContentLines(Content content, Containers in) {
     static final Rule NEXT_LINE = rule("content.next-line", "4.8", """
-            A line that starts no other block starts content. Each later line is the first of these that it fits: an
-            underline, which is why `---` under text is no thematic break; a table's delimiter row; more content.
-            Any other line ends the content.""");
+            A line that starts no other block starts content. Each later line is the first thing in this list that
+            it fits, which is why `---` under text is an underline and no thematic break. A line that fits nothing
+            ends the content.""");
 
-    public static final BlockKind<Excerpt> KIND =
-            new BlockKind<>(NEXT_LINE, TEXT_LINE, ContentLines::content, options -> true);
+    public static final BlockKind<Excerpt> KIND = new BlockKind<>(
+            NEXT_LINE,
+            TEXT_LINE,
+            (firstLine, in) -> loop(Content.of(firstLine), content -> new ContentLines(content, in).nextLine()),
+            options -> true);
 
-    private static Parser<List<Draft>> content(Excerpt firstLine, Containers in) {
-        Parser<Excerpt> more = explained(Continuation.line(in), () -> FlowReasons.notInterrupting(in));
-        return loop(
-                Content.of(firstLine),
-                content -> firstOf(
-                        again(AbsorbedTitles.restOfTitle(content, in).map(content::plus)),
-                        done(ContentReasons.ending(
-                                SetextHeadings.underlined(content, in), Underlines.UNDERLINE, content, in)),
-                        again(sequence(SetextHeadings.refusedUnderline(content, in), more)
-                                .map(line -> content.plus(List.of(line)).pastUnderlining())),
-                        done(ContentReasons.ending(
-                                Tables.headedByLastLine(content, in), Tables.DELIMITER_ROW, content, in)),
-                        again(NEXT_LINE.is(more, nearMiss(REST_OF_LINE)).map(line -> content.plus(List.of(line)))),
-                        done(ContentReasons.interrupted(
-                                lazily(() -> constant(Paragraphs.definitionsAndParagraph(content.text(), in))),
-                                content,
-                                in))));
+    private Parser<Loops.Step<Content, List<Draft>>> nextLine() {
+        return firstOf(
+                again(absorbedTitle()),
+                done(underline()),
+                again(refusedUnderline()),
+                done(delimiterRow()),
+                again(moreText()),
+                done(end()));
+    }
+
+    private Parser<Content> absorbedTitle() {
+        return AbsorbedTitles.restOfTitle(content, in).map(content::plus);
+    }
+
+    private Parser<List<Draft>> underline() {
+        return reasons().endedBy(Underlines.UNDERLINE, SetextHeadings.underlined(content, in));
+    }
+
+    private Parser<Content> refusedUnderline() {
+        return SetextHeadings.refusedUnderline(content, in)
+                .next(underline -> moreText().map(Content::pastUnderlining));
+    }
+
+    private Parser<List<Draft>> delimiterRow() {
+        return reasons().endedBy(Tables.DELIMITER_ROW, Tables.headedByLastLine(content, in));
+    }
+
+    private Parser<Content> moreText() {
+        Parser<Excerpt> line = explained(Continuation.line(in), () -> FlowReasons.notInterrupting(in));
+        return NEXT_LINE.is(line, nearMiss(REST_OF_LINE)).map(List::of).map(content::plus);
+    }
+
+    private Parser<List<Draft>> end() {
+        return reasons().interrupted(lazily(() -> constant(Paragraphs.definitionsAndParagraph(content.text(), in))));
+    }
+
+    private ContentReasons reasons() {
+        return new ContentReasons(content, in);
     }
 }

@@ -5,6 +5,7 @@ import static dev.twinmark.model.kit.Characters.ANY;
 import static dev.twinmark.model.kit.Combinators.REMAINDER;
 import static dev.twinmark.model.kit.Combinators.located;
 import static dev.twinmark.model.kit.Combinators.readAll;
+import static dev.twinmark.model.kit.Combinators.upTo;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.literal;
 import static dev.twinmark.model.kit.Scan.through;
@@ -59,6 +60,11 @@ public final class Definitions {
         return DEFINITION.is(
                 located(target, Definitions::draft).followedBy(LINE_END),
                 nearMiss(sequence(literal("["), through(ANY, literal("]:")))));
+    }
+
+    /** The start of a definition that is not finished, after any number that are. */
+    static <T> Parser<T> afterWholeOnes(Parser<T> unfinished, Readings readings) {
+        return sequence(upTo(unfinished, definition(readings)), unfinished);
     }
 
     private static Draft draft(Excerpt written, Target target) {

@@ -25,10 +25,8 @@ import org.jparsec.Parser;
 public final class SetextHeadings {
     private SetextHeadings() {}
 
-    public static final Rule HEADING = rule(
-            "setext.heading",
-            "4.3",
-            "Paragraph text over an underline is a heading: of level 1 for `=`, and of level 2 for `-`.");
+    public static final Rule HEADING = rule("setext.heading", "4.3", """
+            Paragraph text over an underline is a heading: of level 1 for `=`, and of level 2 for `-`.""");
 
     static Parser<List<Draft>> underlined(Content content, Containers in) {
         return HEADING.is(
@@ -63,10 +61,8 @@ public final class SetextHeadings {
         return blocks.map(rest -> concat(cut.definitions(), rest));
     }
 
-    private static final Rule WHOLE_PARAGRAPH = rule(
-            "setext.lines.paragraph",
-            "4.3",
-            "The heading holds all the lines of the paragraph. The rule fires where there are several.");
+    private static final Rule WHOLE_PARAGRAPH = rule("setext.lines.paragraph", "4.3", """
+            The heading holds all the lines of the paragraph. The rule fires where there are several.""");
 
     private static List<Draft> wholeParagraph(Excerpt lines, Excerpt underline) {
         WHOLE_PARAGRAPH.holds(lines.span().through(underline.span()), !lines.isOneLine());

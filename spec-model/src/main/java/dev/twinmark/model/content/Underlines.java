@@ -23,20 +23,16 @@ import org.jparsec.Parser;
 public final class Underlines {
     private Underlines() {}
 
-    static final Rule UNDERLINE = rule(
-            "setext.underline",
-            "4.3",
-            "A run of `=` or of `-`, indented by at most three columns, with only spaces and tabs after it.");
+    static final Rule UNDERLINE = rule("setext.underline", "4.3", """
+            A run of `=` or of `-`, indented by at most three columns, with only spaces and tabs after it.""");
 
     public static final Parser<?> LOOKALIKE = sequence(ANY_COLUMNS, oneOrMore(among("=-")));
 
     private static final Parser<Excerpt> OF_ANY_LENGTH = UNDERLINE.is(
             excerpt(firstOf(runOf('='), runOf('-'))).between(UP_TO_THREE_COLUMNS, BLANK_REST), nearMiss(LOOKALIKE));
 
-    private static final Rule LENGTH = rule(
-            "setext.underline-min",
-            "4.3",
-            "Any length will do. Under `underline-min=N`, a run of fewer than N is no underline.");
+    private static final Rule LENGTH = rule("setext.underline-min", "4.3", """
+            Any length will do. Under `underline-min=N`, a run of fewer than N is no underline.""");
 
     public static Parser<Excerpt> underline(Containers in) {
         return where(
@@ -49,10 +45,8 @@ public final class Underlines {
         return where(underline(in), run -> run.length() >= 2);
     }
 
-    private static final Rule NOT_LAZY = rule(
-            "setext.not-lazy",
-            "4.3",
-            "An underline has the prefixes of all the containers that the text above it is in.");
+    private static final Rule NOT_LAZY = rule("setext.not-lazy", "4.3", """
+            An underline has the prefixes of all the containers that the text above it is in.""");
 
     static Parser<Excerpt> below(Containers in) {
         Parser<Excerpt> prefixed =

@@ -10,6 +10,7 @@ import static dev.twinmark.model.kit.Combinators.excerpt;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.located;
 import static dev.twinmark.model.kit.Combinators.not;
+import static dev.twinmark.model.kit.Combinators.upTo;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.after;
 import static dev.twinmark.model.kit.Scan.before;
@@ -63,10 +64,7 @@ public final class MathSpans {
 
     private static final Parser<Inline> DISPLAY_MATH = DISPLAY.is(
             located(
-                    sequence(not(TWO), firstOf(NO_DOLLAR, runOf('$')))
-                            .skipMany()
-                            .source()
-                            .between(TWO, TWO),
+                    upTo(TWO, firstOf(NO_DOLLAR, runOf('$'))).source().between(TWO, TWO),
                     (written, math) -> new MathSpan(written.span(), DISPLAY.id(), true, math)),
             nearMiss(runOf('$', 2)));
 

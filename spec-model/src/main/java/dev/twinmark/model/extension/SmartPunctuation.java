@@ -53,8 +53,7 @@ public final class SmartPunctuation {
         boolean afterOpener = quote.previous() == '(' || quote.previous() == '[';
         boolean afterCloser = quote.previous() == ')' || quote.previous() == ']';
         return OPENING_QUOTE.holds(
-                quote.run().span(),
-                quote.isLeftFlanking() && !afterCloser && (!quote.isRightFlanking() || afterOpener));
+                quote.span(), quote.isLeftFlanking() && !afterCloser && (!quote.isRightFlanking() || afterOpener));
     }
 
     private static final Rule QUOTES = rule("smart.quotes", "smart", """

@@ -21,9 +21,9 @@ public final class Strikethroughs {
             text.""");
 
     public static final Parser<Piece> RUN = Flanked.of(runOf('~'))
-            .map(run -> TILDES.holds(run.run().span(), run.run().length() <= 2)
+            .map(run -> TILDES.holds(run.span(), run.text().length() <= 2)
                     ? run.delimiter(run.isLeftFlanking(), run.isRightFlanking(), Strikethroughs::paired)
-                    : Piece.plain(run.run()));
+                    : Piece.plain(run.text()));
 
     public static final Rule STRIKETHROUGH = rule("strikethrough", "strikethrough", """
             A closer finds its opener as `*` does. If they have the same length they strike out what is between

@@ -29,10 +29,12 @@ public final class TableRows {
     /** A row's trimmed line, and each cell's trimmed text. */
     record Row(Span span, List<Excerpt> cells) {}
 
-    private static final Parser<Excerpt> ESCAPED_PIPE = rule("table.escaped-pipe", "table", """
+    private static final Rule ESCAPED_PIPE_RULE = rule("table.escaped-pipe", "table", """
             A `|` directly after a backslash does not end a cell. The two become a `|` before inlines are read, even
-            in a code span.""")
-            .is(excerpt(literal("\\|")).map(written -> written.replacedBy("|")), nearMiss(literal("\\")));
+            in a code span.""");
+
+    private static final Parser<Excerpt> ESCAPED_PIPE = ESCAPED_PIPE_RULE.is(
+            excerpt(literal("\\|")).map(written -> written.replacedBy("|")), nearMiss(literal("\\")));
 
     static final Rule CELL = rule("table.cell", "table", """
             A row is trimmed, loses one leading `|`, and is split at every other `|`. What follows the last is a

@@ -1,8 +1,7 @@
 package dev.twinmark.model.extension;
 
 import static dev.twinmark.model.flow.Lines.ANY_COLUMNS;
-import static dev.twinmark.model.flow.Lines.BLANK_REST;
-import static dev.twinmark.model.flow.Lines.REST_OF_LINE;
+import static dev.twinmark.model.flow.Lines.NON_BLANK_LINE;
 import static dev.twinmark.model.flow.Lines.SPACING;
 import static dev.twinmark.model.flow.Lines.TEXT_LINE;
 import static dev.twinmark.model.flow.Lines.UP_TO_THREE_COLUMNS;
@@ -96,7 +95,7 @@ public final class Tables {
                 in.line(sequence(
                         not(Blocks.startOtherThanContent(in)),
                         where(TEXT_LINE.map(TableRows::of), row -> !row.cells().isEmpty()))),
-                nearMiss(sequence(in.prefixAsFarAsItGoes(), not(BLANK_REST), REST_OF_LINE)));
+                nearMiss(sequence(in.prefixAsFarAsItGoes(), NON_BLANK_LINE)));
     }
 
     private static TableRow row(TableRows.Row row, boolean header, List<Alignment> columns, Draft.Inlines inlines) {

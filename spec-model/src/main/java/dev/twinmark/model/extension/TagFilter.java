@@ -16,6 +16,7 @@ import static dev.twinmark.model.kit.Scan.zeroOrMore;
 import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.kit.Excerpt;
+import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.HtmlBlock;
 import dev.twinmark.model.tree.Inline.HtmlInline;
 import org.jparsec.Parser;
@@ -24,27 +25,28 @@ import org.jparsec.Parser;
 public final class TagFilter {
     private TagFilter() {}
 
-    private static final Parser<String> DISARMED = rule("tagfilter", "tagfilter", """
+    private static final Rule DISARMED_RULE = rule("tagfilter", "tagfilter", """
             Where raw HTML is allowed, the `<` of an open or closing tag with one of nine names is written as
-            `&lt;`: at the start of inline HTML, and anywhere in an HTML block.""")
-            .is(
-                    literal("<")
-                            .followedBy(sequence(
-                                            maybe(literal("/")),
-                                            anyCase(
-                                                    "title",
-                                                    "textarea",
-                                                    "style",
-                                                    "xmp",
-                                                    "iframe",
-                                                    "noembed",
-                                                    "noframes",
-                                                    "script",
-                                                    "plaintext"),
-                                            one(among(" \t\n\f>/")))
-                                    .peek())
-                            .retn("&lt;"),
-                    nearMiss(literal("<")));
+            `&lt;`: at the start of inline HTML, and anywhere in an HTML block.""");
+
+    private static final Parser<String> DISARMED = DISARMED_RULE.is(
+            literal("<")
+                    .followedBy(sequence(
+                                    maybe(literal("/")),
+                                    anyCase(
+                                            "title",
+                                            "textarea",
+                                            "style",
+                                            "xmp",
+                                            "iframe",
+                                            "noembed",
+                                            "noframes",
+                                            "script",
+                                            "plaintext"),
+                                    one(among(" \t\n\f>/")))
+                            .peek())
+                    .retn("&lt;"),
+            nearMiss(literal("<")));
 
     private static final Parser<String> BLOCK = firstOf(
                     DISARMED, sequence(one(ANY), zeroOrMore(except("<"))).source())

@@ -13,6 +13,7 @@ import static dev.twinmark.model.kit.Scan.literal;
 import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.extension.Alerts;
+import dev.twinmark.model.kit.Asides;
 import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.BlockQuote;
@@ -24,32 +25,36 @@ import org.jparsec.Parser;
 public final class BlockQuotes {
     private BlockQuotes() {}
 
-    /** Gives the span of the {@code >}. */
-    private static final Parser<Span> MARKER = rule("quote.marker", "5.1", """
-            A `>`, indented by at most three columns. It takes one column of the spacing after it, if there is any.""")
-            .is(
-                    excerpt(literal(">"))
-                            .between(UP_TO_THREE_COLUMNS, upToColumns(1))
-                            .map(Excerpt::span),
-                    nearMiss(sequence(ANY_COLUMNS, literal(">"))));
+    private static final Rule MARKER_RULE = rule("quote.marker", "5.1", """
+            A `>`, indented by at most three columns. It takes one column of the spacing after it, if there is any.""");
+
+    private static final Asides.Lookalike INDENTED_TOO_FAR = nearMiss(sequence(ANY_COLUMNS, literal(">")));
+
+    private static final Parser<Excerpt> MARKER =
+            MARKER_RULE.is(excerpt(literal(">")).between(UP_TO_THREE_COLUMNS, upToColumns(1)), INDENTED_TOO_FAR);
 
     private static final Rule QUOTE = rule("quote", "5.1", """
             Consecutive lines with a quote marker are a block quote, which holds the blocks that they make without
             it. Lines with only a marker belong to it, even at its end.""");
 
-    static final BlockKind<Span> KIND = BlockKind.of(
-            QUOTE,
-            QUOTE.is(MARKER, nearMiss(sequence(ANY_COLUMNS, literal(">")))),
-            (marker, in) -> sequence(
-                    nested(() -> Blocks.anyBlocks(in.plus(new Containers.Container(MARKER, false)))),
-                    in.line(MARKER.followedBy(BLANK_REST)).many(),
-                    (blocks, trailing) -> quote(
-                            trailing.isEmpty() ? Draft.spanOf(marker, blocks) : marker.through(lastOf(trailing)),
-                            blocks,
-                            in)));
+    static final BlockKind<Excerpt> KIND = BlockKind.of(QUOTE, QUOTE.is(MARKER, INDENTED_TOO_FAR), BlockQuotes::rest);
+
+    private static Parser<Draft> rest(Excerpt marker, Containers in) {
+        Parser<List<Draft>> inside = nested(() -> Blocks.anyBlocks(in.plus(MARKER)));
+        Parser<List<Excerpt>> bareMarkers =
+                in.line(MARKER.followedBy(BLANK_REST)).many();
+        return sequence(
+                inside, bareMarkers, (blocks, trailing) -> quote(spanOf(marker.span(), blocks, trailing), blocks, in));
+    }
+
+    private static Span spanOf(Span marker, List<Draft> blocks, List<Excerpt> trailing) {
+        return trailing.isEmpty()
+                ? Draft.spanOf(marker, blocks)
+                : marker.through(lastOf(trailing).span());
+    }
 
     private static Draft quote(Span span, List<Draft> blocks, Containers in) {
-        return Alerts.alert(span, blocks, in.options())
-                .orElse(Draft.of(span, inlines -> new BlockQuote(span, QUOTE.id(), Draft.finishAll(blocks, inlines))));
+        Draft quote = Draft.of(span, inlines -> new BlockQuote(span, QUOTE.id(), Draft.finishAll(blocks, inlines)));
+        return Alerts.alert(span, blocks, in.options()).orElse(quote);
     }
 }

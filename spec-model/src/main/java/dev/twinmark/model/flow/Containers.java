@@ -27,7 +27,16 @@ public record Containers(Options options, List<Container> open, Parser<?> prefix
         return new Containers(options, List.of(), always());
     }
 
-    public Containers plus(Container inner) {
+    /** These and one more, which is not a list item. */
+    public Containers plus(Parser<?> innerPrefix) {
+        return plus(new Container(innerPrefix, false));
+    }
+
+    Containers plusItem(Parser<?> indentation) {
+        return plus(new Container(indentation, true));
+    }
+
+    private Containers plus(Container inner) {
         List<Container> all = concat(open, List.of(inner));
         return new Containers(options, all, sequence(each(all, Container::prefix)));
     }

@@ -4,17 +4,20 @@ import static dev.twinmark.model.flow.Lines.ANY_COLUMNS;
 import static dev.twinmark.model.flow.Lines.BLANK_REST;
 import static dev.twinmark.model.flow.Lines.LITERAL_LINE;
 import static dev.twinmark.model.flow.Lines.REST_OF_LINE;
+import static dev.twinmark.model.flow.Lines.SPACING;
 import static dev.twinmark.model.flow.Lines.UP_TO_THREE_COLUMNS;
 import static dev.twinmark.model.flow.Lines.endOf;
 import static dev.twinmark.model.flow.Lines.literalOf;
-import static dev.twinmark.model.flow.Lines.upToColumns;
 import static dev.twinmark.model.kit.Asides.nearMiss;
 import static dev.twinmark.model.kit.Characters.IN_LINE;
 import static dev.twinmark.model.kit.Combinators.excerpt;
 import static dev.twinmark.model.kit.Combinators.firstOf;
+import static dev.twinmark.model.kit.Combinators.maybe;
 import static dev.twinmark.model.kit.Combinators.not;
+import static dev.twinmark.model.kit.Combinators.onlyIf;
 import static dev.twinmark.model.kit.Loops.lastOf;
 import static dev.twinmark.model.kit.Rule.rule;
+import static dev.twinmark.model.kit.Scan.between;
 import static dev.twinmark.model.kit.Scan.literal;
 import static dev.twinmark.model.kit.Scan.runOf;
 import static dev.twinmark.model.kit.Scan.through;
@@ -48,13 +51,21 @@ public final class FencedCodeBlocks {
                 nearMiss(sequence(ANY_COLUMNS, firstOf(runOf('`', 2), runOf('~', 2)))));
     }
 
+    private static final Rule INDENTATION = rule("fence.indentation", "4.5", """
+            Each line of content loses as many columns as the opening fence is indented by, or all it has if that is
+            fewer.""");
+
+    private static Parser<?> indentationOf(Opening opening) {
+        int width = opening.indentation().length();
+        return maybe(onlyIf(width > 0, INDENTATION.is(between(1, width, SPACING), nearMiss(REST_OF_LINE))));
+    }
+
     private static final Rule CONTENT = rule("fence.content", "4.5", """
-            Every line up to the closing fence, or else to the end of the container, is content. It loses as much
-            indentation as the opening fence has. It cannot be lazy.""");
+            Every line up to the closing fence, or else to the end of the container, is content. It cannot be lazy.""");
 
     public static Parser<Fenced> content(Opening opening, Parser<Excerpt> closing, Containers in) {
         Parser<Excerpt> line = CONTENT.is(
-                in.line(sequence(not(closing), upToColumns(opening.indentation().length()), LITERAL_LINE)),
+                in.line(sequence(not(closing), indentationOf(opening), LITERAL_LINE)),
                 nearMiss(sequence(in.lazyPrefix(), REST_OF_LINE)));
         return sequence(line.many(), in.line(closing).asOptional(), (lines, closingFence) -> {
             Span end = closingFence.map(Excerpt::span).orElse(endOf(lines.isEmpty() ? opening.rest() : lastOf(lines)));

@@ -5,11 +5,11 @@ import static dev.twinmark.model.flow.Lines.REST_OF_LINE;
 import static dev.twinmark.model.flow.Lines.SPACING;
 import static dev.twinmark.model.flow.Lines.TEXT_LINE;
 import static dev.twinmark.model.flow.Lines.UP_TO_THREE_COLUMNS;
-import static dev.twinmark.model.kit.Asides.explained;
 import static dev.twinmark.model.kit.Characters.among;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.not;
 import static dev.twinmark.model.kit.Combinators.onlyIf;
+import static dev.twinmark.model.kit.Combinators.where;
 import static dev.twinmark.model.kit.Loops.afterFirst;
 import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.each;
@@ -38,9 +38,13 @@ public final class FlowReasons {
 
     /** The parser of a block's start. The trace is told which other rules the line fitted. */
     static <T> Parser<T> contested(Parser<T> start, Containers in) {
-        return explained(
+        return Blocks.PRECEDENCE.governs(
                 start,
-                () -> sequence(kindsThatFit(in), overUnderline(in).peek().succeeds(), TEXT_LINE, FlowReasons::contest));
+                () -> sequence(
+                        where(kindsThatFit(in), kinds -> !kinds.isEmpty()),
+                        overUnderline(in).peek().succeeds(),
+                        TEXT_LINE,
+                        FlowReasons::contest));
     }
 
     private static Parser<?> overUnderline(Containers in) {
@@ -48,9 +52,7 @@ public final class FlowReasons {
     }
 
     private static List<Decision> contest(List<Rule> kinds, boolean underlined, Excerpt line) {
-        if (kinds.isEmpty()) {
-            return List.of();
-        }
+
         List<Rule> losers = concat(afterFirst(kinds), underlined ? List.of(SetextHeadings.HEADING) : List.of());
         return each(losers, loser -> outranked(line, Blocks.PRECEDENCE, kinds.get(0), loser));
     }

@@ -54,23 +54,30 @@ public final class HtmlConditions {
                     .retn(Ending.at(sequence(literal("</"), VERBATIM_NAME, literal(">")))),
             nearMiss(sequence(literal("<"), maybe(literal("/")), VERBATIM_NAME)));
 
-    private static final Parser<Ending> COMMENT = rule(
-                    "html.comment", "4.6", "Condition 2: from `<!--` to the line that has `-->`.")
-            .is(literal("<!--").retn(Ending.at(literal("-->"))), nearMiss(literal("<!")));
+    private static final Rule COMMENT_RULE =
+            rule("html.comment", "4.6", "Condition 2: from `<!--` to the line that has `-->`.");
 
-    private static final Parser<Ending> INSTRUCTION = rule(
-                    "html.instruction", "4.6", "Condition 3: from `<?` to the line that has `?>`.")
-            .is(
-                    literal("<?").retn(Ending.at(literal("?>"))),
-                    nearMiss(sequence(literal("<"), through(IN_LINE, literal("?")))));
+    private static final Parser<Ending> COMMENT =
+            COMMENT_RULE.is(literal("<!--").retn(Ending.at(literal("-->"))), nearMiss(literal("<!")));
 
-    private static final Parser<Ending> DECLARATION = rule(
-                    "html.declaration", "4.6", "Condition 4: from `<!` and an ASCII letter to the line that has `>`.")
-            .is(sequence(literal("<!"), one(LETTER)).retn(Ending.at(literal(">"))), nearMiss(literal("<!")));
+    private static final Rule INSTRUCTION_RULE =
+            rule("html.instruction", "4.6", "Condition 3: from `<?` to the line that has `?>`.");
 
-    private static final Parser<Ending> CDATA = rule(
-                    "html.cdata", "4.6", "Condition 5: from `<![CDATA[`, in upper case, to the line that has `]]>`.")
-            .is(literal("<![CDATA[").retn(Ending.at(literal("]]>"))), nearMiss(literal("<![")));
+    private static final Parser<Ending> INSTRUCTION = INSTRUCTION_RULE.is(
+            literal("<?").retn(Ending.at(literal("?>"))),
+            nearMiss(sequence(literal("<"), through(IN_LINE, literal("?")))));
+
+    private static final Rule DECLARATION_RULE =
+            rule("html.declaration", "4.6", "Condition 4: from `<!` and an ASCII letter to the line that has `>`.");
+
+    private static final Parser<Ending> DECLARATION = DECLARATION_RULE.is(
+            sequence(literal("<!"), one(LETTER)).retn(Ending.at(literal(">"))), nearMiss(literal("<!")));
+
+    private static final Rule CDATA_RULE =
+            rule("html.cdata", "4.6", "Condition 5: from `<![CDATA[`, in upper case, to the line that has `]]>`.");
+
+    private static final Parser<Ending> CDATA =
+            CDATA_RULE.is(literal("<![CDATA[").retn(Ending.at(literal("]]>"))), nearMiss(literal("<![")));
 
     private static final Rule BLOCK_TAG_RULE = rule("html.block-tag", "4.6", """
             Condition 6: `<` or `</`, the name of a block element in any case, then a space, a tab, `>`, `/>` or the

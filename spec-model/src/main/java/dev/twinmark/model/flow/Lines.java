@@ -13,7 +13,7 @@ import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.before;
 import static dev.twinmark.model.kit.Scan.between;
 import static dev.twinmark.model.kit.Scan.literal;
-import static dev.twinmark.model.kit.Scan.one;
+import static dev.twinmark.model.kit.Scan.oneOrMore;
 import static dev.twinmark.model.kit.Scan.runOf;
 import static dev.twinmark.model.kit.Scan.zeroOrMore;
 import static org.jparsec.Parsers.sequence;
@@ -51,6 +51,8 @@ public final class Lines {
     /** The rest of the line without its indentation. */
     public static final Parser<Excerpt> TEXT_LINE = sequence(ANY_COLUMNS, REST_OF_LINE);
 
+    public static final Parser<Excerpt> NON_BLANK_LINE = sequence(not(BLANK_REST), TEXT_LINE);
+
     public static Parser<?> columns(int count) {
         return between(count, count, SPACING);
     }
@@ -73,14 +75,15 @@ public final class Lines {
 
     /** Gives the line without its ending. */
     public static final Parser<Excerpt> BLANK_LINE = BLANK.is(
-            excerpt(ANY_COLUMNS).followedBy(literal("\n")), nearMiss(sequence(ANY_COLUMNS, not(END), one(WHITESPACE))));
+            excerpt(ANY_COLUMNS).followedBy(literal("\n")), nearMiss(sequence(not(END), oneOrMore(WHITESPACE))));
 
-    private static final Parser<Excerpt> SPLIT_TAB = rule("line.split-tab", "2.2", """
+    private static final Rule SPLIT_TAB_RULE = rule("line.split-tab", "2.2", """
             In indentation a tab reaches to the next multiple of four columns. If structure takes only some of its
-            columns, the others are spaces.""")
-            .is(
-                    excerpt(runOf(Cells.FILLER)).map(cells -> cells.replacedBy(" ".repeat(cells.length()))),
-                    nearMiss(literal("\t")));
+            columns, the others are spaces.""");
+
+    private static final Parser<Excerpt> SPLIT_TAB = SPLIT_TAB_RULE.is(
+            excerpt(runOf(Cells.FILLER)).map(cells -> cells.replacedBy(" ".repeat(cells.length()))),
+            nearMiss(literal("\t")));
 
     /** The rest of the line as the content of code or HTML. */
     public static final Parser<Excerpt> LITERAL_LINE = firstOf(

@@ -51,7 +51,7 @@ public final class ListItems {
     }
 
     static Parser<Item> item(ListMarkers.Opening opening, Containers in) {
-        return nested(() -> blocksOfItem(in.plus(new Containers.Container(indentedBy(opening.width()), true))))
+        return nested(() -> blocksOfItem(in.plusItem(indentedBy(opening.width()))))
                 .map(blocks -> new Item(
                         Draft.spanOf(opening.marker().span(), blocks.members()),
                         TaskLists.marked(blocks.members(), in.options()),

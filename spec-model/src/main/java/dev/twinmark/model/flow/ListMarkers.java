@@ -36,22 +36,24 @@ public final class ListMarkers {
     /** The width is the number of columns by which the item's later lines are indented. */
     record Opening(Marker marker, int width) {}
 
-    private static final Parser<Marker> BULLET = rule(
-                    "item.bullet", "5.2", "A bullet is `-`, `+` or `*`, before a space, a tab or the end of the line.")
-            .is(
-                    excerpt(one(among("-+*")))
-                            .followedBy(AT_WORD_END)
-                            .map(bullet -> new Marker(bullet.span(), bullet.charAt(0), Optional.empty())),
-                    nearMiss(one(among("-+*"))));
+    private static final Rule BULLET_RULE =
+            rule("item.bullet", "5.2", "A bullet is `-`, `+` or `*`, before a space, a tab or the end of the line.");
 
-    private static final Parser<Marker> NUMBER = rule("item.number", "5.2", """
-            An ordered marker is one to nine digits and `.` or `)`, before a space, a tab or the end of the line.""")
-            .is(
-                    sequence(
-                            excerpt(between(1, 9, DIGIT)),
-                            excerpt(one(among(".)"))).followedBy(AT_WORD_END),
-                            ListMarkers::numbered),
-                    nearMiss(sequence(oneOrMore(DIGIT), one(ASCII_PUNCTUATION))));
+    private static final Parser<Marker> BULLET = BULLET_RULE.is(
+            excerpt(one(among("-+*")))
+                    .followedBy(AT_WORD_END)
+                    .map(bullet -> new Marker(bullet.span(), bullet.charAt(0), Optional.empty())),
+            nearMiss(one(among("-+*"))));
+
+    private static final Rule NUMBER_RULE = rule("item.number", "5.2", """
+            An ordered marker is one to nine digits and `.` or `)`, before a space, a tab or the end of the line.""");
+
+    private static final Parser<Marker> NUMBER = NUMBER_RULE.is(
+            sequence(
+                    excerpt(between(1, 9, DIGIT)),
+                    excerpt(one(among(".)"))).followedBy(AT_WORD_END),
+                    ListMarkers::numbered),
+            nearMiss(sequence(oneOrMore(DIGIT), one(ASCII_PUNCTUATION))));
 
     private static Marker numbered(Excerpt digits, Excerpt delimiter) {
         return new Marker(

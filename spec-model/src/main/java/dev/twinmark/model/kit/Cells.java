@@ -1,65 +1,39 @@
 package dev.twinmark.model.kit;
 
-import static dev.twinmark.model.kit.Characters.secure;
-
-import org.apache.commons.lang3.StringUtils;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The source as the flow layer reads it. A byte order mark is gone, every line ends in LF, U+0000 and lone surrogates
- * are U+FFFD, and each tab is followed by filler up to its tab stop, so that one cell of indentation is one column.
+ * Characters laid out for the flow layer. The last line ends in LF like the others, and each tab is followed by filler
+ * up to its tab stop, so that one cell of indentation is one column.
  */
 public final class Cells {
+    private Cells() {}
+
     /** No input can hold it, since the specification replaces U+0000. */
     public static final char FILLER = '\0';
 
     private static final int TAB_STOP = 4;
 
-    private final StringBuilder cells = new StringBuilder();
-    private final int[] starts;
-    private final int[] ends;
-    private int column;
-
-    private Cells(int capacity) {
-        starts = new int[capacity + 1];
-        ends = new int[capacity];
-    }
-
-    public static Excerpt of(String source) {
-        Cells cells = new Cells(source.length() + (TAB_STOP - 1) * StringUtils.countMatches(source, '\t') + 1);
-        int at = source.startsWith("\uFEFF") ? 1 : 0;
-        while (at < source.length()) {
-            int character = source.codePointAt(at);
-            int end = at + (character == '\r' && source.startsWith("\n", at + 1) ? 2 : Character.charCount(character));
-            cells.addCharacter(character, at, end);
-            at = end;
-        }
-        if (cells.column > 0) {
-            cells.add('\n', at, at);
-        }
-        cells.starts[cells.cells.length()] = at;
-        return new Excerpt(cells.cells.toString(), cells.starts, cells.ends, 0, cells.cells.length());
-    }
-
-    private void addCharacter(int character, int start, int end) {
-        if (character == '\t') {
-            add('\t', start, end);
-            while (column % TAB_STOP != 0) {
-                add(FILLER, start, end);
+    public static Excerpt of(Excerpt characters) {
+        List<Excerpt> parts = new ArrayList<>();
+        int start = 0;
+        int column = 0;
+        for (int at = 0; at < characters.length(); at++) {
+            column = characters.charAt(at) == '\n' ? 0 : column + 1;
+            if (characters.charAt(at) == '\t') {
+                int width = Math.floorMod(-column, TAB_STOP);
+                Excerpt throughTab = characters.subSequence(start, at + 1);
+                parts.add(throughTab);
+                parts.add(throughTab.last(1).replacedBy(String.valueOf(FILLER).repeat(width)));
+                column += width;
+                start = at + 1;
             }
-        } else if (character == '\r') {
-            add('\n', start, end);
-        } else if (Character.isSupplementaryCodePoint(character)) {
-            add(Character.highSurrogate(character), start, end);
-            add(Character.lowSurrogate(character), start, end);
-        } else {
-            add((char) secure(character), start, end);
         }
-    }
-
-    private void add(char cell, int start, int end) {
-        starts[cells.length()] = start;
-        ends[cells.length()] = end;
-        cells.append(cell);
-        column = cell == '\n' ? 0 : column + 1;
+        parts.add(characters.withoutFirst(start));
+        if (column > 0) {
+            parts.add(Excerpt.standingFor(characters.span().atEnd(), "\n"));
+        }
+        return Excerpt.join(parts);
     }
 }

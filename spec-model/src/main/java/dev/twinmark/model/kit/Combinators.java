@@ -22,6 +22,9 @@ public final class Combinators {
     @SuppressWarnings("deprecation") // Its replacement works out a line and a column at every use.
     static final Parser<Integer> INDEX = Parsers.INDEX;
 
+    /** Matches at the start of the input. */
+    public static final Parser<?> START = where(INDEX, at -> at == 0);
+
     /** Matches at the end of the input. */
     public static final Parser<?> END = Parsers.EOF;
 
@@ -84,6 +87,11 @@ public final class Combinators {
     /** The characters that the parser consumes. */
     public static Parser<Excerpt> excerpt(Parser<?> parser) {
         return located(parser, (characters, result) -> characters);
+    }
+
+    /** The characters of any number of units, up to the first place between two of them where {@code end} matches. */
+    public static Parser<Excerpt> upTo(Parser<?> end, Parser<?> unit) {
+        return excerpt(sequence(not(end), unit).skipMany());
     }
 
     /** The characters of another excerpt, at the places where the parser consumes those of its input. */

@@ -18,12 +18,21 @@ public final class Excerpt implements CharSequence {
     private final int from;
     private final int to;
 
-    Excerpt(String characters, int[] starts, int[] ends, int from, int to) {
+    private Excerpt(String characters, int[] starts, int[] ends, int from, int to) {
         this.characters = characters;
         this.starts = starts;
         this.ends = ends;
         this.from = from;
         this.to = to;
+    }
+
+    /** The source itself. */
+    public static Excerpt of(String source) {
+        int[] starts = new int[source.length() + 1];
+        int[] ends = new int[source.length()];
+        Arrays.setAll(starts, at -> at);
+        Arrays.setAll(ends, at -> at + 1);
+        return new Excerpt(source, starts, ends, 0, source.length());
     }
 
     /** The parts one after another. There must be at least one. */

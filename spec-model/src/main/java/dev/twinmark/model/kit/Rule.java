@@ -1,15 +1,19 @@
 package dev.twinmark.model.kit;
 
+import static dev.twinmark.model.kit.Asides.withReasons;
 import static dev.twinmark.model.kit.Combinators.excerpt;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.located;
 import static org.jparsec.Parsers.never;
 import static org.jparsec.Parsers.sequence;
 
+import dev.twinmark.model.trace.Decision;
 import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.tree.Span;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.jparsec.Parser;
 
@@ -45,6 +49,18 @@ public record Rule(String id, String section, String statement) {
                     .map(similar -> similar.map(characters -> holds(characters.span(), false)));
             return firstOf(hit, sequence(miss, never()));
         });
+    }
+
+    /** The parser, which this rule of precedence governs. It fires where the reasons show a loser, and else narrowly misses. */
+    public <T> Parser<T> governs(Parser<T> parser, Supplier<Parser<List<Decision>>> reasons) {
+        return Asides.whenTracing(
+                parser,
+                () -> sequence(Asides.silently(located(reasons.get(), Map::entry)), parser, (found, result) -> {
+                    found.ifPresent(contest -> holds(
+                            contest.getKey().span(),
+                            !withReasons(contest.getValue(), contest::getValue).isEmpty()));
+                    return result;
+                }));
     }
 
     /** The condition, as this rule's verdict on the span: it fires if true, and narrowly misses if false. */

@@ -39,19 +39,21 @@ public final class Decoding {
         return String.join("", readAll(firstOf(encoded, PLAIN).many(), written));
     }
 
-    private static final Parser<String> ENCODED_IN_AUTOLINK = rule(
-                    "string.autolink", "6.5", "In an autolink, references are decoded and backslashes are not.")
-            .is(firstOf(Escapes.NAMED_REFERENCE, Escapes.NUMERIC_REFERENCE), nearMiss(one(among("\\&"))));
+    private static final Rule ENCODED_IN_AUTOLINK_RULE =
+            rule("string.autolink", "6.5", "In an autolink, references are decoded and backslashes are not.");
+
+    private static final Parser<String> ENCODED_IN_AUTOLINK = ENCODED_IN_AUTOLINK_RULE.is(
+            firstOf(Escapes.NAMED_REFERENCE, Escapes.NUMERIC_REFERENCE), nearMiss(one(among("\\&"))));
 
     public static String ofAutolink(Excerpt written) {
         return decoded(written, ENCODED_IN_AUTOLINK);
     }
 
-    private static final Parser<String> BACKSLASH_AT_LINE_END = rule(
-                    "title.backslash.dropped",
-                    "6.3",
-                    "Under `title-backslash=dropped`, a backslash before a line ending in a title is left out.")
-            .is(literal("\\\n").retn("\n"), nearMiss(literal("\\")));
+    private static final Rule BACKSLASH_AT_LINE_END_RULE = rule("title.backslash.dropped", "6.3", """
+            Under `title-backslash=dropped`, a backslash before a line ending in a title is left out.""");
+
+    private static final Parser<String> BACKSLASH_AT_LINE_END =
+            BACKSLASH_AT_LINE_END_RULE.is(literal("\\\n").retn("\n"), nearMiss(literal("\\")));
 
     static String ofTitle(Excerpt written, Readings readings) {
         return switch (readings.titleBackslash()) {

@@ -20,17 +20,15 @@ import org.jparsec.Parser;
 public final class Destinations {
     private Destinations() {}
 
-    private static final Parser<Excerpt> ANGLED = rule("destination.angled", "6.3", """
-            Between `<` and `>`, a destination may hold anything but a line ending or an unescaped `<` or `>`.""")
-            .is(
-                    excerpt(firstOf(Escapes.ESCAPE, one(except("<>\n"))).skipMany())
-                            .between(literal("<"), literal(">")),
-                    nearMiss(literal("<")));
+    public static final Rule ANGLED_RULE = rule("destination.angled", "6.3", """
+            Between `<` and `>`, a destination may hold anything but a line ending or an unescaped `<` or `>`.""");
 
-    public static final Rule PARENTHESES = rule(
-            "destination.parentheses",
-            "6.3",
-            "Unescaped parentheses in a bare destination come in pairs, nested at most 32 deep.");
+    private static final Parser<Excerpt> ANGLED = ANGLED_RULE.is(
+            excerpt(firstOf(Escapes.ESCAPE, one(except("<>\n"))).skipMany()).between(literal("<"), literal(">")),
+            nearMiss(literal("<")));
+
+    public static final Rule PARENTHESES = rule("destination.parentheses", "6.3", """
+            Unescaped parentheses in a bare destination come in pairs, nested at most 32 deep.""");
 
     private static final int MAX_DEPTH = 32;
 
@@ -44,12 +42,11 @@ public final class Destinations {
         return firstOf(BARE_CHARACTER, PARENTHESES.is(pair, nearMiss(literal("("))));
     }
 
-    private static final Parser<Excerpt> BARE = rule("destination.bare", "6.3", """
-            A bare destination is not empty, does not start with `<`, and holds no space or ASCII control character.""")
-            .is(
-                    excerpt(sequence(
-                            not(literal("<")), characterOrPair(MAX_DEPTH).skipMany1())),
-                    nearMiss(one(except(")"))));
+    private static final Rule BARE_RULE = rule("destination.bare", "6.3", """
+            A bare destination is not empty, does not start with `<`, and holds no space or ASCII control character.""");
+
+    private static final Parser<Excerpt> BARE = BARE_RULE.is(
+            excerpt(sequence(not(literal("<")), characterOrPair(MAX_DEPTH).skipMany1())), nearMiss(one(except(")"))));
 
     public static final Parser<String> DESTINATION = firstOf(ANGLED, BARE).map(Decoding::decoded);
 }

@@ -31,10 +31,8 @@ public final class Escapes {
     public static final Parser<String> ESCAPE =
             BACKSLASH.is(sequence(literal("\\"), one(ASCII_PUNCTUATION).source()), nearMiss(literal("\\")));
 
-    public static final Rule NAMED = rule(
-            "reference.named",
-            "2.5",
-            "An ampersand, one of HTML's entity names and a semicolon stand for that entity's characters.");
+    public static final Rule NAMED = rule("reference.named", "2.5", """
+            An ampersand, one of HTML's entity names and a semicolon stand for that entity's characters.""");
 
     public static final Parser<String> NAMED_REFERENCE = NAMED.is(
             where(oneOrMore(LETTER_OR_DIGIT).source().between(literal("&"), literal(";")), Entities::isNamedEntity)

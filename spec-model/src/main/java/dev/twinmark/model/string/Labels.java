@@ -33,7 +33,7 @@ public final class Labels {
         return LENGTH.holds(label.span(), label.codePointCount() <= 999);
     }
 
-    private static final Rule BRACKETS = rule("label", "6.3", """
+    public static final Rule BRACKETS = rule("label", "6.3", """
             A label stands between brackets, holds no unescaped bracket, and is not all spaces, tabs and line
             endings.""");
 

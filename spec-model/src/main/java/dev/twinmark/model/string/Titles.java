@@ -19,7 +19,7 @@ import org.jparsec.Parser;
 public final class Titles {
     private Titles() {}
 
-    private static final Rule TITLE = rule("title", "6.3", """
+    public static final Rule TITLE = rule("title", "6.3", """
             A title stands between double quotes, single quotes or parentheses, and holds its own delimiters only if
             they are escaped. It may span lines.""");
 

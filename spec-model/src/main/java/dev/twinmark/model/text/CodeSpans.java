@@ -5,12 +5,11 @@ import static dev.twinmark.model.kit.Characters.except;
 import static dev.twinmark.model.kit.Combinators.excerpt;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.located;
-import static dev.twinmark.model.kit.Combinators.not;
+import static dev.twinmark.model.kit.Combinators.upTo;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.oneOrMore;
 import static dev.twinmark.model.kit.Scan.runOf;
 import static dev.twinmark.model.kit.Scan.runOfExactly;
-import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
@@ -45,6 +44,6 @@ public final class CodeSpans {
             nearMiss(runOf('`')));
 
     private static Parser<Excerpt> contentUpTo(Parser<?> closer) {
-        return excerpt(sequence(not(closer), RUN_OR_OTHERS).skipMany()).followedBy(closer);
+        return upTo(closer, RUN_OR_OTHERS).followedBy(closer);
     }
 }

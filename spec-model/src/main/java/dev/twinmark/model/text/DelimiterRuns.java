@@ -23,23 +23,17 @@ public final class DelimiterRuns {
             precedes it.""");
 
     private static boolean canOpen(Flanked run) {
-        return CAN_OPEN.holds(
-                run.run().span(),
-                run.isLeftFlanking() && (isStars(run) || !run.isRightFlanking() || PUNCTUATION.has(run.previous())));
+        boolean inWord = run.text().endsWith('_') && run.isRightFlanking() && !PUNCTUATION.has(run.previous());
+        return CAN_OPEN.holds(run.span(), run.isLeftFlanking() && !inWord);
     }
 
-    private static boolean isStars(Flanked run) {
-        return run.run().charAt(0) == '*';
-    }
-
-    static final Rule CAN_CLOSE = rule("emphasis.can-close", "6.2", """
+    private static final Rule CAN_CLOSE = rule("emphasis.can-close", "6.2", """
             A run can close if it is right-flanking. A run of `_` must also not be left-flanking, unless punctuation
             follows it.""");
 
     private static boolean canClose(Flanked run) {
-        return CAN_CLOSE.holds(
-                run.run().span(),
-                run.isRightFlanking() && (isStars(run) || !run.isLeftFlanking() || PUNCTUATION.has(run.next())));
+        boolean inWord = run.text().endsWith('_') && run.isLeftFlanking() && !PUNCTUATION.has(run.next());
+        return CAN_CLOSE.holds(run.span(), run.isRightFlanking() && !inWord);
     }
 
     private static final Rule STRONG = rule("emphasis.strong", "6.2", """
@@ -47,24 +41,19 @@ public final class DelimiterRuns {
             content make strong emphasis.""");
 
     private static Chain<Piece> paired(Pair pair) {
-        return STRONG.holds(pair.span(), pair.bothHave(2))
-                ? pair.wrap(
-                        2,
-                        (span, children) ->
-                                new Strong(span, STRONG.id(), pair.closer().character(), children))
-                : emphasis(pair);
+        return STRONG.holds(pair.span(), pair.bothHave(2)) ? strong(pair) : emphasis(pair);
     }
 
-    private static final Rule EMPHASIS = rule(
-            "emphasis",
-            "6.2",
-            "Otherwise one delimiter of each makes emphasis. What is left of either run can pair again.");
+    private static Chain<Piece> strong(Pair pair) {
+        EMPHASIS.holds(pair.span(), false);
+        return pair.wrap(2, (span, children) -> new Strong(span, STRONG.id(), pair.character(), children));
+    }
+
+    private static final Rule EMPHASIS = rule("emphasis", "6.2", """
+            Otherwise one delimiter of each makes emphasis. What is left of either run can pair again.""");
 
     private static Chain<Piece> emphasis(Pair pair) {
         EMPHASIS.holds(pair.span(), true);
-        return pair.wrap(
-                1,
-                (span, children) ->
-                        new Emphasis(span, EMPHASIS.id(), pair.closer().character(), children));
+        return pair.wrap(1, (span, children) -> new Emphasis(span, EMPHASIS.id(), pair.character(), children));
     }
 }

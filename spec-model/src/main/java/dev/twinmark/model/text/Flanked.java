@@ -10,16 +10,21 @@ import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
+import dev.twinmark.model.tree.Span;
 import org.jparsec.Parser;
 
 /** A run of delimiters and the characters on either side of it. The ends of the text count as whitespace. */
-public record Flanked(int previous, Excerpt run, int next) {
+public record Flanked(int previous, Excerpt text, int next) {
     public static Parser<Flanked> of(Parser<?> run) {
         return sequence(run.peek(), sequence(PREVIOUS, excerpt(run), NEXT, Flanked::new));
     }
 
+    public Span span() {
+        return text.span();
+    }
+
     public Piece delimiter(boolean canOpen, boolean canClose, Piece.Kind kind) {
-        return new Piece.Delimiter(run, run.length(), canOpen, canClose, kind);
+        return new Piece.Delimiter(text, this, canOpen, canClose, kind);
     }
 
     static final Rule LEFT = rule("flanking.left", "6.2", """
@@ -27,10 +32,11 @@ public record Flanked(int previous, Excerpt run, int next) {
             or punctuation precedes it.""");
 
     public boolean isLeftFlanking() {
-        return LEFT.holds(
-                run.span(),
-                !WHITESPACE.has(next)
-                        && (!PUNCTUATION.has(next) || WHITESPACE.has(previous) || PUNCTUATION.has(previous)));
+        return LEFT.holds(span(), !WHITESPACE.has(next) && (!PUNCTUATION.has(next) || isBoundary(previous)));
+    }
+
+    private static boolean isBoundary(int character) {
+        return WHITESPACE.has(character) || PUNCTUATION.has(character);
     }
 
     static final Rule RIGHT = rule("flanking.right", "6.2", """
@@ -38,9 +44,6 @@ public record Flanked(int previous, Excerpt run, int next) {
             whitespace or punctuation follows it.""");
 
     public boolean isRightFlanking() {
-        return RIGHT.holds(
-                run.span(),
-                !WHITESPACE.has(previous)
-                        && (!PUNCTUATION.has(previous) || WHITESPACE.has(next) || PUNCTUATION.has(next)));
+        return RIGHT.holds(span(), !WHITESPACE.has(previous) && (!PUNCTUATION.has(previous) || isBoundary(next)));
     }
 }

@@ -44,8 +44,8 @@ public final class HtmlTags {
                     maybe(sequence(Spacing.OPTIONAL, literal("="), Spacing.OPTIONAL, VALUE))),
             nearMiss(sequence(Spacing.OPTIONAL, one(except("/>")))));
 
-    private static final Rule OPEN = rule(
-            "tag.open", "6.6", "`<`, a tag name, any number of attributes, perhaps spacing, perhaps `/`, and `>`.");
+    private static final Rule OPEN = rule("tag.open", "6.6", """
+            `<`, a tag name, any number of attributes, perhaps spacing, perhaps `/`, and `>`.""");
 
     private static final Parser<?> NAME = sequence(one(LETTER), zeroOrMore(LETTER_OR_DIGIT.or("-")));
 
@@ -53,29 +53,35 @@ public final class HtmlTags {
             sequence(literal("<"), NAME, ATTRIBUTE.skipMany(), Spacing.OPTIONAL, maybe(literal("/")), literal(">")),
             nearMiss(sequence(literal("<"), NAME)));
 
-    public static final Parser<?> CLOSING_TAG = rule(
-                    "tag.closing", "6.6", "`</`, a tag name, perhaps spacing, and `>`.")
-            .is(sequence(literal("</"), NAME, Spacing.OPTIONAL, literal(">")), nearMiss(literal("</")));
+    private static final Rule CLOSING_TAG_RULE =
+            rule("tag.closing", "6.6", "`</`, a tag name, perhaps spacing, and `>`.");
 
-    private static final Parser<?> COMMENT = rule(
-                    "tag.comment", "6.6", "`<!-->`, `<!--->`, or everything from `<!--` to the next `-->`.")
-            .is(
-                    firstOf(
-                            literal("<!-->"),
-                            literal("<!--->"),
-                            sequence(literal("<!--"), through(ANY, literal("-->")))),
-                    nearMiss(literal("<!-")));
+    public static final Parser<?> CLOSING_TAG =
+            CLOSING_TAG_RULE.is(sequence(literal("</"), NAME, Spacing.OPTIONAL, literal(">")), nearMiss(literal("</")));
 
-    private static final Parser<?> INSTRUCTION = rule(
-                    "tag.instruction", "6.6", "Everything from `<?` to the next `?>`.")
-            .is(sequence(literal("<?"), through(ANY, literal("?>"))), nearMiss(literal("<?")));
+    private static final Rule COMMENT_RULE =
+            rule("tag.comment", "6.6", "`<!-->`, `<!--->`, or everything from `<!--` to the next `-->`.");
 
-    private static final Parser<?> DECLARATION = rule(
-                    "tag.declaration", "6.6", "Everything from `<!` and an ASCII letter to the next `>`.")
-            .is(sequence(literal("<!"), one(LETTER), through(ANY, literal(">"))), nearMiss(literal("<!")));
+    private static final Parser<?> COMMENT = COMMENT_RULE.is(
+            firstOf(literal("<!-->"), literal("<!--->"), sequence(literal("<!--"), through(ANY, literal("-->")))),
+            nearMiss(literal("<!-")));
 
-    private static final Parser<?> CDATA = rule("tag.cdata", "6.6", "Everything from `<![CDATA[` to the next `]]>`.")
-            .is(sequence(literal("<![CDATA["), through(ANY, literal("]]>"))), nearMiss(literal("<![")));
+    private static final Rule INSTRUCTION_RULE =
+            rule("tag.instruction", "6.6", "Everything from `<?` to the next `?>`.");
+
+    private static final Parser<?> INSTRUCTION =
+            INSTRUCTION_RULE.is(sequence(literal("<?"), through(ANY, literal("?>"))), nearMiss(literal("<?")));
+
+    private static final Rule DECLARATION_RULE =
+            rule("tag.declaration", "6.6", "Everything from `<!` and an ASCII letter to the next `>`.");
+
+    private static final Parser<?> DECLARATION = DECLARATION_RULE.is(
+            sequence(literal("<!"), one(LETTER), through(ANY, literal(">"))), nearMiss(literal("<!")));
+
+    private static final Rule CDATA_RULE = rule("tag.cdata", "6.6", "Everything from `<![CDATA[` to the next `]]>`.");
+
+    private static final Parser<?> CDATA =
+            CDATA_RULE.is(sequence(literal("<![CDATA["), through(ANY, literal("]]>"))), nearMiss(literal("<![")));
 
     private static final Rule RAW =
             rule("html.inline", "6.6", "A tag of any of the six kinds is raw HTML, and is kept as written.");

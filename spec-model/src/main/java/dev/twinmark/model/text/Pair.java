@@ -12,7 +12,11 @@ public record Pair(
         Chain<Piece> before, Piece.Delimiter opener, List<Piece> between, Piece.Delimiter closer, Pairing pairing) {
 
     public Span span() {
-        return opener.text().span().through(closer.text().span());
+        return opener.through(closer);
+    }
+
+    char character() {
+        return closer.character();
     }
 
     boolean bothHave(int count) {
@@ -28,7 +32,7 @@ public record Pair(
         Excerpt openerLeft = opener.text().withoutLast(count);
         Excerpt closerLeft = closer.text().withoutFirst(count);
         Chain<Piece> wrapped = (openerLeft.isEmpty() ? before : before.plus(opener.leaving(openerLeft)))
-                .plus(Piece.around(between, node.apply(span, pairing.enclosed(between))));
+                .plus(Piece.around(between, node.apply(span, pairing.enclosedBy(this))));
         return closerLeft.isEmpty() ? wrapped : pairing.take(wrapped, closer.leaving(closerLeft));
     }
 

@@ -28,23 +28,32 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
         return options.has(Extension.AUTOLINK) ? new Pairing(EmailAddresses::linked) : INSIDE_LINKS;
     }
 
+    /** Pairs the delimiters among the pieces, which the rule has shut off from all others. */
+    List<Inline> inlines(List<Piece> pieces, Rule closedBy) {
+        List<Piece> paired = fold(Chain.<Piece>empty(), pieces, this::take).toList();
+        return withReasons(settled(paired), () -> TextReasons.leftOver(paired, List.of(), closedBy));
+    }
+
+    private List<Inline> settled(List<Piece> pieces) {
+        return mapRuns(
+                each(pieces, Piece::unpaired), Piece.Chars.class, text, piece -> ((Piece.Finished) piece).inline());
+    }
+
     static final Rule NEAREST = rule("emphasis.pairing", "6.2", """
             Closers are taken from left to right. Each pairs with the nearest opener of its character that is before
             it and passes the multiple-of-three test.""");
 
-    List<Inline> inlines(List<Piece> pieces) {
-        return settled(fold(Chain.<Piece>empty(), pieces, this::take).toList(), NEAREST);
+    Chain<Piece> take(Chain<Piece> earlier, Piece piece) {
+        return piece instanceof Piece.Delimiter closer && closer.canClose()
+                ? close(earlier, closer)
+                : earlier.plus(piece);
     }
 
-    Chain<Piece> take(Chain<Piece> earlier, Piece piece) {
-        if (!(piece instanceof Piece.Delimiter closer && closer.canClose())) {
-            return earlier.plus(piece);
-        }
+    private Chain<Piece> close(Chain<Piece> earlier, Piece.Delimiter closer) {
         Optional<Pair> pair = earlier.splitAtNearest(Piece.Delimiter.class, opener -> matches(opener, closer))
                 .map(split -> new Pair(split.before(), split.found(), split.after(), closer, this));
-        return NEAREST.holds(closer.text().span(), pair.isPresent())
-                ? closer.kind().paired(pair.orElseThrow())
-                : earlier.plus(closer);
+        NEAREST.holds(closer.text().span(), pair.isPresent());
+        return pair.map(closer.kind()::paired).orElse(earlier.plus(closer));
     }
 
     private static boolean matches(Piece.Delimiter opener, Piece.Delimiter closer) {
@@ -59,26 +68,16 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
         boolean eitherIsBoth = opener.canClose() || closer.canOpen();
         boolean sumIsMultiple = (opener.runLength() + closer.runLength()) % 3 == 0;
         boolean eachIsMultiple = opener.runLength() % 3 == 0 && closer.runLength() % 3 == 0;
-        return !eitherIsBoth
-                || MULTIPLE_OF_THREE.holds(
-                        opener.text().span().through(closer.text().span()), !sumIsMultiple || eachIsMultiple);
+        return !eitherIsBoth || MULTIPLE_OF_THREE.holds(opener.through(closer), !sumIsMultiple || eachIsMultiple);
     }
 
-    static final Rule NO_OVERLAP = rule("emphasis.no-overlap", "6.2", """
+    private static final Rule NO_OVERLAP = rule("emphasis.no-overlap", "6.2", """
             Delimiters between a pair that have not paired by then are text, so of two spans that overlap the first
             wins. The rule fires where there are any.""");
 
-    List<Inline> enclosed(List<Piece> between) {
-
-        return settled(between, NO_OVERLAP);
-    }
-
-    private List<Inline> settled(List<Piece> pieces, Rule closedBy) {
-        List<Piece> rest = each(
-                pieces,
-                piece -> piece instanceof Piece.Delimiter left ? left.kind().unpaired(left) : piece);
-        return withReasons(
-                mapRuns(rest, Piece.Chars.class, text, piece -> ((Piece.Finished) piece).inline()),
-                () -> TextReasons.leftOver(pieces, closedBy));
+    List<Inline> enclosedBy(Pair pair) {
+        NO_OVERLAP.holds(pair.span(), pair.between().stream().anyMatch(Piece.Delimiter.class::isInstance));
+        List<Piece.Delimiter> around = List.of(pair.opener(), pair.closer());
+        return withReasons(settled(pair.between()), () -> TextReasons.leftOver(pair.between(), around, NO_OVERLAP));
     }
 }

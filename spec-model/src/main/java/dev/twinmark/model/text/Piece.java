@@ -1,5 +1,6 @@
 package dev.twinmark.model.text;
 
+import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.fold;
 
 import dev.twinmark.model.kit.Chain;
@@ -7,6 +8,7 @@ import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Limits;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Inline;
+import dev.twinmark.model.tree.Span;
 import java.util.List;
 
 /** Text is first read into pieces, and becomes inlines when its delimiters have been paired. */
@@ -17,10 +19,23 @@ public sealed interface Piece {
     /** An inline, and how many levels of inlines are inside it. */
     record Finished(Inline inline, int depth) implements Piece {}
 
-    /** What is left of a delimiter run, and the length that the whole run has. */
-    record Delimiter(Excerpt text, int runLength, boolean canOpen, boolean canClose, Kind kind) implements Piece {
+    /** What is left of a delimiter run, and the whole run. */
+    record Delimiter(Excerpt text, Flanked run, boolean canOpen, boolean canClose, Kind kind) implements Piece {
         Delimiter leaving(Excerpt rest) {
-            return new Delimiter(rest, runLength, canOpen, canClose, kind);
+            return new Delimiter(rest, run, canOpen, canClose, kind);
+        }
+
+        public int runLength() {
+            return run.text().length();
+        }
+
+        Span through(Delimiter closer) {
+            return text.span().through(closer.text.span());
+        }
+
+        @Override
+        public Piece unpaired() {
+            return kind.unpaired(this);
         }
 
         public char character() {
@@ -47,6 +62,15 @@ public sealed interface Piece {
         default Piece unpaired(Delimiter delimiter) {
             return plain(delimiter.text());
         }
+    }
+
+    /** What this piece is once there is nothing left for it to pair with. */
+    default Piece unpaired() {
+        return this;
+    }
+
+    static Piece several(List<Piece> first, List<Piece> middle, List<Piece> last) {
+        return new Several(concat(concat(first, middle), last));
     }
 
     static Piece plain(Excerpt text) {

@@ -18,6 +18,8 @@ import dev.twinmark.model.extension.SmartPunctuation;
 import dev.twinmark.model.extension.Strikethroughs;
 import dev.twinmark.model.extension.WebAddresses;
 import dev.twinmark.model.flow.Draft;
+import dev.twinmark.model.kit.Excerpt;
+import dev.twinmark.model.kit.Limits;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.options.Options;
@@ -27,6 +29,7 @@ import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.FootnoteDefinition;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jparsec.Parser;
 
@@ -46,7 +49,19 @@ public record TextLayer(
                 Labels.index(outline.all(Definition.class), Definition::label),
                 Labels.index(outline.all(FootnoteDefinition.class), FootnoteDefinition::label));
         Parser<List<Piece>> pieces = layer.pieces(WebAddresses.piece(options), never());
-        return text -> Pairing.outsideLinks(options).inlines(readAll(pieces, text));
+        return text -> Pairing.outsideLinks(options).inlines(readAll(pieces, text), Pairing.NEAREST);
+    }
+
+    /** A reference repeats its definition in the output, so the length of that counts as work. */
+    Optional<Definition> definitionOf(Excerpt label) {
+        Optional<Definition> found = Labels.lookUp(label, definitions);
+        found.ifPresent(used ->
+                Limits.spend((long) used.destination().length() + used.title().length()));
+        return found;
+    }
+
+    public Optional<FootnoteDefinition> footnoteOf(Excerpt label) {
+        return Labels.lookUp(label, footnotes);
     }
 
     static final Rule PRECEDENCE = rule("inline.precedence", "6", """
@@ -62,7 +77,7 @@ public record TextLayer(
                 PlainText.ESCAPED,
                 PlainText.REFERENCE,
                 BINDS_TIGHTLY,
-                Brackets.OPENER.next(opener -> Brackets.from(opener, this)),
+                Brackets.brackets(this),
                 DelimiterRuns.RUN,
                 onlyIf(options.has(Extension.STRIKETHROUGH), Strikethroughs.RUN),
                 onlyIf(options.has(Extension.MATH), MathSpans.PIECE),

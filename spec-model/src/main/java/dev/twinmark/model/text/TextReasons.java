@@ -1,39 +1,110 @@
 package dev.twinmark.model.text;
 
+import static dev.twinmark.model.kit.Asides.withReasons;
+import static dev.twinmark.model.kit.Characters.WHITESPACE;
+import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.each;
-import static org.jparsec.Parsers.constant;
 
+import dev.twinmark.model.extension.Strikethroughs;
 import dev.twinmark.model.kit.Excerpt;
+import dev.twinmark.model.kit.Limits;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.trace.Decision;
 import dev.twinmark.model.trace.Decision.LiteralDelimiter;
 import dev.twinmark.model.trace.Decision.NoLink;
 import java.util.List;
-import org.jparsec.Parser;
+import java.util.function.BiPredicate;
 
-/** The text layer's decisions, for a traced parse. */
+/** Why delimiters and lone brackets stayed text, for a traced parse. */
 final class TextReasons {
     private TextReasons() {}
 
-    /** Why each delimiter among the pieces stayed text. The rule is the one that closed the pieces off. */
-    static List<Decision> leftOver(List<Piece> pieces, Rule closedBy) {
+    static Piece unclosed(Excerpt opener) {
+        return lone(opener, "no ] closes it");
+    }
+
+    static Piece unopened(Excerpt closer) {
+        return lone(closer, "no [ is open before it");
+    }
+
+    private static Piece lone(Excerpt bracket, String reason) {
+        return withReasons(
+                Piece.plain(bracket), () -> List.of(new NoLink(bracket.span(), Brackets.MATCHED.id(), reason)));
+    }
+
+    /**
+     * Why each delimiter among the pieces stayed text.
+     *
+     * @param around the delimiters that paired around the pieces
+     * @param closedBy the rule that shut the pieces off from the rest of the text
+     */
+    static List<Decision> leftOver(List<Piece> pieces, List<Piece.Delimiter> around, Rule closedBy) {
         List<Piece.Delimiter> left = pieces.stream()
                 .filter(Piece.Delimiter.class::isInstance)
                 .map(Piece.Delimiter.class::cast)
                 .filter(delimiter -> "*_~".indexOf(delimiter.character()) >= 0)
                 .toList();
-        return each(left, delimiter -> leftOver(delimiter, closedBy));
+        List<Piece.Delimiter> all = concat(left, around);
+        Limits.spend((long) left.size() * all.size());
+        return each(left, delimiter -> leftOver(delimiter, all, closedBy));
     }
 
-    private static Decision leftOver(Piece.Delimiter delimiter, Rule closedBy) {
-        return new LiteralDelimiter(delimiter.text().span(), closedBy.id(), "");
+    private static Decision leftOver(Piece.Delimiter delimiter, List<Piece.Delimiter> all, Rule closedBy) {
+        Flanked run = delimiter.run();
+        if (!run.isLeftFlanking() && !run.isRightFlanking()) {
+            return because(
+                    delimiter, Flanked.LEFT, "it has whitespace on both sides, so it can neither open nor close");
+        } else if (!delimiter.canOpen() && !delimiter.canClose()) {
+            return because(
+                    delimiter, DelimiterRuns.CAN_OPEN, "it is inside a word, where _ can neither open nor close");
+        } else if (delimiter.text().length() < delimiter.runLength()) {
+            return because(delimiter, Pairing.NEAREST, "the rest of its run has paired, and no partner is left for it");
+        } else if (hasPartner(delimiter, all, (opener, closer) -> !Pairing.passesMultipleOfThree(opener, closer))) {
+            return because(
+                    delimiter,
+                    Pairing.MULTIPLE_OF_THREE,
+                    "its length and its partner's add up to a multiple of three, and one of them can both open and close");
+        } else if (delimiter.character() == '~'
+                && hasPartner(delimiter, all, (opener, closer) -> opener.runLength() != closer.runLength())) {
+            return because(delimiter, Strikethroughs.STRIKETHROUGH, "its partner has another length");
+        }
+        return withoutPartner(delimiter, closedBy);
     }
 
-    static List<Decision> unclosed(Excerpt opener) {
-        return List.of(new NoLink(opener.span(), Brackets.MATCHED.id(), "no ] closes it"));
+    private static boolean hasPartner(
+            Piece.Delimiter delimiter, List<Piece.Delimiter> all, BiPredicate<Piece.Delimiter, Piece.Delimiter> test) {
+        BiPredicate<Piece.Delimiter, Piece.Delimiter> inOrder = (opener, closer) -> opener.canOpen()
+                && closer.canClose()
+                && opener.character() == closer.character()
+                && opener.text().span().start() < closer.text().span().start();
+        return all.stream()
+                .anyMatch(other -> inOrder.and(test).test(delimiter, other)
+                        || inOrder.and(test).test(other, delimiter));
     }
 
-    static Parser<List<Decision>> noLink(Brackets.Bracketed brackets, TextLayer layer) {
-        return constant(List.of());
+    private static Decision withoutPartner(Piece.Delimiter delimiter, Rule closedBy) {
+        Flanked run = delimiter.run();
+        String scope = closedBy.equals(Pairing.NEAREST)
+                ? ""
+                : closedBy.equals(Brackets.LINK) ? " inside the brackets" : " inside the pair around it";
+        String noCloser = "no closer is left after it" + scope;
+        String noOpener = "no opener is left before it" + scope;
+        if (delimiter.canOpen() && delimiter.canClose()) {
+            return because(delimiter, closedBy, noOpener + ", and " + noCloser);
+        } else if (delimiter.canOpen()) {
+            return WHITESPACE.has(run.previous())
+                    ? because(delimiter, closedBy, noCloser + ", and after whitespace it cannot close")
+                    : because(
+                            delimiter,
+                            Flanked.RIGHT,
+                            "between punctuation and a word it cannot close, and " + noCloser);
+        }
+        return WHITESPACE.has(run.next())
+                ? because(delimiter, closedBy, noOpener + ", and before whitespace it cannot open")
+                : because(delimiter, Flanked.LEFT, "between a word and punctuation it cannot open, and " + noOpener);
+    }
+
+    private static Decision because(Piece.Delimiter delimiter, Rule rule, String reason) {
+        return new LiteralDelimiter(delimiter.text().span(), rule.id(), reason);
     }
 }
