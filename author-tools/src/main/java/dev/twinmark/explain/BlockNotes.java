@@ -15,11 +15,9 @@ import dev.twinmark.model.tree.Block.ListBlock;
 import dev.twinmark.model.tree.Block.ListItem;
 import dev.twinmark.model.tree.Block.Paragraph;
 import dev.twinmark.model.tree.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Puts the model's decisions about lines into words. */
 record BlockNotes(Parse parse, Notebook notebook) {
@@ -29,9 +27,7 @@ record BlockNotes(Parse parse, Notebook notebook) {
         parse.decisions(Outranked.class).forEach(this::outranked);
         parse.decisions(ContentEnded.class).forEach(this::paragraphEnded);
         CutDefinition.in(parse).forEach(this::definitionCut);
-        parse.decisions(LooseList.class)
-                .collect(Collectors.groupingBy(LooseList::list, LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::looseList);
+        parse.decisions(LooseList.class).map(LooseList::list).distinct().forEach(list -> looseList(list, parse.blankLinesThatLoosen(list)));
     }
 
     private void headingLost(UnderlinedLine line) {

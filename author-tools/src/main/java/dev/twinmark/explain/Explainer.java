@@ -55,6 +55,7 @@ public final class Explainer {
         new BlockNotes(parse, notebook).write();
         new InlineNotes(parse, notebook).write();
         new NearMissNotes(parse, notebook).write();
+new RulingNotes(parse, notebook).write();
         return new Explanation(source, explained(parse.document(), source, notebook, wanted), notebook.all(), onlyLine);
     }
 

@@ -23,10 +23,12 @@ import java.util.Set;
 public final class Linter {
     private final Options options;
     private final Set<Code> ignored;
+private final boolean strict;
 
-    private Linter(Options options, Set<Code> ignored) {
+    private Linter(Options options, Set<Code> ignored, boolean strict) {
         this.options = options;
         this.ignored = Set.copyOf(ignored);
+this.strict = strict;
     }
 
     public static Linter commonMark() {
@@ -34,14 +36,19 @@ public final class Linter {
     }
 
     public static Linter of(Options options) {
-        return new Linter(options, Set.of());
+        return new Linter(options, Set.of(), false);
     }
 
     /** A linter that neither reports nor fixes findings with this code. */
     public Linter ignoring(Code code) {
         Set<Code> more = EnumSet.of(code);
         more.addAll(ignored);
-        return new Linter(options, more);
+        return new Linter(options, more, strict);
+    }
+
+    /** A linter that also reports disagreements among parsers that a reader would probably not see. */
+    public Linter strict() {
+        return new Linter(options, ignored, true);
     }
 
     /** The findings, in source order. */
@@ -53,7 +60,7 @@ public final class Linter {
         new UnderlinedBlockCheck(parse, findings).run();
         new UnderlineCheck(parse, findings).run();
         new YearCheck(parse, findings).run();
-        new RulingCheck(parse, findings).run();
+        new RulingCheck(parse, findings, strict).run();
         return findings.all().stream().filter(finding -> !ignored.contains(finding.code())).toList();
     }
 

@@ -10,6 +10,7 @@ import dev.twinmark.model.tree.Inline.Image;
 import dev.twinmark.model.tree.Inline.Link;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
+import dev.twinmark.model.write.HtmlOptions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -107,6 +108,14 @@ public final class Trial {
                 .filter(leaf -> leaf.span().start() < leaf.span().end() && (leaf.span().end() <= place.start() || leaf.span().start() >= place.end()))
                 .allMatch(leaf -> has(leaf.span().start(), node -> node.getClass().equals(leaf.getClass()) && startsAt(node, leaf.span().start())
                         && node.span().end() == moved(leaf.span().end() - 1) + 1));
+    }
+
+    String html() {
+        return model.toHtml(document, HtmlOptions.UNSAFE);
+    }
+
+    long reliancesOn(String ruling) {
+        return model.trace(document.source()).rulings().stream().filter(reliance -> reliance.ruling().equals(ruling)).count();
     }
 
     /** The original offset of the line that now cuts short the definition at the offset. */

@@ -49,6 +49,9 @@ public final class LintCommand implements Action {
     @Option(names = "--json", description = "Write JSON, for programs.")
     private boolean json;
 
+    @Option(names = "--strict", description = "Also report disagreements among parsers that a reader would probably not see.")
+    private boolean strict;
+
     @Option(names = "--ignore", paramLabel = "CODE", split = ",", completionCandidates = CodeNames.class,
             description = "Neither report nor fix these. Repeat it, or use commas: ${COMPLETION-CANDIDATES}.")
     private List<String> ignored = new ArrayList<>();
@@ -104,7 +107,7 @@ public final class LintCommand implements Action {
             }
             linter = linter.ignoring(Code.values()[index]);
         }
-        return linter;
+        return strict ? linter.strict() : linter;
     }
 
     private static void fix(Linter linter, SourceFile file, Terminal terminal, LintReport report, PrintWriter out) {
