@@ -58,7 +58,7 @@ final class BlockStarts {
             case '$' -> startIf(options.math() && !afterText && isMathFence(line), Start.MATH);
             case '[' -> startIf(options.footnotes() && footnoteMarkerEnd(line) >= 0, Start.FOOTNOTE);
             case '-', '*', '_' ->
-                isBreak(line) && isOn(Construct.THEMATIC_BREAK)
+                isOn(Construct.THEMATIC_BREAK) && isBreak(line)
                         ? startIf(!afterText || options.breakInterrupts(), Start.BREAK)
                         : itemOrText(line, context);
             case '+', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> itemOrText(line, context);

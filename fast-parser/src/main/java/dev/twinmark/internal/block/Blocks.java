@@ -142,6 +142,7 @@ public final class Blocks {
                 : detail(item) == 0 ? ListItem.Task.UNCHECKED : ListItem.Task.CHECKED;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The index is written and read within one call of the parser.
     public Alert.@Nullable Type alert(int quote) {
         return detail(quote) == NO_ALERT ? null : Alert.Type.values()[detail(quote)];
     }

@@ -63,8 +63,8 @@ final class WebAddresses {
     /** Finds the end of the run of domain characters, and the last underscore in the last two segments. */
     private void scanDomain(int from) {
         int end = from;
-        for (int c; isWordCharacter(c = text.codePointAt(end)) || c == '-' || c == '_' || c == '.'; ) {
-            end += Utf8.length(c);
+        while (isDomainCharacter(text.codePointAt(end))) {
+            end += Utf8.length(text.codePointAt(end));
         }
         domainRunEnd = end;
         while (text.bytes[end - 1] == '_' || text.bytes[end - 1] == '.') {
@@ -75,6 +75,10 @@ final class WebAddresses {
             periods += text.bytes[i] == '.' ? 1 : 0;
             badUnderscore = text.bytes[i] == '_' ? i : -1;
         }
+    }
+
+    private static boolean isDomainCharacter(int codePoint) {
+        return isWordCharacter(codePoint) || codePoint == '-' || codePoint == '_' || codePoint == '.';
     }
 
     private static boolean isWordCharacter(int codePoint) {

@@ -106,7 +106,7 @@ final class Utf8Encoder {
             int length = Utf8.encode(high << 6, encoded, 0);
             patterns[high] = (int) Words.read(encoded, 0)
                     | length << LENGTH
-                    | (length - 1) * Byte.SIZE << SHIFT
+                    | ((length - 1) * Byte.SIZE) << SHIFT
                     | (Character.isSurrogate((char) (high << 6)) ? Integer.MIN_VALUE : 0);
         }
         return patterns;
