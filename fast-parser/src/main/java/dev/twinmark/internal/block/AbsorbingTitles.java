@@ -8,6 +8,8 @@ import dev.twinmark.internal.text.LinkParts;
 /**
  * The readings {@code definition-title=absorb} and {@code absorb-blank}: a title that has opened takes lines that would
  * otherwise end its content. The look-ahead is linear overall, since it stops at the next title with the same delimiter.
+ *
+ * <p>Rules: definition.title.absorb, definition.title.absorb-blank.
  */
 final class AbsorbingTitles {
     private final Source source;

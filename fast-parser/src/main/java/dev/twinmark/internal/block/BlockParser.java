@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One pass over the lines of a document. Each line passes the prefixes of the open containers, is offered to the open
  * leaf block, and otherwise opens blocks of its own. At most one of content, verbatim block and table is open.
+ *
+ * <p>Rules: document, line.blank, atx.heading, atx.closing, content.next-line, paragraph.continuation,
+ * paragraph.laziness, setext.not-lazy, setext.precedence.in-item.
  */
 public final class BlockParser {
     private final Source source;

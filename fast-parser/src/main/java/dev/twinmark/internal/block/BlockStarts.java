@@ -6,7 +6,12 @@ import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Labels;
 import dev.twinmark.internal.text.Words;
 
-/** Says which block a line that is not blank would start, from its cursor on. It changes nothing. */
+/**
+ * Says which block a line that is not blank would start, from its cursor on. It changes nothing.
+ *
+ * <p>Rules: block.precedence, thematic-break, paragraph.interruption, paragraph.break-is-text, setext.underline,
+ * setext.underline-min.
+ */
 final class BlockStarts {
     enum Start {
         TEXT,

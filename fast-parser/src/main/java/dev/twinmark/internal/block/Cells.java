@@ -8,7 +8,11 @@ import dev.twinmark.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cursor over the cells of a table row. Cells have no records: a row is split when it is written. */
+/**
+ * A cursor over the cells of a table row. Cells have no records: a row is split when it is written.
+ *
+ * <p>Rules: table.row, table.cell, table.escaped-pipe.
+ */
 public final class Cells {
     /** What an added cell is charged to the expansion budget: about its HTML. */
     private static final int PADDING_COST = "<td></td>\n".length();

@@ -13,6 +13,9 @@ import dev.twinmark.internal.text.IntList;
  * LIST             for an item the record of its list, else Blocks.NO_LIST
  * ITEMS_FROM       the least depth from which all containers down to this one are list items
  * </pre>
+ *
+ * <p>Rules: quote, item, item.continuation, item.blank-start, list, list.same-type, list.tightness,
+ * footnote.definition.
  */
 final class Containers {
     /** A depth greater than any. */

@@ -7,7 +7,12 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Words;
 
-/** The open run of paragraph lines. When it ends it becomes definitions, and then a paragraph or a setext heading. */
+/**
+ * The open run of paragraph lines. When it ends it becomes definitions, and then a paragraph or a setext heading.
+ *
+ * <p>Rules: paragraph, paragraph.indentation, definition.position, setext.heading, setext.after-definitions,
+ * setext.lines.paragraph, setext.lines.last, setext.lines.single.
+ */
 final class Content {
     private final Source source;
     private final Blocks blocks;

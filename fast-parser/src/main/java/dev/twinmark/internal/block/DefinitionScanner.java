@@ -5,7 +5,11 @@ import dev.twinmark.internal.text.Labels;
 import dev.twinmark.internal.text.LinkParts;
 import dev.twinmark.internal.text.Utf8;
 
-/** Reads link reference definitions from gathered paragraph lines, which have no indentation and end in a line feed. */
+/**
+ * Reads link reference definitions from gathered paragraph lines, which have no indentation and end in a line feed.
+ *
+ * <p>Rules: definition, definition.title.
+ */
 final class DefinitionScanner {
     private final Blocks blocks;
     private final Definitions definitions;

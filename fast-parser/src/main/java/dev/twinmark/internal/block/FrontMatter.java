@@ -4,7 +4,11 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Words;
 
-/** The block of metadata at the very start of a document. */
+/**
+ * The block of metadata at the very start of a document.
+ *
+ * <p>Rules: front-matter.
+ */
 final class FrontMatter {
     private static final int MARKER_LENGTH = 3;
 

@@ -5,7 +5,12 @@ import dev.twinmark.internal.text.HtmlTags;
 import dev.twinmark.internal.text.NameSet;
 import dev.twinmark.internal.text.Words;
 
-/** The start and end conditions of the seven types of HTML block, which are numbered as in the specification. */
+/**
+ * The start and end conditions of the seven types of HTML block, which are numbered as in the specification.
+ *
+ * <p>Rules: html.end-marker, html.verbatim, html.comment, html.instruction, html.declaration, html.cdata,
+ * html.block-tag, html.lone-tag.
+ */
 final class HtmlBlocks {
     static final int NONE = 0;
     static final int ANY_TAG = 7;

@@ -6,7 +6,11 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.text.Ascii;
 import java.util.Locale;
 
-/** Markers at the start of a container's first paragraph that say something of the container: tasks and alerts. */
+/**
+ * Markers at the start of a container's first paragraph that say something of the container: tasks and alerts.
+ *
+ * <p>Rules: tasklist, alert.
+ */
 final class LeadingMarkers {
     private LeadingMarkers() {}
 

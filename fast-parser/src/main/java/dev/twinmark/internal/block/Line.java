@@ -7,6 +7,8 @@ import dev.twinmark.internal.text.Words;
 /**
  * A cursor on one line. It moves by columns, so it can stand inside a tab. The next byte that is no space or tab is
  * found once for each marker passed, however many containers share the indentation before it.
+ *
+ * <p>Rules: line.split-tab, quote.marker.
  */
 final class Line {
     static final int CODE_INDENT = 4;
@@ -109,7 +111,7 @@ final class Line {
         moveTo(markerEnd, firstColumn + markerColumns);
     }
 
-    /** Passes a block quote marker and one column of space after it, if they are there. Rule: quote.marker. */
+    /** Passes a block quote marker and one column of space after it, if they are there. */
     boolean skipQuoteMarker() {
         if (peek() != '>' || indent() >= CODE_INDENT) {
             return false;

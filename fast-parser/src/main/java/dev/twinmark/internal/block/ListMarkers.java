@@ -2,7 +2,11 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.text.Ascii;
 
-/** The markers of list items. */
+/**
+ * The markers of list items.
+ *
+ * <p>Rules: item.bullet, item.number, item.padding, paragraph.interruption.item.
+ */
 public final class ListMarkers {
     private static final int MAX_DIGITS = 9;
 

@@ -3,7 +3,11 @@ package dev.twinmark.internal.block;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.text.Ascii;
 
-/** The table that may take further rows. */
+/**
+ * The table that may take further rows.
+ *
+ * <p>Rules: table, table.delimiter-row.
+ */
 final class OpenTable {
     private static final int CLOSED = -1;
 

@@ -6,6 +6,8 @@ import dev.twinmark.internal.input.Source;
 /**
  * The readings {@code setext-precedence=numbered} and {@code any}: an underline on the next line wins over a block start.
  * The next line's cursor follows the current line's into each container, so its prefixes are read once.
+ *
+ * <p>Rules: setext.underlined-line, setext.precedence.numbered, setext.precedence.any.
  */
 final class UnderlinedLines {
     private final Source source;

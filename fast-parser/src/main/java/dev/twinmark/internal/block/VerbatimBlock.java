@@ -4,7 +4,11 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Words;
 
-/** The open leaf block whose lines are kept as they are: indented or fenced code, math, or HTML. */
+/**
+ * The open leaf block whose lines are kept as they are: indented or fenced code, math, or HTML.
+ *
+ * <p>Rules: code.indented, code.fenced, fence.closing, fence.indentation, fence.content, html.block, math.block.
+ */
 final class VerbatimBlock {
     private static final int CLOSED = -1;
 

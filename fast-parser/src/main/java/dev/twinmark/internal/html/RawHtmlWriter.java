@@ -7,7 +7,11 @@ import dev.twinmark.internal.text.HtmlTags;
 import dev.twinmark.internal.text.NameSet;
 import dev.twinmark.internal.text.Words;
 
-/** Writes the document's own HTML: escaped, omitted, filtered or as it is. */
+/**
+ * Writes the document's own HTML: escaped, omitted, filtered or as it is.
+ *
+ * <p>Rules: tagfilter.
+ */
 final class RawHtmlWriter {
     private static final String OMITTED = "<!-- raw HTML omitted -->";
     private static final NameSet FILTERED =

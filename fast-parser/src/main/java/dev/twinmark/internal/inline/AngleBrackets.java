@@ -6,7 +6,11 @@ import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.HtmlTags;
 import dev.twinmark.internal.text.Words;
 
-/** What starts with {@code <}: autolinks and raw HTML. */
+/**
+ * What starts with {@code <}: autolinks and raw HTML.
+ *
+ * <p>Rules: autolink.uri, autolink.email, html.inline, tag.comment, tag.instruction, tag.declaration, tag.cdata.
+ */
 final class AngleBrackets {
     private static final boolean[] SCHEME = Ascii.alphanumericsAnd("+.-");
     private static final boolean[] LOCAL_PART = Ascii.alphanumericsAnd(".!#$%&'*+/=?^_`{|}~-");

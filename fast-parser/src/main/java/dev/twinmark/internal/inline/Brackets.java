@@ -7,7 +7,11 @@ import dev.twinmark.internal.text.IntList;
 import dev.twinmark.internal.text.Labels;
 import dev.twinmark.internal.text.Utf8;
 
-/** The stack of unclosed {@code [} and {@code ![}. An entry is its mark, and the place of the first delimiter run after it. */
+/**
+ * The stack of unclosed {@code [} and {@code ![}. An entry is its mark, and the place of the first delimiter run after it.
+ *
+ * <p>Rules: link, link.brackets, link.no-links-inside, image, footnote.reference.
+ */
 final class Brackets {
     private static final int MARK = 0;
     private static final int FIRST_RUN = 1;

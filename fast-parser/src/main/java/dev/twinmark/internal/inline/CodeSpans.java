@@ -4,7 +4,11 @@ import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.IntList;
 import dev.twinmark.internal.text.Words;
 
-/** Code spans. */
+/**
+ * Code spans.
+ *
+ * <p>Rules: code-span, code-span.padding.
+ */
 final class CodeSpans {
     private final InlineText text;
     private final Marks marks;

@@ -18,6 +18,10 @@ import dev.twinmark.internal.text.Unicode;
  * BELOW            the next opener down the stack, or NONE
  * BELOW_IN_CLASS   the next opener of the same class, or NONE
  * </pre>
+ *
+ * <p>Rules: flanking.left, flanking.right, emphasis, emphasis.strong, emphasis.can-open, emphasis.can-close,
+ * emphasis.pairing, emphasis.multiple-of-three, emphasis.no-overlap, strikethrough, strikethrough.run, smart.quotes,
+ * smart.opening-quote.
  */
 final class Delimiters {
     private static final int FIRST = 0;

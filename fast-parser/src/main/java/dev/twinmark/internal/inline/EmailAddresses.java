@@ -5,6 +5,8 @@ import dev.twinmark.internal.text.Ascii;
 /**
  * The email addresses of the {@code autolink} extension. They are found after pairing, since an underscore in one is
  * text only if it has not become emphasis. Every {@code @} has a mark, which grows to cover its address.
+ *
+ * <p>Rules: autolink.bare-email.
  */
 final class EmailAddresses {
     private static final boolean[] LOCAL_PART = Ascii.alphanumericsAnd(".+-_");

@@ -11,7 +11,11 @@ import dev.twinmark.internal.text.IntLists;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over the text of a block, from one special byte to the next, that leaves its {@link Marks}. */
+/**
+ * One pass over the text of a block, from one special byte to the next, that leaves its {@link Marks}.
+ *
+ * <p>Rules: inline.precedence, text, break.spaces, break.backslash, break.soft.
+ */
 public final class InlineParser {
     private final Options options;
     private final Budget budget;

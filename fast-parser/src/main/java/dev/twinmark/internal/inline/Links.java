@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * FORM                                                      an index in FORMS
  * RESOLVED                                                  an index in the resolver's answers, or -1
  * </pre>
+ *
+ * <p>Rules: link.inline, link.full, link.collapsed, link.shortcut.
  */
 public final class Links {
     private static final int DESTINATION_FROM = 0;

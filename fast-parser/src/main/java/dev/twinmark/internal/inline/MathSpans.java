@@ -2,7 +2,11 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.internal.text.Ascii;
 
-/** The inline syntax of the {@code math} extension. A search ends at the next possible opener, so all are linear. */
+/**
+ * The inline syntax of the {@code math} extension. A search ends at the next possible opener, so all are linear.
+ *
+ * <p>Rules: math.inline, math.display.
+ */
 final class MathSpans {
     private final InlineText text;
     private final Marks marks;

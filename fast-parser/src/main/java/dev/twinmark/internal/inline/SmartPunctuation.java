@@ -2,7 +2,11 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.internal.text.Ascii;
 
-/** Dashes and ellipses. Quotes pair as {@link Delimiters} do. */
+/**
+ * Dashes and ellipses. Quotes pair as {@link Delimiters} do.
+ *
+ * <p>Rules: smart.ellipsis, smart.dashes.
+ */
 final class SmartPunctuation {
     private static final int EM_DASH_HYPHENS = 3;
     private static final int EN_DASH_HYPHENS = 2;

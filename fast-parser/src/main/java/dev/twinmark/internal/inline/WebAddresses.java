@@ -4,7 +4,11 @@ import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.text.Unicode;
 import dev.twinmark.internal.text.Utf8;
 
-/** The web addresses of the {@code autolink} extension. */
+/**
+ * The web addresses of the {@code autolink} extension.
+ *
+ * <p>Rules: autolink.web, autolink.domain, autolink.trailing.
+ */
 final class WebAddresses {
     private static final String[] SCHEMES = {"https", "http", "ftp"};
     private static final boolean[] MAY_PRECEDE_WWW = Ascii.setOf(" \t\n*_~(");

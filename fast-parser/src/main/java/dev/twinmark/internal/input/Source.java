@@ -17,6 +17,8 @@ import java.nio.charset.StandardCharsets;
  * text that is not contiguous in the document, such as the lines of a paragraph in a block quote, so that the text of
  * every block is one range. Each copy of inline text has a segment record, {@code (position, origin)}, that leads back
  * to the document.
+ *
+ * <p>Rules: input.bom, input.line-ending, input.nul.
  */
 public final class Source {
     private static final int SEGMENT_STRIDE = 2;

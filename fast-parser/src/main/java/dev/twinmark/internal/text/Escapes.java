@@ -3,7 +3,12 @@ package dev.twinmark.internal.text;
 import dev.twinmark.Reading.TitleBackslash;
 import dev.twinmark.internal.Options;
 
-/** Backslash escapes and character references. */
+/**
+ * Backslash escapes and character references.
+ *
+ * <p>Rules: escape.backslash, reference.named, reference.numeric, string.decoding, string.autolink,
+ * title.backslash.dropped.
+ */
 public final class Escapes {
     /** What {@link #decode} does with a backslash. */
     public enum Backslash {

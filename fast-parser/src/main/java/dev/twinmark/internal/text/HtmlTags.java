@@ -5,6 +5,8 @@ package dev.twinmark.internal.text;
  *
  * <p>Failed scans need no memory to stay linear: a {@code <} outside quotes ends a scan, and scans that are in different
  * kinds of quotes never merge, so at most three pass over any byte.
+ *
+ * <p>Rules: tag.open, tag.closing, tag.attribute.
  */
 public final class HtmlTags {
     private static final boolean[] TAG_NAME = Ascii.alphanumericsAnd("-");

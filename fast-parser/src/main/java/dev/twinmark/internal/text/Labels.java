@@ -1,6 +1,10 @@
 package dev.twinmark.internal.text;
 
-/** Link and footnote labels: where they end, and when two are the same. */
+/**
+ * Link and footnote labels: where they end, and when two are the same.
+ *
+ * <p>Rules: label, label.length, label.matching, footnote.label.
+ */
 public final class Labels {
     private static final int MAX_CHARACTERS = 999;
 

@@ -1,6 +1,10 @@
 package dev.twinmark.internal.text;
 
-/** Link destinations and titles, which definitions and inline links share. */
+/**
+ * Link destinations and titles, which definitions and inline links share.
+ *
+ * <p>Rules: destination.angled, destination.bare, destination.parentheses, title.
+ */
 public final class LinkParts {
     /** No such part starts here. */
     public static final int NONE = -1;
