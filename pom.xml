@@ -24,6 +24,7 @@
     <module>author-tools</module>
     <module>equivalence-tests</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
