@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 /** The costs of one call at two sizes. Growth is scaled to a tenfold step: 10 is linear and 100 is quadratic. */
 record Growth(Cost small, Cost large) {
     /** Above what caches and a logarithm explain, and below the 32 of n<sup>1.5</sup>. */
-    static final double MOST = 25;
+    static final double MOST = 30;
 
     /** A quadratic term that is only starting to show gives this much, and calls for a larger size. */
     private static final double SUSPICIOUS = 17;

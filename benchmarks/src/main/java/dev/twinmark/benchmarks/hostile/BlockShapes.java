@@ -54,6 +54,9 @@ final class BlockShapes {
                 run("html-block-unclosed", "<!--\n", "--\n", ""),
                 run("html-block-near-end-tags", "<script>", "</scrip", ""),
                 run("html-blocks-many", "<div>\n\n"),
+                runs("lists-deep-round-html-with-tabs", "", "- ", "<pre>", "\t", ""),
+                runs("quotes-deep-round-code-with-tabs", "", ">", "\t\ta", " \t", ""),
+                run("items-holding-indented-html", "- a\n\n  \t<div>\n"),
                 run("blank-lines", "\n"),
                 run("tabs", "\t"),
                 run("paragraphs-many", "a\n\n"));

@@ -59,7 +59,7 @@ public final class LargeDocument {
             long kept = Math.max(0, reachable() - before);
             System.out.printf(
                     Locale.ROOT,
-                    "%,d %s of HTML in %.1f s; %,d KB stay reachable%n",
+                    "%,d %s of HTML in %.1f s of CPU; %,d KB stay reachable%n",
                     rendering.length(),
                     input == Input.STRING ? "characters" : "bytes",
                     rendering.seconds(),
@@ -77,12 +77,12 @@ public final class LargeDocument {
         Markdown markdown = dialect.markdown();
         Object document =
                 input == Input.BYTES ? repeat(dialect, corpus, size) : new String(repeat(dialect, corpus, size), UTF_8);
-        long start = System.nanoTime();
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long length = document instanceof String text
                 ? markdown.toHtml(text).length()
                 : markdown.toHtml((byte[]) document).length;
         Reference.reachabilityFence(document);
-        return new Rendering(length, (System.nanoTime() - start) / 1e9);
+        return new Rendering(length, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
     }
 
     private static byte[] repeat(Dialect dialect, byte[] corpus, int size) {

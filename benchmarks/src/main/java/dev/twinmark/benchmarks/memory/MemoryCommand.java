@@ -7,6 +7,7 @@ import dev.twinmark.benchmarks.Locations;
 import dev.twinmark.benchmarks.memory.LargeDocument.Dialect;
 import dev.twinmark.benchmarks.memory.LargeDocument.Input;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -28,24 +29,34 @@ public final class MemoryCommand implements Callable<Integer> {
     @Option(names = "--heap", description = "The size of the heap, in MiB (default: ${DEFAULT-VALUE}).")
     private int heap = 1_024;
 
+    @Option(names = "--only", paramLabel = "TEXT", description = "Only cases with this in their name, such as bytes.")
+    private String only = "";
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandFailure.requireRange("--megabytes", megabytes, 1, 250);
         CommandFailure.requireRange("--heap", heap, 16, Integer.MAX_VALUE);
         List<Corpus> corpora = locations.corpora();
         System.out.println("The corpus repeated to " + megabytes + " MB, with -Xmx" + heap + "m");
-        boolean allRendered = true;
+        List<Boolean> outcomes = new ArrayList<>();
         for (Corpus corpus : corpora) {
             for (Dialect dialect : Dialect.values()) {
                 for (Input input : Input.values()) {
-                    allRendered &= render(corpus, dialect, input);
+                    String name = corpus.name() + ", " + words(dialect) + ", " + words(input);
+                    if (name.contains(only)) {
+                        outcomes.add(render(name, corpus, dialect, input));
+                    }
                 }
             }
         }
-        return allRendered ? 0 : 1;
+        if (outcomes.isEmpty()) {
+            throw CommandFailure.usage("no case has " + only + " in its name");
+        }
+        return outcomes.contains(false) ? 1 : 0;
     }
 
-    private boolean render(Corpus corpus, Dialect dialect, Input input) throws IOException, InterruptedException {
+    private boolean render(String name, Corpus corpus, Dialect dialect, Input input)
+            throws IOException, InterruptedException {
         Child child = Child.java(
                 "-Xmx" + heap + "m",
                 "-cp",
@@ -56,9 +67,7 @@ public final class MemoryCommand implements Callable<Integer> {
                 dialect.name(),
                 input.name());
         boolean rendered = child.status() == 0;
-        System.out.printf(
-                "%-8s %-19s %-7s %-7s %s%n",
-                corpus.name(), words(dialect), words(input), rendered ? "ok" : "FAILED", child.output());
+        System.out.printf("%-36s %-7s %s%n", name, rendered ? "ok" : "FAILED", child.output());
         return rendered;
     }
 
