@@ -4,6 +4,7 @@ import dev.twinmark.cli.authors.ExplainCommand;
 import dev.twinmark.cli.authors.ImpactCommand;
 import dev.twinmark.cli.authors.LintCommand;
 import dev.twinmark.cli.io.Action;
+import dev.twinmark.cli.playground.PlaygroundCommand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,7 @@ enum Subcommand {
     // For implementers of other parsers.
 
     // Tools.
+    PLAYGROUND(PlaygroundCommand.class),
     COMPLETION(CompletionCommand.class);
 
     private final Class<? extends Action> type;
