@@ -182,30 +182,37 @@ final class ListLayout {
     /** Whether tabs in an item, and in what shares its first line, are right if its content starts at a column. */
     boolean fitsTabs(ListItem item, int column) {
         if (item.childCount() == 0 || item.task() != ListItem.Task.NONE || of(item).alone()) {
-            return fitsHtml(item, column);
+            return fitsChildren(item, column);
         }
         Node first = item.child(0);
         boolean firstFits;
         if (first instanceof ListBlock list) {
-            Item inner = of(list.child(0));
-            int width = inner.zeros() + number(list, 0).length() + 2;
-            firstFits = inner.paddable() || fitsHtml(list.child(0), column + width);
+            firstFits = of(list.child(0)).paddable() || fitsChildren(list.child(0), column + plannedWidth(list, 0));
         } else if (first instanceof BlockQuote) {
-            firstFits = fitsHtml(first, column + 2);
+            firstFits = fitsChildren(first, column + 2);
         } else {
             firstFits = isIndentedCode(first) || indentation(first, column) == 0;
         }
-        return firstFits && fitsHtml(item, column);
+        return firstFits && fitsChildren(item, column);
     }
 
-    /** Whether a container's HTML blocks are indented by at most three columns if its content starts at a column. */
-    static boolean fitsHtml(Node container, int column) {
+    /** Whether, at a column, no tab turns a child from HTML into code, or takes it into the list before it. */
+    boolean fitsChildren(Node container, int column) {
         for (int i = 0; i < container.childCount(); i++) {
+            if (i > 0 && container.child(i - 1) instanceof ListBlock list && list.child(list.childCount() - 1).childCount() > 0
+                    && indentation(container.child(i), column) >= plannedWidth(list, list.childCount() - 1)) {
+                return false;
+            }
             if (container.child(i) instanceof HtmlBlock html && width(html.literal(), 0, column) > MAX_INDENT) {
                 return false;
             }
         }
         return true;
+    }
+
+    private int plannedWidth(ListBlock list, int index) {
+        Item item = of(list.child(index));
+        return item.indent() + item.zeros() + number(list, index).length() + 1 + item.padding();
     }
 
     /** The width of the spaces and tabs at an offset, if they start at a column. */

@@ -127,8 +127,8 @@ public final class MarkdownWriter {
         separate(at);
         int indent = ListLayout.MAX_INDENT;
         while (indent > 0
-                && (ListLayout.fitsHtml(quote, lines.column() + 2)
-                        || !ListLayout.fitsHtml(quote, lines.column() + indent + 2))) {
+                && (layout.fitsChildren(quote, lines.column() + 2)
+                        || !layout.fitsChildren(quote, lines.column() + indent + 2))) {
             indent--;
         }
         lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
