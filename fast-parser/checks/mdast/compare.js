@@ -21,7 +21,11 @@ function markdownFiles(folder) {
 function twinmarkTrees(command, flags, documents) {
   const input = documents.map((markdown) => JSON.stringify({markdown}) + '\n').join('')
   const lines = execFileSync(command, ['batch', '--to', 'json', ...flags], {input, maxBuffer: 2 ** 30, encoding: 'utf8'})
-  return lines.trimEnd().split('\n').map((line) => JSON.parse(JSON.parse(line).output))
+  return lines.trimEnd().split('\n').map((line) => {
+    const {output, error} = JSON.parse(line)
+    if (error) throw new Error(error)
+    return JSON.parse(output)
+  })
 }
 
 /** The path to the first difference, with both values, or undefined. */

@@ -35,6 +35,7 @@ import dev.twinmark.internal.NodeType;
 import dev.twinmark.internal.text.ByteList;
 import dev.twinmark.internal.text.Escapes;
 import dev.twinmark.internal.text.Labels;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -65,12 +66,14 @@ public final class Mdast {
     private final StringBuilder out = new StringBuilder();
     private final Document document;
     private final Definitions definitions;
-    private final MdastSource source;
+    private final MdastSpans spans;
+    private final MdastCode code;
 
     private Mdast(Document document) {
         this.document = document;
         this.definitions = new Definitions(document);
-        this.source = new MdastSource(document);
+        this.spans = new MdastSpans(document);
+        this.code = new MdastCode(document);
     }
 
     public static String render(Document document) {
@@ -105,14 +108,15 @@ public final class Mdast {
         }
         out.append(at.index() > 0 ? ",{" : "{");
         type("text").field("value", value.toString());
-        position(source.spanOfRun(at.node(), last));
+        position(spans.spanOfRun(at.node(), last));
         out.append('}');
     }
 
     private void enter(Cursor at) {
         out.append(at.index() > 0 ? ",{" : "{");
-        source.track(at);
-        fields(at);
+        spans.track(at);
+ code.track(at);
+ fields(at);
         if (PARENTS.contains(NODES.typeOf(at.node()))) {
             out.append(",\"children\":[");
         } else {
@@ -124,8 +128,9 @@ public final class Mdast {
         if (PARENTS.contains(NODES.typeOf(at.node()))) {
             out.append(']');
         }
-        position(source.span(at));
-        source.track(at);
+        position(spans.span(at));
+ spans.track(at);
+ code.track(at);
         out.append('}');
     }
 
@@ -136,7 +141,7 @@ public final class Mdast {
             case PARAGRAPH -> type("paragraph");
             case HEADING -> type("heading").field("depth", ((Heading) node).level());
             case THEMATIC_BREAK -> type("thematicBreak");
-            case CODE_BLOCK -> code((CodeBlock) node);
+            case CODE_BLOCK -> codeBlock((CodeBlock) node);
             case HTML_BLOCK -> type("html").lines(((HtmlBlock) node).literal());
             case DEFINITION -> {
                 Definition definition = (Definition) node;
@@ -157,7 +162,7 @@ public final class Mdast {
             case CUSTOM_BLOCK -> type("customBlock").field("name", ((CustomBlock) node).name());
             case CUSTOM_INLINE -> type("customInline").field("name", ((CustomInline) node).name());
             case HARD_BREAK -> type("break");
-            case CODE_SPAN -> type("inlineCode").field("value", source.code((CodeSpan) node));
+            case CODE_SPAN -> type("inlineCode").field("value", code.of((CodeSpan) node));
             case EMPHASIS -> type("emphasis");
             case STRONG -> type("strong");
             case STRIKETHROUGH -> type("delete");
@@ -179,7 +184,7 @@ public final class Mdast {
         }
     }
 
-    private void code(CodeBlock block) {
+    private void codeBlock(CodeBlock block) {
         String language = block.language();
         int meta = language.length();
         while (meta < block.info().length() && block.info().charAt(meta) <= ' ') {
@@ -194,13 +199,13 @@ public final class Mdast {
     /** mdast splits looseness in two: blank lines between the items of a list, and between the blocks of an item. */
     private void list(ListBlock list) {
         boolean spread = !list.tight()
-                && (source.hasGap(list) || list.children().stream().noneMatch(source::hasGap));
+                && (spans.hasGap(list) || list.children().stream().noneMatch(spans::hasGap));
         type("list").field("ordered", list.ordered()).field("start", list.ordered() ? list.startNumber() : null);
         field("spread", spread);
     }
 
     private void item(ListBlock list, ListItem item) {
-        type("listItem").field("spread", !list.tight() && source.hasGap(item));
+        type("listItem").field("spread", !list.tight() && spans.hasGap(item));
         field("checked", item.task() == ListItem.Task.NONE ? null : item.task() == ListItem.Task.CHECKED);
     }
 
@@ -230,9 +235,9 @@ public final class Mdast {
 
     /** A label with its escapes and references decoded. */
     private static String decoded(String label) {
-        byte[] written = (label + "\n").getBytes(UTF_8);
+        byte[] written = label.getBytes(UTF_8);
         ByteList decoded = new ByteList();
-        Escapes.decode(written, 0, written.length - 1, Escapes.Backslash.ESCAPES, decoded);
+        Escapes.decode(Arrays.copyOf(written, written.length + ByteList.PADDING), 0, written.length, Escapes.Backslash.ESCAPES, decoded);
         return decoded.toString();
     }
 

@@ -3,6 +3,7 @@ package dev.twinmark.internal.render;
 import dev.twinmark.Document;
 import dev.twinmark.Node;
 import dev.twinmark.Position;
+import dev.twinmark.internal.text.Ascii;
 
 /** Relates nodes to the source of their document. */
 public final class Spans {
@@ -11,6 +12,30 @@ public final class Spans {
     /** False for a node built by hand, or moved here from a longer document. */
     static boolean isInSource(Document document, Node node) {
         return node.span().isPresent() && node.span().end() <= document.source().length();
+    }
+
+    /** A character of the source, or LF outside it. */
+    static char charAt(Document document, int offset) {
+        return offset >= 0 && offset < document.source().length() ? document.source().charAt(offset) : '\n';
+    }
+
+    /** The first offset from a given one that holds no space or tab. */
+    static int pastSpaces(Document document, int offset) {
+        int end = offset;
+        while (Ascii.isSpaceOrTab(charAt(document, end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The length of the line ending at an offset, or 0. */
+    static int lineEnding(Document document, int offset) {
+        char c = charAt(document, offset);
+        return document.source().startsWith("\r\n", offset) ? 2 : c == '\n' || c == '\r' ? 1 : 0;
+    }
+
+    static int lineStart(Document document, int offset) {
+        return offset - document.position(offset).column() + 1;
     }
 
     /** The line on which a node starts, or 0. */

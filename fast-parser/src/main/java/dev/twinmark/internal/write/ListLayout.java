@@ -23,7 +23,7 @@ final class ListLayout {
     static final int MAX_INDENT = 3;
     static final int MAX_PADDING = 4;
     private static final int CODE_INDENT = 4;
-    
+
     private static final int MAX_DIGITS = 9;
     private static final int MAX_NUMBER = 999_999_999;
 
@@ -199,7 +199,9 @@ final class ListLayout {
     /** Whether, at a column, no tab turns a child from HTML into code, or takes it into the list before it. */
     boolean fitsChildren(Node container, int column) {
         for (int i = 0; i < container.childCount(); i++) {
-            if (i > 0 && container.child(i - 1) instanceof ListBlock list && list.child(list.childCount() - 1).childCount() > 0
+            if (i > 0
+                    && container.child(i - 1) instanceof ListBlock list
+                    && list.child(list.childCount() - 1).childCount() > 0
                     && indentation(container.child(i), column) >= plannedWidth(list, list.childCount() - 1)) {
                 return false;
             }
