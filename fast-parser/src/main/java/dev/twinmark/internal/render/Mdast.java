@@ -115,8 +115,8 @@ public final class Mdast {
     private void enter(Cursor at) {
         out.append(at.index() > 0 ? ",{" : "{");
         spans.track(at);
- code.track(at);
- fields(at);
+        code.track(at);
+        fields(at);
         if (PARENTS.contains(NODES.typeOf(at.node()))) {
             out.append(",\"children\":[");
         } else {
@@ -129,8 +129,8 @@ public final class Mdast {
             out.append(']');
         }
         position(spans.span(at));
- spans.track(at);
- code.track(at);
+        spans.track(at);
+        code.track(at);
         out.append('}');
     }
 
@@ -198,8 +198,8 @@ public final class Mdast {
 
     /** mdast splits looseness in two: blank lines between the items of a list, and between the blocks of an item. */
     private void list(ListBlock list) {
-        boolean spread = !list.tight()
-                && (spans.hasGap(list) || list.children().stream().noneMatch(spans::hasGap));
+        boolean spread =
+                !list.tight() && (spans.hasGap(list) || list.children().stream().noneMatch(spans::hasGap));
         type("list").field("ordered", list.ordered()).field("start", list.ordered() ? list.startNumber() : null);
         field("spread", spread);
     }
@@ -237,7 +237,12 @@ public final class Mdast {
     private static String decoded(String label) {
         byte[] written = label.getBytes(UTF_8);
         ByteList decoded = new ByteList();
-        Escapes.decode(Arrays.copyOf(written, written.length + ByteList.PADDING), 0, written.length, Escapes.Backslash.ESCAPES, decoded);
+        Escapes.decode(
+                Arrays.copyOf(written, written.length + ByteList.PADDING),
+                0,
+                written.length,
+                Escapes.Backslash.ESCAPES,
+                decoded);
         return decoded.toString();
     }
 

@@ -48,7 +48,8 @@ final class MdastSpans {
 
     private int reach(Cursor at) {
         Node parent = at.ancestor(1);
-        boolean quoted = (parent instanceof BlockQuote || parent instanceof Alert) && Spans.isInSource(document, parent);
+        boolean quoted =
+                (parent instanceof BlockQuote || parent instanceof Alert) && Spans.isInSource(document, parent);
         int outer = quoted ? parent.span().end() : reaches.isEmpty() ? OUTSIDE_QUOTES : reaches.element();
         if (outer == OUTSIDE_QUOTES || at.isLastChild()) {
             return outer;
@@ -93,12 +94,18 @@ final class MdastSpans {
     private int blockEnd(Node block) {
         Node inner = block instanceof ListItem && block.childCount() > 0 ? block.child(block.childCount() - 1) : block;
         boolean takesBlankLines = inner instanceof ListBlock || inner instanceof FootnoteDefinition;
-        int end = takesBlankLines ? Math.max(block.span().end(), reaches.element()) : block.span().end();
+        int end = takesBlankLines
+                ? Math.max(block.span().end(), reaches.element())
+                : block.span().end();
         if (end != lastEnd) {
             lastEnd = end;
             lastWidenedEnd = Spans.pastSpaces(document, end);
-            boolean endsInput = end + Spans.lineEnding(document, end) == document.source().length();
-            if (endsInput && reaches.element() == OUTSIDE_QUOTES && block instanceof CodeBlock code && isUnclosed(code)) {
+            boolean endsInput =
+                    end + Spans.lineEnding(document, end) == document.source().length();
+            if (endsInput
+                    && reaches.element() == OUTSIDE_QUOTES
+                    && block instanceof CodeBlock code
+                    && isUnclosed(code)) {
                 lastWidenedEnd = document.source().length();
             }
         }
@@ -128,7 +135,8 @@ final class MdastSpans {
         for (int i = 1; i < parent.childCount(); i++) {
             Node before = parent.child(i - 1);
             if (Spans.isInSource(document, before)
-                    && Spans.line(document, parent.child(i)) > document.position(before.span().end()).line() + 1) {
+                    && Spans.line(document, parent.child(i))
+                            > document.position(before.span().end()).line() + 1) {
                 return true;
             }
         }

@@ -16,7 +16,9 @@ public final class Spans {
 
     /** A character of the source, or LF outside it. */
     static char charAt(Document document, int offset) {
-        return offset >= 0 && offset < document.source().length() ? document.source().charAt(offset) : '\n';
+        return offset >= 0 && offset < document.source().length()
+                ? document.source().charAt(offset)
+                : '\n';
     }
 
     /** The first offset from a given one that holds no space or tab. */

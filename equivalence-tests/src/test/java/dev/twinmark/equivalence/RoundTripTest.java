@@ -1,0 +1,93 @@
+package dev.twinmark.equivalence;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.twinmark.Document;
+import dev.twinmark.Markdown;
+import dev.twinmark.equivalence.compare.Output;
+import dev.twinmark.equivalence.compare.Twin;
+import dev.twinmark.equivalence.examples.Example;
+import dev.twinmark.equivalence.examples.ExampleFormat;
+import dev.twinmark.equivalence.examples.Examples;
+import dev.twinmark.equivalence.generate.Samples;
+import dev.twinmark.equivalence.shrink.Shrinker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Markdown written from a tree parses to the same tree. The system properties {@code twinmark.roundTrips} and
+ * {@code twinmark.seed} give a longer run.
+ */
+class RoundTripTest {
+    private static final long COUNT = Long.getLong("twinmark.roundTrips", 20_000);
+    private static final long SEED = Long.getLong("twinmark.seed", 1);
+    private static final Dialect EVERY_EXTENSION =
+            Dialect.of(Stream.of(Syntax.values()).map(Syntax::id).toList());
+
+    @Test
+    void generatedDocumentsWithRandomExtensions() {
+        assertAllSurvive(LongStream.range(0, COUNT).mapToObj(i -> Samples.EXTENSIONS.generate(SEED, i)));
+    }
+
+    @Test
+    void edgeCasesReadingsAndRegressions() {
+        assertAllSurvive(Examples.all().stream().map(Example::sample));
+    }
+
+    @Test
+    void theExamplesOfBothSpecifications() throws IOException {
+        List<String> examples = new ArrayList<>();
+        for (String file : List.of("commonmark/spec.txt", "gfm/spec.txt")) {
+            String text = Files.readString(data(file)).replace("` example disabled", "` example");
+            ExampleFormat.read(file, text).forEach(example -> examples.add(example.markdown()));
+        }
+        assertAllSurviveWithAndWithoutExtensions(examples);
+    }
+
+    @Test
+    void theCorpus() throws IOException {
+        List<String> documents = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(data("corpus"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".md")).toList()) {
+                documents.add(Files.readString(file));
+            }
+        }
+        assertAllSurviveWithAndWithoutExtensions(documents);
+    }
+
+    private static void assertAllSurviveWithAndWithoutExtensions(List<String> documents) {
+        assertFalse(documents.isEmpty());
+        assertAllSurvive(documents.stream().flatMap(text -> Stream.of(Sample.of(text), new Sample(text, EVERY_EXTENSION))));
+    }
+
+    private static void assertAllSurvive(Stream<Sample> samples) {
+        assertEquals(List.of(), samples.filter(RoundTripTest::changes).limit(10).map(RoundTripTest::report).toList());
+    }
+
+    private static boolean changes(Sample sample) {
+        Markdown markdown = Twin.fast(sample.dialect(), Output.UNSAFE);
+        Document tree = markdown.parse(sample.markdown());
+        return !markdown.parse(markdown.toCommonMark(tree)).equalsIgnoringSpans(tree);
+    }
+
+    private static String report(Sample failing) {
+        Sample sample = Shrinker.shrinkSample(failing, RoundTripTest::changes, Instant.now().plusSeconds(2));
+        Markdown markdown = Twin.fast(sample.dialect(), Output.UNSAFE);
+        return "\n" + sample + " is written as " + Visible.line(markdown.toCommonMark(markdown.parse(sample.markdown())));
+    }
+
+    private static Path data(String name) {
+        Path path = Path.of(System.getProperty("twinmark.data", "../shared"), name);
+        assumeTrue(Files.exists(path), () -> path + " is absent");
+        return path;
+    }
+}

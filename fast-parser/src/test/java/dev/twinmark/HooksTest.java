@@ -1,0 +1,183 @@
+package dev.twinmark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each hook, and safe mode's hold on what it returns. */
+class HooksTest {
+    @Test
+    void hooksThatChangeNothingLeaveTheHtmlAsItIs() {
+        Markdown plain = MarkdownTest.everyExtension().build();
+        Markdown.Builder hooked = MarkdownTest.everyExtension()
+                .urlRewriter((url, node) -> url)
+                .attributeProvider((node, tag, attributes) -> {})
+                .renderer(Document.class, (node, out) -> out.standard());
+        for (Node node : plain.parse(MarkdownTest.EVERYTHING).descendants(Node.class)) {
+            hooked.renderer(node.getClass(), (any, out) -> out.standard());
+        }
+        assertEquals(plain.toHtml(MarkdownTest.EVERYTHING), hooked.build().toHtml(MarkdownTest.EVERYTHING));
+    }
+
+    @Test
+    void rewritersRunInOrderAndTheirResultIsCheckedAndEncoded() {
+        Markdown markdown = Markdown.builder()
+                .urlRewriter((url, node) -> url.replace("old", " Java\tScript:"))
+                .urlRewriter((url, node) -> url + "\"é")
+                .build();
+        assertEquals("<p><a href=\"\">a</a> <img src=\"b%22%C3%A9\" alt=\"b\" /></p>\n", markdown.toHtml("[a](old) ![b](b)"));
+    }
+
+    @Test
+    void aResolvedReferenceIsCheckedAndEscaped() {
+        Markdown markdown = Markdown.builder()
+                .referenceResolver(label -> Optional.of(LinkTarget.of("javascript:" + label, "\"<")))
+                .build();
+        String source = "[a] [b]\n\n[b]: /b";
+        String html = "<p><a href=\"\" title=\"&quot;&lt;\">a</a> <a href=\"/b\">b</a></p>\n";
+
+        assertEquals(html, markdown.toHtml(source));
+        assertEquals(html, markdown.toHtml(markdown.parse(source)));
+    }
+
+    @Test
+    void aHookMayUseTheSameInstance() {
+        Markdown[] self = new Markdown[1];
+        self[0] = Markdown.builder()
+                .referenceResolver(label -> Optional.of(LinkTarget.of("/" + self[0].toHtml("*" + label + "*").length())))
+                .build();
+        assertEquals("<p><em>x <a href=\"/18\">a</a> y</em></p>\n", self[0].toHtml("*x [a] y*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            title  | "><b>                 | href="/u" title="&quot;&gt;&lt;b&gt;"
+            href   | javascript:x          | href=""
+            CITE   | vbscript:x            | href="/u" CITE=""
+            srcset | a.png 1x,javascript:x | href="/u" srcset=""
+            href   | https://a/?b&c        | href="https://a/?b&amp;c"
+            """)
+    void anAttributeIsEscapedAndItsUrlChecked(String name, String value, String written) {
+        assertEquals("<p><a " + written + ">a</a></p>\n", withAttribute(name, value).build().toHtml("[a](/u)"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a b", "a=\"\"", "a>", "OnClick", "srcdoc"})
+    void aDangerousAttributeNameIsRefused(String name) {
+        Markdown markdown = withAttribute(name, "x").build();
+        assertThrows(IllegalArgumentException.class, () -> markdown.toHtml("[a](/u)"));
+    }
+
+    @Test
+    void anEventHandlerIsWrittenWhereRawHtmlIsAllowed() {
+        assertEquals("<p><a href=\"/u\" onclick=\"x\">a</a></p>\n", withAttribute("onclick", "x").unsafe().build().toHtml("[a](/u)"));
+    }
+
+    private static Markdown.Builder withAttribute(String name, String value) {
+        return Markdown.builder().attributeProvider((node, tag, attributes) -> {
+            if (tag.equals("a")) {
+                attributes.put(name, value);
+            }
+        });
+    }
+
+    @Test
+    void aRendererWrapsNestedContent() {
+        Markdown markdown = Markdown.builder()
+                .renderer(BlockQuote.class, (quote, out) -> out.html("<aside>").text("<").children().html("</aside>"))
+                .renderer(Link.class, (link, out) -> out.standard().text(" (").url(link.destination()).text(")"))
+                .renderer(Image.class, (image, out) -> {})
+                .build();
+        assertEquals(
+                "<aside>&lt;\n<aside>&lt;\n<p><a href=\"\">a</a> () </p>\n</aside>\n</aside>\n",
+                markdown.toHtml("> > [a](javascript:x) ![b](c)"));
+    }
+
+    @Test
+    void aTableRendererGetsTheHeadAndBodyAsChildren() {
+        Markdown markdown = Markdown.builder()
+                .gfm()
+                .renderer(Table.class, (table, out) -> out.html("<table>").children().html("</table>"))
+                .build();
+        assertEquals(Markdown.gfm().toHtml("a|b\n-|-\nc|d"), markdown.toHtml("a|b\n-|-\nc|d"));
+    }
+
+    @Test
+    void aHeadingKeepsItsOutlineIdWhenAnEarlierOneIsLeftOut() {
+        Markdown markdown = Markdown.builder()
+                .headingIds(true)
+                .renderer(BlockQuote.class, (quote, out) -> {})
+                .renderer(Heading.class, (heading, out) -> out.text(out.headingId()))
+                .build();
+        assertEquals("a-1\n", markdown.toHtml("> # a\n# a"));
+    }
+
+    @Test
+    void misuseOfARendererIsReported() {
+        Markdown twice = Markdown.builder().renderer(Emphasis.class, (node, out) -> out.children().standard()).build();
+        assertThrows(IllegalStateException.class, () -> twice.toHtml("*a*"));
+        assertThrows(IllegalArgumentException.class, () -> Markdown.builder().renderer(Block.class, (node, out) -> {}));
+    }
+
+    @Test
+    void aCustomInlineGetsTheSpanOfItsMatchAndItsOwnRenderer() {
+        Markdown markdown = Markdown.builder()
+                .inlineSyntax('%', (text, at) -> InlineSyntax.Match.of(2, CustomInline.of("key", Text.of("<"))))
+                .renderer(CustomInline.class, (key, out) -> out.html("<kbd>").children().html("</kbd>"))
+                .build();
+        Node key = markdown.parse("é %k \\%k").descendants(CustomInline.class).get(0);
+
+        assertEquals("<p>é <kbd>&lt;</kbd> %k</p>\n", markdown.toHtml("é %k \\%k"));
+        assertEquals(List.of(new Span(2, 4), new Span(2, 4)), List.of(key.span(), key.child(0).span()));
+        assertThrows(IllegalArgumentException.class, () -> Markdown.builder().inlineSyntax('é', (text, at) -> null));
+    }
+
+    @Test
+    void safeModeCoversHandBuiltTrees() {
+        Document tree = Document.of(
+                HtmlBlock.of("<script>"),
+                CodeBlock.of("", "\"><b>"),
+                Paragraph.of(HtmlInline.of("<b>"), Image.of("data:image/svg+xml,x", "\"", HtmlInline.of("\">")), FootnoteReference.of("<")));
+        assertEquals("""
+                <p>&lt;script&gt;</p>
+                <pre><code class="language-&quot;&gt;&lt;b&gt;"></code></pre>
+                <p>&lt;b&gt;<img src="" alt="&quot;&gt;" title="&quot;" />[^&lt;]</p>
+                """, Markdown.commonMark().toHtml(tree));
+    }
+
+    @Test
+    void aFootnoteLabelCannotLeaveItsAttribute() {
+        String html = MarkdownTest.everyExtension().build().toHtml("[^\"><&]\n\n[^\"><&]: a");
+        assertTrue(html.contains("<li id=\"fn-%22%3E%3C&amp;\">"), html);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            INDENTED_CODE  | '    a'    | a
+            FENCED_CODE    | ~~~        | ~~~
+            ATX_HEADING    | '# a'      | '# a'
+            SETEXT_HEADING | a⏎=        | a⏎=
+            THEMATIC_BREAK | ___        | ___
+            BLOCK_QUOTE    | > a        | &gt; a
+            LIST           | 1. a       | 1. a
+            HTML_BLOCK     | <div *a*   | &lt;div <em>a</em>
+            DEFINITION     | [a]: b     | [a]: b
+            CODE_SPAN      | `a`        | `a`
+            EMPHASIS       | *a* __b__  | *a* __b__
+            LINK           | [a](b)     | [a](b)
+            IMAGE          | ![a](b)    | !<a href="b">a</a>
+            AUTOLINK       | <ab:c>     | &lt;ab:c&gt;
+            HTML_INLINE    | a <b>      | a &lt;b&gt;
+            """)
+    void aConstructCanBeSwitchedOff(Construct construct, String source, String paragraph) {
+        Markdown markdown = Markdown.builder().unsafe().disable(construct).build();
+        assertEquals("<p>" + paragraph.replace('⏎', '\n') + "</p>\n", markdown.toHtml(source.replace('⏎', '\n')));
+    }
+}
