@@ -90,12 +90,14 @@ public final class Image extends Inline {
     }
 
     /**
-     * Replaces the children. A shortcut or collapsed reference becomes a full one and an autolink an inline link,
-     * since the text no longer says where it leads.
+     * Replaces the children. If they differ, a shortcut or collapsed reference becomes a full one and an autolink an
+     * inline link, since the text no longer says where it leads.
      */
     @Override
     public Image withChildren(List<? extends Node> children) {
-        return new Image(start, end, destination, title, kind.withOtherText(), label, Children.of(nodeType, children));
+        Node[] text = Children.of(nodeType, children);
+        
+        return new Image(start, end, destination, title, kind.forText(this.children, text), label, text);
     }
 
     @Override

@@ -15,11 +15,15 @@ public enum LinkKind {
     /** An address in running text, found by {@link Extension#AUTOLINK}. */
     BARE;
 
-    /** The nearest kind in which the text is free. */
-    LinkKind withOtherText() {
-        return switch (this) {
-            case INLINE, AUTOLINK, BARE -> INLINE;
-            case FULL, COLLAPSED, SHORTCUT -> FULL;
-        };
+    /** The kind after a change of text: this one if it can have the new text, or else the nearest that can. */
+    LinkKind forText(Node[] before, Node[] after) {
+        if (this == INLINE || this == FULL) {
+            return this;
+        }
+        boolean same = before.length == after.length;
+        for (int i = 0; same && i < before.length; i++) {
+            same = before[i].equalsIgnoringSpans(after[i]);
+        }
+        return same ? this : this == AUTOLINK || this == BARE ? INLINE : FULL;
     }
 }

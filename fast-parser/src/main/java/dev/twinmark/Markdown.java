@@ -200,12 +200,7 @@ public final class Markdown {
      * @return the outermost headings in order, each with its subsections, as an unmodifiable list
      */
     public List<OutlineEntry> outline(Document document) {
-        List<OutlineEntry> outline = new ArrayList<>();
-        HeadingIds ids = new HeadingIds(rendering.headingIdPrefix());
-        for (Heading heading : HeadingIds.outsideFootnotes(document)) {
-            OutlineEntry.append(outline, new OutlineEntry(heading, InlineText.title(heading, ' '), ids.next(heading)));
-        }
-        return Collections.unmodifiableList(outline);
+        return OutlineEntry.outline(document, rendering.headingIdPrefix());
     }
 
     /** Collects the options of a {@link Markdown}. It is not thread-safe, and can be used again after building. */

@@ -1,5 +1,7 @@
 package dev.twinmark;
 
+import dev.twinmark.internal.render.HeadingIds;
+import dev.twinmark.internal.render.InlineText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,14 +13,23 @@ public final class OutlineEntry {
     private final String id;
     private final List<OutlineEntry> children = new ArrayList<>();
 
-    OutlineEntry(Heading heading, String text, String id) {
+    private OutlineEntry(Heading heading, String text, String id) {
         this.heading = heading;
         this.text = text;
         this.id = id;
     }
 
+    static List<OutlineEntry> outline(Document document, String idPrefix) {
+        List<OutlineEntry> outline = new ArrayList<>();
+        HeadingIds ids = new HeadingIds(idPrefix);
+        for (Heading heading : HeadingIds.outsideFootnotes(document)) {
+            append(outline, new OutlineEntry(heading, InlineText.title(heading, ' '), ids.next(heading)));
+        }
+        return Collections.unmodifiableList(outline);
+    }
+
     /** Puts an entry, which comes after all in the outline, under the last one of a lower level. */
-    static void append(List<OutlineEntry> outline, OutlineEntry entry) {
+    private static void append(List<OutlineEntry> outline, OutlineEntry entry) {
         List<OutlineEntry> siblings = outline;
         while (!siblings.isEmpty() && siblings.get(siblings.size() - 1).level() < entry.level()) {
             siblings = siblings.get(siblings.size() - 1).children;

@@ -18,7 +18,7 @@ class MarkdownOutputTest {
         "# a\n\nb\n===\n\n___\n",
         "snake_case, 1 + 1 = 2, AT&T, a*b*c and 3.5 -1 (x)\n",
         "+ a\n  1) b\n  2) c\n+ [ ] d\n",
-        "> a\n>\n> ~~~~ js x\n> b\n> ~~~~\n",
+        "> a\n>\n> ~~~~js x\n> b\n> ~~~~\n",
         "[a][B] [b][] [b] <http://c> www.d.e. f@g.h\n\n[b]: /u \"t\"\n[c]: <a b>\n",
         "| a | b |\n| :-: | --- |\n| `\\|` |  |\n"
     })

@@ -32,7 +32,7 @@ class MarkdownTest {
             ---
             # One *two* `three`
 
-            Four **five** ~~six~~ <b> $x$ [^n] [a] ![b](/b "t") <http://c.d> www.e.f\\
+            Four **five** ~~six~~ <b> $x$ [^n] [a] ![b](/b "t") www.e.f <http://c.d>\\
             é 中 𝄞 &amp;
             end
 

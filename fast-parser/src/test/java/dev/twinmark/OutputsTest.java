@@ -135,7 +135,7 @@ class OutputsTest {
         assertEquals("""
                 One two three
 
-                Four five six  x [^n] a b http://c.d www.e.f
+                Four five six  x [^n] a b www.e.f http://c.d
                 é 中 𝄞 &
                 end
 

@@ -124,7 +124,7 @@ class TreeTest {
     @Test
     void everyKindOfNodeSurvivesBeingCopied() {
         Document tree = MARKDOWN.parse(MarkdownTest.EVERYTHING);
-        assertEquals(tree, tree.transform(node -> node instanceof Link || node instanceof Image ? node : node.withChildren(node.children())));
+        assertEquals(tree, tree.transform(node -> node.withChildren(node.children())));
     }
 
     @Test
