@@ -96,7 +96,7 @@ public final class Image extends Inline {
     @Override
     public Image withChildren(List<? extends Node> children) {
         Node[] text = Children.of(nodeType, children);
-        
+
         return new Image(start, end, destination, title, kind.forText(this.children, text), label, text);
     }
 

@@ -96,7 +96,7 @@ public final class Link extends Inline {
     @Override
     public Link withChildren(List<? extends Node> children) {
         Node[] text = Children.of(nodeType, children);
-        
+
         return new Link(start, end, destination, title, kind.forText(this.children, text), label, text);
     }
 

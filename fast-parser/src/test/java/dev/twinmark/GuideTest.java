@@ -21,11 +21,13 @@ class GuideTest {
     void eachSnippetPrintsWhatTheGuideSays(@TempDir Path folder) throws Exception {
         Path guide = Path.of(System.getProperty("twinmark.root", ".."), "docs/library.md");
         List<CodeBlock> blocks = Markdown.gfm().parse(Files.readString(guide)).descendants(CodeBlock.class);
-        List<CodeBlock> snippets = blocks.stream().filter(block -> block.language().equals("java")).toList();
+        List<CodeBlock> snippets =
+                blocks.stream().filter(block -> block.language().equals("java")).toList();
         assertFalse(snippets.isEmpty());
 
         compile(snippets, folder);
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             for (CodeBlock snippet : snippets) {
                 String expected = blocks.get(blocks.indexOf(snippet) + 1).literal();
                 assertEquals(expected, run(loader.loadClass("Guide"), snippet), snippet.literal());
@@ -40,10 +42,23 @@ class GuideTest {
             source.append(snippet.literal()).append("}\n");
         }
         Path file = Files.writeString(folder.resolve("Guide.java"), source.append("}\n"));
-        Path library = Path.of(Markdown.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path library = Path.of(Markdown.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, "-proc:none", "-encoding", "UTF-8", "-cp", library.toString(), file.toString());
+                .run(
+                        null,
+                        errors,
+                        errors,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        library.toString(),
+                        file.toString());
         assertEquals(0, status, errors.toString(UTF_8));
     }
 

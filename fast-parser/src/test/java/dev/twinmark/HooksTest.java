@@ -32,7 +32,9 @@ class HooksTest {
                 .urlRewriter((url, node) -> url.replace("old", " Java\tScript:"))
                 .urlRewriter((url, node) -> url + "\"é")
                 .build();
-        assertEquals("<p><a href=\"\">a</a> <img src=\"b%22%C3%A9\" alt=\"b\" /></p>\n", markdown.toHtml("[a](old) ![b](b)"));
+        assertEquals(
+                "<p><a href=\"\">a</a> <img src=\"b%22%C3%A9\" alt=\"b\" /></p>\n",
+                markdown.toHtml("[a](old) ![b](b)"));
     }
 
     @Test
@@ -51,7 +53,8 @@ class HooksTest {
     void aHookMayUseTheSameInstance() {
         Markdown[] self = new Markdown[1];
         self[0] = Markdown.builder()
-                .referenceResolver(label -> Optional.of(LinkTarget.of("/" + self[0].toHtml("*" + label + "*").length())))
+                .referenceResolver(label -> Optional.of(
+                        LinkTarget.of("/" + self[0].toHtml("*" + label + "*").length())))
                 .build();
         assertEquals("<p><em>x <a href=\"/18\">a</a> y</em></p>\n", self[0].toHtml("*x [a] y*"));
     }
@@ -65,7 +68,9 @@ class HooksTest {
             href   | https://a/?b&c        | href="https://a/?b&amp;c"
             """)
     void anAttributeIsEscapedAndItsUrlChecked(String name, String value, String written) {
-        assertEquals("<p><a " + written + ">a</a></p>\n", withAttribute(name, value).build().toHtml("[a](/u)"));
+        assertEquals(
+                "<p><a " + written + ">a</a></p>\n",
+                withAttribute(name, value).build().toHtml("[a](/u)"));
     }
 
     @ParameterizedTest
@@ -77,7 +82,9 @@ class HooksTest {
 
     @Test
     void anEventHandlerIsWrittenWhereRawHtmlIsAllowed() {
-        assertEquals("<p><a href=\"/u\" onclick=\"x\">a</a></p>\n", withAttribute("onclick", "x").unsafe().build().toHtml("[a](/u)"));
+        assertEquals(
+                "<p><a href=\"/u\" onclick=\"x\">a</a></p>\n",
+                withAttribute("onclick", "x").unsafe().build().toHtml("[a](/u)"));
     }
 
     private static Markdown.Builder withAttribute(String name, String value) {
@@ -91,8 +98,15 @@ class HooksTest {
     @Test
     void aRendererWrapsNestedContent() {
         Markdown markdown = Markdown.builder()
-                .renderer(BlockQuote.class, (quote, out) -> out.html("<aside>").text("<").children().html("</aside>"))
-                .renderer(Link.class, (link, out) -> out.standard().text(" (").url(link.destination()).text(")"))
+                .renderer(
+                        BlockQuote.class,
+                        (quote, out) -> out.html("<aside>").text("<").children().html("</aside>"))
+                .renderer(
+                        Link.class,
+                        (link, out) -> out.standard()
+                                .text(" (")
+                                .url(link.destination())
+                                .text(")"))
                 .renderer(Image.class, (image, out) -> {})
                 .build();
         assertEquals(
@@ -104,7 +118,9 @@ class HooksTest {
     void aTableRendererGetsTheHeadAndBodyAsChildren() {
         Markdown markdown = Markdown.builder()
                 .gfm()
-                .renderer(Table.class, (table, out) -> out.html("<table>").children().html("</table>"))
+                .renderer(
+                        Table.class,
+                        (table, out) -> out.html("<table>").children().html("</table>"))
                 .build();
         assertEquals(Markdown.gfm().toHtml("a|b\n-|-\nc|d"), markdown.toHtml("a|b\n-|-\nc|d"));
     }
@@ -121,7 +137,9 @@ class HooksTest {
 
     @Test
     void misuseOfARendererIsReported() {
-        Markdown twice = Markdown.builder().renderer(Emphasis.class, (node, out) -> out.children().standard()).build();
+        Markdown twice = Markdown.builder()
+                .renderer(Emphasis.class, (node, out) -> out.children().standard())
+                .build();
         assertThrows(IllegalStateException.class, () -> twice.toHtml("*a*"));
         assertThrows(IllegalArgumentException.class, () -> Markdown.builder().renderer(Block.class, (node, out) -> {}));
     }
@@ -130,12 +148,16 @@ class HooksTest {
     void aCustomInlineGetsTheSpanOfItsMatchAndItsOwnRenderer() {
         Markdown markdown = Markdown.builder()
                 .inlineSyntax('%', (text, at) -> InlineSyntax.Match.of(2, CustomInline.of("key", Text.of("<"))))
-                .renderer(CustomInline.class, (key, out) -> out.html("<kbd>").children().html("</kbd>"))
+                .renderer(
+                        CustomInline.class,
+                        (key, out) -> out.html("<kbd>").children().html("</kbd>"))
                 .build();
         Node key = markdown.parse("é %k \\%k").descendants(CustomInline.class).get(0);
 
         assertEquals("<p>é <kbd>&lt;</kbd> %k</p>\n", markdown.toHtml("é %k \\%k"));
-        assertEquals(List.of(new Span(2, 4), new Span(2, 4)), List.of(key.span(), key.child(0).span()));
+        assertEquals(
+                List.of(new Span(2, 4), new Span(2, 4)),
+                List.of(key.span(), key.child(0).span()));
         assertThrows(IllegalArgumentException.class, () -> Markdown.builder().inlineSyntax('é', (text, at) -> null));
     }
 
@@ -144,7 +166,10 @@ class HooksTest {
         Document tree = Document.of(
                 HtmlBlock.of("<script>"),
                 CodeBlock.of("", "\"><b>"),
-                Paragraph.of(HtmlInline.of("<b>"), Image.of("data:image/svg+xml,x", "\"", HtmlInline.of("\">")), FootnoteReference.of("<")));
+                Paragraph.of(
+                        HtmlInline.of("<b>"),
+                        Image.of("data:image/svg+xml,x", "\"", HtmlInline.of("\">")),
+                        FootnoteReference.of("<")));
         assertEquals("""
                 <p>&lt;script&gt;</p>
                 <pre><code class="language-&quot;&gt;&lt;b&gt;"></code></pre>

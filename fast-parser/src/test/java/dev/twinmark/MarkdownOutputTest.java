@@ -14,34 +14,55 @@ class MarkdownOutputTest {
     private static final Markdown MARKDOWN = MarkdownTest.everyExtension().build();
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "# a\n\nb\n===\n\n___\n",
-        "snake_case, 1 + 1 = 2, AT&T, a*b*c and 3.5 -1 (x)\n",
-        "+ a\n  1) b\n  2) c\n+ [ ] d\n",
-        "> a\n>\n> ~~~~js x\n> b\n> ~~~~\n",
-        "[a][B] [b][] [b] <http://c> www.d.e. f@g.h\n\n[b]: /u \"t\"\n[c]: <a b>\n",
-        "| a | b |\n| :-: | --- |\n| `\\|` |  |\n"
-    })
+    @ValueSource(
+            strings = {
+                "# a\n\nb\n===\n\n___\n",
+                "snake_case, 1 + 1 = 2, AT&T, a*b*c and 3.5 -1 (x)\n",
+                "+ a\n  1) b\n  2) c\n+ [ ] d\n",
+                "> a\n>\n> ~~~~js x\n> b\n> ~~~~\n",
+                "[a][B] [b][] [b] <http://c> www.d.e. f@g.h\n\n[b]: /u \"t\"\n[c]: <a b>\n",
+                "| a | b |\n| :-: | --- |\n| `\\|` |  |\n"
+            })
     void tidyMarkdownIsWrittenAsItWas(String source) {
         assertEquals(source, MARKDOWN.toCommonMark(MARKDOWN.parse(source)));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        // A literal delimiter must lengthen a run, or join two.
-        "*a **.b**", "*a *.****.*", "*a****a*a*a", "**a* http://a-**",
-        // A character beside a delimiter must not become a reference.
-        "*a*\u000B*b*", "***\u0001*-*", "**a*.*\t\na",
-        // Code that would make its item's first line a thematic break.
-        "-\n      --", "- -\n        -", "- -\n    -",
-        // Tabs whose width depends on the layout.
-        "-  > \t<a>", "-\t-\n\t  \t<a>", "- a\n  - ```\n\t\t```", ">-  a\n>   ```\n>   \t```",
-        "-\t-\n        -    1.\n          \ta", "   -\n\t\t-\t a\n\n\t\t   \ta",
-        // Blocks that touch, or must not.
-        "- a\n  |-\n  |\t\na", "- > a\n  >\n  b", "- <!--\n\n- a", "  -   a\n\n    b", "[a]: b\n    <div>", "- [ ] \n\n  a",
-        // Text that cannot be escaped with a backslash.
-        "[a][[]]()\n\n[a]:a", "www.a.b&copy;) c", "[a`b] &#96;\n\n[a`b]: c", "&#97;$b$&#99;"
-    })
+    @ValueSource(
+            strings = {
+                // A literal delimiter must lengthen a run, or join two.
+                "*a **.b**",
+                "*a *.****.*",
+                "*a****a*a*a",
+                "**a* http://a-**",
+                // A character beside a delimiter must not become a reference.
+                "*a*\u000B*b*",
+                "***\u0001*-*",
+                "**a*.*\t\na",
+                // Code that would make its item's first line a thematic break.
+                "-\n      --",
+                "- -\n        -",
+                "- -\n    -",
+                // Tabs whose width depends on the layout.
+                "-  > \t<a>",
+                "-\t-\n\t  \t<a>",
+                "- a\n  - ```\n\t\t```",
+                ">-  a\n>   ```\n>   \t```",
+                "-\t-\n        -    1.\n          \ta",
+                "   -\n\t\t-\t a\n\n\t\t   \ta",
+                // Blocks that touch, or must not.
+                "- a\n  |-\n  |\t\na",
+                "- > a\n  >\n  b",
+                "- <!--\n\n- a",
+                "  -   a\n\n    b",
+                "[a]: b\n    <div>",
+                "- [ ] \n\n  a",
+                // Text that cannot be escaped with a backslash.
+                "[a][[]]()\n\n[a]:a",
+                "www.a.b&copy;) c",
+                "[a`b] &#96;\n\n[a`b]: c",
+                "&#97;$b$&#99;"
+            })
     void awkwardTreesSurvive(String source) {
         Document tree = MARKDOWN.parse(source);
         String written = MARKDOWN.toCommonMark(tree);

@@ -87,8 +87,12 @@ class MarkdownTest {
     @Test
     void manyThreadsGetWhatOneThreadGets() throws Exception {
         int threads = 8;
-        List<Markdown> instances = List.of(Markdown.gfm(), everyExtension().sourcePositions(true).headingIds(true).build());
-        List<String> inputs = IntStream.range(0, 40).mapToObj(i -> EVERYTHING.substring(7 * i).repeat(1 + i % 3)).toList();
+        List<Markdown> instances = List.of(
+                Markdown.gfm(),
+                everyExtension().sourcePositions(true).headingIds(true).build());
+        List<String> inputs = IntStream.range(0, 40)
+                .mapToObj(i -> EVERYTHING.substring(7 * i).repeat(1 + i % 3))
+                .toList();
         Document shared = Markdown.gfm().parse(EVERYTHING);
         CyclicBarrier start = new CyclicBarrier(threads);
         Callable<List<String>> work = () -> {
@@ -134,7 +138,8 @@ class MarkdownTest {
     @Test
     void theFirstCallLoadsNeitherTheTreeNorALambda() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-verbose:class", "-cp", System.getProperty("java.class.path"), FirstCall.class.getName())
+        Process process = new ProcessBuilder(
+                        java, "-verbose:class", "-cp", System.getProperty("java.class.path"), FirstCall.class.getName())
                 .redirectErrorStream(true)
                 .start();
         String log = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -142,7 +147,11 @@ class MarkdownTest {
         assertEquals(0, process.waitFor(), log);
         assertTrue(log.contains("dev.twinmark.Markdown source"), log);
         assertFalse(log.contains("dev.twinmark.Node source"));
-        assertEquals(List.of(), log.lines().filter(line -> line.contains("twinmark") && line.contains("$$Lambda")).toList());
+        assertEquals(
+                List.of(),
+                log.lines()
+                        .filter(line -> line.contains("twinmark") && line.contains("$$Lambda"))
+                        .toList());
     }
 
     @Test
@@ -152,7 +161,9 @@ class MarkdownTest {
         builder.gfm().disable(Construct.EMPHASIS).urlRewriter((url, node) -> "/other");
 
         assertEquals("<p>~~a~~ <em>b</em> <a href=\"/d\">c</a></p>\n", first.toHtml("~~a~~ *b* [c](/d)"));
-        assertEquals("<p><del>a</del> *b* <a href=\"/other\">c</a></p>\n", builder.build().toHtml("~~a~~ *b* [c](/d)"));
+        assertEquals(
+                "<p><del>a</del> *b* <a href=\"/other\">c</a></p>\n",
+                builder.build().toHtml("~~a~~ *b* [c](/d)"));
     }
 
     @ParameterizedTest
@@ -165,7 +176,9 @@ class MarkdownTest {
             title-backslash=dropped    | [a](b "c\\⏎d")         | <p><a href="b" title="c⏎d">a</a></p>⏎
             """)
     void aReadingIsSetByItsName(String setting, String input, String html) {
-        assertEquals(html.replace('⏎', '\n'), Markdown.builder().reading(setting).build().toHtml(input.replace('⏎', '\n')));
+        assertEquals(
+                html.replace('⏎', '\n'),
+                Markdown.builder().reading(setting).build().toHtml(input.replace('⏎', '\n')));
     }
 
     @ParameterizedTest
@@ -178,14 +191,17 @@ class MarkdownTest {
             break-interrupts=on | yes, no
             """)
     void aWrongReadingSaysWhatIsValid(String setting, String advice) {
-        String message = assertThrows(IllegalArgumentException.class, () -> Markdown.builder().reading(setting)).getMessage();
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> Markdown.builder().reading(setting))
+                .getMessage();
         assertTrue(message.contains(advice), message);
     }
 
     @Test
     void extensionsAreFoundByName() {
         assertEquals(Extension.FRONT_MATTER, Extension.named("front-matter"));
-        String message = assertThrows(IllegalArgumentException.class, () -> Extension.named("tables")).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> Extension.named("tables"))
+                .getMessage();
         assertTrue(message.contains("table, strikethrough"), message);
     }
 
@@ -201,11 +217,14 @@ class MarkdownTest {
     @Test
     void aRefusalNamesTheLimitItsValueTheLineAndTheRemedy() {
         Markdown markdown = Markdown.builder().maxNesting(2).build();
-        LimitExceededException refusal = assertThrows(LimitExceededException.class, () -> markdown.toHtml("a\n\n> > > b"));
+        LimitExceededException refusal =
+                assertThrows(LimitExceededException.class, () -> markdown.toHtml("a\n\n> > > b"));
 
         assertEquals(LimitExceededException.Limit.NESTING, refusal.limit());
         assertEquals(2, refusal.value());
         assertEquals(3, refusal.line());
-        assertEquals("The nesting limit of 2 levels is exceeded at line 3; raise it with Markdown.Builder.maxNesting", refusal.getMessage());
+        assertEquals(
+                "The nesting limit of 2 levels is exceeded at line 3; raise it with Markdown.Builder.maxNesting",
+                refusal.getMessage());
     }
 }

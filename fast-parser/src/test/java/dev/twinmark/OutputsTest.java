@@ -38,7 +38,8 @@ class OutputsTest {
 
     @Test
     void idsAreUniqueEvenAgainstNumberedHeadings() {
-        Markdown markdown = Markdown.builder().headingIds(true).headingIdPrefix("\"").build();
+        Markdown markdown =
+                Markdown.builder().headingIds(true).headingIdPrefix("\"").build();
         assertEquals(
                 "<h1 id=\"&quot;a\">a</h1>\n<h1 id=\"&quot;a-1\">a 1</h1>\n<h1 id=\"&quot;a-2\">a</h1>\n<h1 id=\"&quot;a-1-1\">a-1</h1>\n",
                 markdown.toHtml("# a\n# a 1\n# a\n# a-1"));
@@ -166,7 +167,9 @@ class OutputsTest {
         assertTrue(item.get("spread").asBoolean());
         assertEquals("a\nb ", paragraph.at("/children/0/value").asText());
         assertEquals("c\n d", paragraph.at("/children/1/value").asText());
-        assertEquals("{\"line\":3,\"column\":7,\"offset\":17}", paragraph.at("/position/end").toString());
+        assertEquals(
+                "{\"line\":3,\"column\":7,\"offset\":17}",
+                paragraph.at("/position/end").toString());
         assertEquals("e\\*", item.at("/children/1/children/0/identifier").asText());
         assertEquals("E*", item.at("/children/1/children/0/label").asText());
     }
@@ -177,12 +180,19 @@ class OutputsTest {
                 "blockquote break code definition delete emphasis footnoteDefinition footnoteReference heading html image"
                         + " inlineCode inlineMath link linkReference list listItem math paragraph root strong table"
                         + " tableCell tableRow text thematicBreak yaml",
-                String.join(" ", mdast(MarkdownTest.EVERYTHING).findValuesAsText("type").stream().distinct().sorted().toList()));
+                String.join(
+                        " ",
+                        mdast(MarkdownTest.EVERYTHING).findValuesAsText("type").stream()
+                                .distinct()
+                                .sorted()
+                                .toList()));
     }
 
     @Test
     void jsonEscapesControlCharacters() throws IOException {
-        assertEquals("\u0001\"\\\t\r", mdast("&#1;\"\\\\\t&#13;").at("/children/0/children/0/value").asText());
+        assertEquals(
+                "\u0001\"\\\t\r",
+                mdast("&#1;\"\\\\\t&#13;").at("/children/0/children/0/value").asText());
     }
 
     private static JsonNode mdast(String source) throws IOException {

@@ -22,7 +22,9 @@ class TreeTest {
         Document document = MARKDOWN.parse("\uFEFFa\r\n𝄞b\rc\n");
         assertEquals(
                 List.of("1:1", "1:1", "1:2", "2:1", "2:3", "3:1", "4:1"),
-                Stream.of(0, 1, 2, 4, 6, 8, 10).map(offset -> document.position(offset).toString()).toList());
+                Stream.of(0, 1, 2, 4, 6, 8, 10)
+                        .map(offset -> document.position(offset).toString())
+                        .toList());
         assertThrows(IndexOutOfBoundsException.class, () -> document.position(11));
     }
 
@@ -79,17 +81,24 @@ class TreeTest {
         inlines.clear();
 
         assertEquals(List.of(Text.of("a")), paragraph.children());
-        assertThrows(UnsupportedOperationException.class, () -> paragraph.children().set(0, Text.of("b")));
+        assertThrows(
+                UnsupportedOperationException.class, () -> paragraph.children().set(0, Text.of("b")));
     }
 
     @Test
     void aHandBuiltTreeEqualsTheParsedOne() {
         Document built = Document.of(
                 Heading.of(2, Text.of("a"), Text.of(""), Text.of("\0\uD800")),
-                ListBlock.of('.', 3, true, ListItem.of(Paragraph.of(CodeSpan.of("b"))).withTask(ListItem.Task.CHECKED)),
+                ListBlock.of(
+                        '.',
+                        3,
+                        true,
+                        ListItem.of(Paragraph.of(CodeSpan.of("b"))).withTask(ListItem.Task.CHECKED)),
                 CodeBlock.of("c\r\nd", "java"));
 
-        assertTrue(built.equalsIgnoringSpans(MARKDOWN.parse("## a\uFFFD\uFFFD\n3. [x] `b`\n```java\nc\nd\n```")), built::toString);
+        assertTrue(
+                built.equalsIgnoringSpans(MARKDOWN.parse("## a\uFFFD\uFFFD\n3. [x] `b`\n```java\nc\nd\n```")),
+                built::toString);
         assertEquals(Span.NONE, built.child(0).span());
     }
 
@@ -116,7 +125,8 @@ class TreeTest {
         Document before = MARKDOWN.parse("a *b* c\n\n> d");
         Document after = before.flatTransform(node -> node instanceof Emphasis ? node.children() : List.of(node));
 
-        assertEquals("(Paragraph 0..7 (Text 0..7 literal=\"a b c\"))", after.child(0).toString());
+        assertEquals(
+                "(Paragraph 0..7 (Text 0..7 literal=\"a b c\"))", after.child(0).toString());
         assertSame(before.child(1), after.child(1));
         assertEquals(before.source(), after.source());
     }

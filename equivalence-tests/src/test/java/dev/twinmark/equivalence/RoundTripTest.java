@@ -57,7 +57,8 @@ class RoundTripTest {
     void theCorpus() throws IOException {
         List<String> documents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(data("corpus"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".md")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".md")).toList()) {
                 documents.add(Files.readString(file));
             }
         }
@@ -66,11 +67,17 @@ class RoundTripTest {
 
     private static void assertAllSurviveWithAndWithoutExtensions(List<String> documents) {
         assertFalse(documents.isEmpty());
-        assertAllSurvive(documents.stream().flatMap(text -> Stream.of(Sample.of(text), new Sample(text, EVERY_EXTENSION))));
+        assertAllSurvive(
+                documents.stream().flatMap(text -> Stream.of(Sample.of(text), new Sample(text, EVERY_EXTENSION))));
     }
 
     private static void assertAllSurvive(Stream<Sample> samples) {
-        assertEquals(List.of(), samples.filter(RoundTripTest::changes).limit(10).map(RoundTripTest::report).toList());
+        assertEquals(
+                List.of(),
+                samples.filter(RoundTripTest::changes)
+                        .limit(10)
+                        .map(RoundTripTest::report)
+                        .toList());
     }
 
     private static boolean changes(Sample sample) {
@@ -80,9 +87,11 @@ class RoundTripTest {
     }
 
     private static String report(Sample failing) {
-        Sample sample = Shrinker.shrinkSample(failing, RoundTripTest::changes, Instant.now().plusSeconds(2));
+        Sample sample = Shrinker.shrinkSample(
+                failing, RoundTripTest::changes, Instant.now().plusSeconds(2));
         Markdown markdown = Twin.fast(sample.dialect(), Output.UNSAFE);
-        return "\n" + sample + " is written as " + Visible.line(markdown.toCommonMark(markdown.parse(sample.markdown())));
+        return "\n" + sample + " is written as "
+                + Visible.line(markdown.toCommonMark(markdown.parse(sample.markdown())));
     }
 
     private static Path data(String name) {

@@ -69,7 +69,7 @@ final class HtmlEscapes {
         out.append('%').append(HEX.charAt(octet >> 4)).append(HEX.charAt(octet & 0xF));
     }
 
-    /** Appends raw HTML, with {@code &lt;} for the {@code <} of each filtered tag that starts before a limit. */
+    /** Appends raw HTML, escaping the {@code <} of each filtered tag that starts before a limit. */
     static void filteredHtml(StringBuilder out, String html, int limit) {
         int copied = 0;
         for (int i = html.indexOf('<'); i >= 0 && i < limit; i = html.indexOf('<', i + 1)) {
