@@ -64,11 +64,12 @@ public final class LargeDocument {
                     input == Input.STRING ? "characters" : "bytes",
                     rendering.seconds(),
                     kept / 1000);
-            Reference.reachabilityFence(corpus);
             System.exit(kept > MOST_KEPT ? 1 : 0);
         } catch (OutOfMemoryError | LimitExceededException e) {
             System.out.println(e);
             System.exit(1);
+        } finally {
+            Reference.reachabilityFence(corpus);
         }
     }
 
@@ -78,11 +79,14 @@ public final class LargeDocument {
         Object document =
                 input == Input.BYTES ? repeat(dialect, corpus, size) : new String(repeat(dialect, corpus, size), UTF_8);
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        long length = document instanceof String text
-                ? markdown.toHtml(text).length()
-                : markdown.toHtml((byte[]) document).length;
-        Reference.reachabilityFence(document);
-        return new Rendering(length, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
+        try {
+            long length = document instanceof String text
+                    ? markdown.toHtml(text).length()
+                    : markdown.toHtml((byte[]) document).length;
+            return new Rendering(length, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
+        } finally {
+            Reference.reachabilityFence(document);
+        }
     }
 
     private static byte[] repeat(Dialect dialect, byte[] corpus, int size) {
