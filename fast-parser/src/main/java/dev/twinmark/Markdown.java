@@ -48,7 +48,7 @@ public final class Markdown {
     private Markdown(Options options, RenderOptions rendering) {
         this.options = options;
         this.rendering = rendering;
-        this.direct = options.inlineSyntaxes().isEmpty() && !rendering.needTree();
+        this.direct = options.resolver() == null && options.inlineSyntaxes().isEmpty() && !rendering.needTree();
     }
 
     /** {@return CommonMark 0.31.2 with the safe defaults} */

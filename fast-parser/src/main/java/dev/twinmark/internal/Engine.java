@@ -2,18 +2,16 @@ package dev.twinmark.internal;
 
 import dev.twinmark.Document;
 import dev.twinmark.internal.html.BlockWriter;
-import dev.twinmark.internal.render.TreeHtml;
 import dev.twinmark.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * The entry points of the parser. HTML is made in pieces, and none is handed over before all are made, so a document
- * that a limit refuses writes nothing.
+ * that a limit refuses writes nothing. Direct HTML knows no hooks: with any, the caller goes through {@link #parse}.
  */
 public final class Engine {
     private Engine() {}
@@ -48,11 +46,7 @@ public final class Engine {
 
     private static List<String> pieces(String markdown, Options options) {
         try (Workspace workspace = Workspace.borrow()) {
-            ParsedBlocks parsed = workspace.parse(markdown, options);
-            if (needsTree(parsed, options)) {
-                return List.of(throughTree(markdown, parsed, options, workspace));
-            }
-            BlockWriter writer = new BlockWriter(parsed, options, workspace.output);
+            BlockWriter writer = new BlockWriter(workspace.parse(markdown, options), options, workspace.output);
             List<String> pieces = new ArrayList<>(1);
             for (boolean more = true; more; ) {
                 more = writer.writePiece();
@@ -64,12 +58,7 @@ public final class Engine {
 
     private static List<byte[]> pieces(byte[] markdown, Options options) {
         try (Workspace workspace = Workspace.borrow()) {
-            ParsedBlocks parsed = workspace.parse(markdown, options);
-            if (needsTree(parsed, options)) {
-                String text = new String(markdown, StandardCharsets.UTF_8);
-                return List.of(throughTree(text, parsed, options, workspace).getBytes(StandardCharsets.UTF_8));
-            }
-            BlockWriter writer = new BlockWriter(parsed, options, workspace.output);
+            BlockWriter writer = new BlockWriter(workspace.parse(markdown, options), options, workspace.output);
             List<byte[]> pieces = new ArrayList<>(1);
             for (boolean more = true; more; ) {
                 more = writer.writePiece();
@@ -77,17 +66,6 @@ public final class Engine {
             }
             return pieces;
         }
-    }
-
-    /** Footnotes move to the end and count their references, and hooks answer with objects; records can do neither. */
-    private static boolean needsTree(ParsedBlocks parsed, Options options) {
-        return parsed.definitions().hasFootnotes()
-                || options.resolver() != null
-                || !options.inlineSyntaxes().isEmpty();
-    }
-
-    private static String throughTree(String markdown, ParsedBlocks parsed, Options options, Workspace workspace) {
-        return TreeHtml.render(TreeBuilder.build(markdown, parsed, options, workspace.lists), options);
     }
 
     private static byte[] join(List<byte[]> pieces) {

@@ -206,7 +206,7 @@ public final class BlockParser {
         int markerEnd = BlockStarts.footnoteMarkerEnd(line);
         containers.openFootnote(line.first, markerEnd);
         int footnote = containers.innermost();
-        definitions.addFootnote(Utf8.string(line.text, blocks.from(footnote), blocks.to(footnote)));
+        definitions.addFootnote(Utf8.string(line.text, blocks.from(footnote), blocks.to(footnote)), footnote);
         line.skipMarker(markerEnd);
         line.skipIndent(line.indent());
     }

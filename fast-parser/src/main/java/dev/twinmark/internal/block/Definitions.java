@@ -3,9 +3,7 @@ package dev.twinmark.internal.block;
 import dev.twinmark.internal.text.IntList;
 import dev.twinmark.internal.text.Labels;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The link reference definitions and footnote labels of a document. A definition is a record of two ranges, not yet
@@ -24,7 +22,7 @@ public final class Definitions {
 
     private final IntList fields;
     private final Map<String, Integer> byLabel = new HashMap<>();
-    private final Set<String> footnotes = new HashSet<>();
+    private final Map<String, Integer> footnotes = new HashMap<>();
 
     Definitions(IntList storage) {
         this.fields = storage;
@@ -40,8 +38,8 @@ public final class Definitions {
         return record;
     }
 
-    void addFootnote(String label) {
-        footnotes.add(Labels.normalize(label));
+    void addFootnote(String label, int block) {
+        footnotes.putIfAbsent(Labels.normalize(label), block);
     }
 
     public boolean hasLinks() {
@@ -56,8 +54,9 @@ public final class Definitions {
         return byLabel.getOrDefault(Labels.normalize(label), UNDEFINED);
     }
 
-    public boolean hasFootnote(String label) {
-        return footnotes.contains(Labels.normalize(label));
+    /** The block record of a footnote's definition, or {@link #UNDEFINED}. */
+    public int findFootnote(String label) {
+        return footnotes.getOrDefault(Labels.normalize(label), UNDEFINED);
     }
 
     public int destinationFrom(int record) {

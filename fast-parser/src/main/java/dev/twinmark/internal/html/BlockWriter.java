@@ -11,6 +11,7 @@ import dev.twinmark.internal.text.ByteList;
 import dev.twinmark.internal.text.Escapes;
 import dev.twinmark.internal.text.Escapes.Backslash;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes block records as HTML, a piece at a time, so that the buffer stays small however long the document is. */
 public final class BlockWriter {
@@ -44,9 +45,12 @@ public final class BlockWriter {
     private final RawHtmlWriter rawHtml;
     private final InlineWriter inlines;
     private final TableWriter tables;
+    private final @Nullable FootnoteWriter footnotes;
 
     private int nextRecord;
-    private boolean atItemStart;
+
+    /** The kind of the last record that wrote anything here. */
+    private int previousKind = Blocks.CLOSE;
 
     public BlockWriter(ParsedBlocks parsed, Options options, ByteList buffer) {
         this.source = parsed.source();
@@ -55,19 +59,44 @@ public final class BlockWriter {
         this.decoded = parsed.scratch();
         out = new HtmlBytes(buffer);
         rawHtml = new RawHtmlWriter(out, options);
-        inlines = new InlineWriter(out, rawHtml, options, parsed.inlines(), decoded);
+        footnotes = parsed.definitions().hasFootnotes() ? new FootnoteWriter(parsed, out, buffer) : null;
+        inlines = new InlineWriter(out, rawHtml, footnotes, options, parsed.inlines(), decoded);
         tables = new TableWriter(source, blocks, parsed.budget(), out, inlines);
     }
 
     /** Replaces the buffer's content by the next whole lines of HTML, and returns whether more will follow. */
     public boolean writePiece() {
         buffer.setSize(0);
-        while (nextRecord < blocks.limit()) {
-            if (buffer.size() >= PIECE_SIZE && out.atLineStart()) {
+        for (; nextRecord < blocks.limit(); nextRecord += Blocks.STRIDE) {
+            if (isPieceFull()) {
                 return true;
             }
-            write(nextRecord);
-            nextRecord += Blocks.STRIDE;
+            if (footnotes == null || !takeFootnoteBoundary(nextRecord, footnotes)) {
+                write(nextRecord);
+            }
+        }
+        while (footnotes != null && footnotes.hasUnwritten()) {
+            if (isPieceFull()) {
+                return true;
+            }
+            footnotes.writeNext();
+        }
+        return false;
+    }
+
+    private boolean isPieceFull() {
+        return buffer.size() >= PIECE_SIZE && out.atLineStart() && (footnotes == null || !footnotes.inDefinition());
+    }
+
+    /** Passes on a record that opens or closes a footnote, and returns whether it was one. */
+    private boolean takeFootnoteBoundary(int block, FootnoteWriter writer) {
+        if (blocks.kind(block) == Blocks.FOOTNOTE) {
+            writer.openDefinition(previousKind);
+            previousKind = Blocks.FOOTNOTE;
+            return true;
+        } else if (blocks.kind(block) == Blocks.CLOSE && blocks.kind(blocks.detail(block)) == Blocks.FOOTNOTE) {
+            previousKind = writer.closeDefinition(blocks.detail(block), previousKind == Blocks.PARAGRAPH);
+            return true;
         }
         return false;
     }
@@ -78,10 +107,10 @@ public final class BlockWriter {
             return;
         }
         boolean bare = kind == Blocks.PARAGRAPH && blocks.isInTightList(block);
-        if (kind != Blocks.CLOSE && !(bare && atItemStart)) {
+        if (kind != Blocks.CLOSE && !(bare && previousKind == Blocks.ITEM)) {
             out.startLine();
         }
-        atItemStart = kind == Blocks.ITEM;
+        previousKind = kind;
         switch (kind) {
             case Blocks.PARAGRAPH -> writeParagraph(block, bare);
             case Blocks.ATX, Blocks.SETEXT -> writeHeading(block);
@@ -190,7 +219,7 @@ public final class BlockWriter {
             out.tag(ListMarkers.isOrdered(source.text(), blocks.start(list)) ? NUMBERS : BULLETS);
         } else {
             out.markup("<ol start=\"");
-            out.markup(Integer.toString(number));
+            out.number(number);
             out.markup("\">\n");
         }
     }

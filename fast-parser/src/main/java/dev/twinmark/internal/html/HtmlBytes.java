@@ -36,6 +36,10 @@ final class HtmlBytes {
         bytes.addAscii(ascii);
     }
 
+    void number(int value) {
+        bytes.addAscii(Integer.toString(value));
+    }
+
     void character(int ascii) {
         bytes.add(ascii);
     }

@@ -11,6 +11,8 @@ import dev.twinmark.internal.text.Escapes;
 import dev.twinmark.internal.text.Escapes.Backslash;
 import dev.twinmark.internal.text.Utf8;
 import dev.twinmark.internal.text.Words;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the text of a block and writes it: each mark's markup, and the text between marks in bulk. */
 final class InlineWriter {
@@ -32,6 +34,7 @@ final class InlineWriter {
 
     private final HtmlBytes out;
     private final RawHtmlWriter rawHtml;
+    private final @Nullable FootnoteWriter footnotes;
     private final Options options;
     private final InlineParser parser;
     private final Marks marks;
@@ -41,9 +44,10 @@ final class InlineWriter {
     /** The number of images that the writer is in. In any, it is writing an {@code alt} attribute. */
     private int imageDepth;
 
-    InlineWriter(HtmlBytes out, RawHtmlWriter rawHtml, Options options, InlineParser parser, ByteList scratch) {
+    InlineWriter(HtmlBytes out, RawHtmlWriter rawHtml, @Nullable FootnoteWriter footnotes, Options options, InlineParser parser, ByteList scratch) {
         this.out = out;
         this.rawHtml = rawHtml;
+        this.footnotes = footnotes;
         this.options = options;
         this.parser = parser;
         this.marks = parser.marks();
@@ -84,6 +88,7 @@ final class InlineWriter {
             case Marks.LINK_END -> out.tag(LINK_END);
             case Marks.IMAGE -> openImage(text, marks.detail(mark));
             case Marks.ADDRESS -> writeAddress(text, mark);
+            case Marks.FOOTNOTE -> Objects.requireNonNull(footnotes).writeReference(marks.detail(mark));
             case Marks.HTML -> rawHtml.inline(text, start, end);
             case Marks.HARD_BREAK -> out.tag(BREAK);
             case Marks.SOFT_BREAK -> writeSoftBreak();
@@ -97,7 +102,7 @@ final class InlineWriter {
         }
     }
 
-    /** Writes what a mark adds to plain text. Documents with footnotes or custom syntax are written from the tree. */
+    /** Writes what a mark adds to plain text. Custom syntax is only ever written from the tree. */
     private void writePlain(byte[] text, int mark, int kind, int start, int end) {
         int detail = marks.detail(mark);
         switch (kind) {
@@ -113,6 +118,10 @@ final class InlineWriter {
             case Marks.ADDRESS -> {
                 Addresses.destination(text, marks, mark, decoded);
                 writeAddressText(detail);
+            }
+            case Marks.FOOTNOTE -> {
+                Objects.requireNonNull(footnotes).count(detail);
+                out.escaped(text, start, end);
             }
             case Marks.IMAGE -> imageDepth++;
             case Marks.IMAGE_END -> closeImage(text, detail);

@@ -82,17 +82,19 @@ final class Brackets {
             marks.setKind(mark, image ? Marks.IMAGE : Marks.LINK);
             marks.setDetail(mark, links.last());
             return marks.add(image ? Marks.IMAGE_END : Marks.LINK_END, at, end, links.last());
-        } else if (isFootnoteReference(open, at)) {
-            delimiters.dropFrom(firstRun);
-            marks.truncate(mark);
-            return marks.add(Marks.FOOTNOTE, open, at + 1, 0);
         }
-        return at + 1;
+        int footnote = footnoteOf(open, at);
+        if (footnote == Definitions.UNDEFINED) {
+            return at + 1;
+        }
+        delimiters.dropFrom(firstRun);
+        marks.truncate(mark);
+        return marks.add(Marks.FOOTNOTE, open, at + 1, footnote);
     }
 
-    private boolean isFootnoteReference(int open, int close) {
-        return definitions.hasFootnotes()
-                && Labels.footnoteLabelEnd(text.bytes, open, text.to) == close + 1
-                && definitions.hasFootnote(Utf8.string(text.bytes, open + "[^".length(), close));
+    private int footnoteOf(int open, int close) {
+        return definitions.hasFootnotes() && Labels.footnoteLabelEnd(text.bytes, open, text.to) == close + 1
+                ? definitions.findFootnote(Utf8.string(text.bytes, open + "[^".length(), close))
+                : Definitions.UNDEFINED;
     }
 }

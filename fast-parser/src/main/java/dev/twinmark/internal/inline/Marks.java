@@ -38,6 +38,7 @@ public final class Marks {
     /** A link whose text is its address. DETAIL is one of the forms in {@link Addresses}. */
     public static final int ADDRESS = 11;
 
+    /** DETAIL is the block record of its definition. */
     public static final int FOOTNOTE = 12;
 
     /** DETAIL is for {@link InlineParser#customNode}. */
