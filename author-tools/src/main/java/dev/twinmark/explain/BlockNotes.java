@@ -119,7 +119,7 @@ record BlockNotes(Parse parse, Notebook notebook) {
     private Optional<Advice> tightened(Span list, List<LooseList> blankLines) {
         List<Edit> removals = blankLines.stream().map(blank -> parse.edits().withoutLine(lineOf(blank.span()))).distinct().toList();
         String lines = removals.size() == 1 ? "this line" : "the " + removals.size() + " blank lines that make it loose";
-        return parse.trials().advise("To get a tight list, remove " + lines + ".", removals, trial -> trial.keepsLeaves()
+        return parse.trials().advise("To get a tight list, remove " + lines + ".", list, removals, trial -> trial.keepsLeaves()
                 && trial.has(list.start(), node -> node instanceof ListBlock found && found.tight() && trial.startsAt(found, list.start())));
     }
 

@@ -6,6 +6,8 @@ import dev.twinmark.explain.internal.Source;
 import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.trace.Decision.LiteralDelimiter;
 import dev.twinmark.model.trace.Decision.NoLink;
+import dev.twinmark.model.trace.Match;
+import dev.twinmark.model.tree.Inline.Text;
 import dev.twinmark.model.tree.Span;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,8 @@ record InlineNotes(Parse parse, Notebook notebook) {
         for (int i = 0; i < delimiters.size(); i++) {
             literal(delimiters.get(i), delimiters.subList(i + 1, Math.min(i + 2, delimiters.size())));
         }
-        Map<String, CutDefinition> cutByLabel = new HashMap<>();
+        parse.trace().fired().stream().filter(match -> match.rule().equals("escape.backslash")).forEach(this::escaped);
+Map<String, CutDefinition> cutByLabel = new HashMap<>();
         CutDefinition.in(parse).forEach(definition -> cutByLabel.putIfAbsent(definition.labelKey(), definition));
         parse.decisions(NoLink.class).forEach(brackets -> noLink(brackets, cutByLabel));
     }
@@ -27,6 +30,14 @@ record InlineNotes(Parse parse, Notebook notebook) {
         notebook.note(Note.Kind.LITERAL_DELIMITER, delimiter.span(), delimiter.rule())
                 .advice(() -> next.stream().flatMap(closer -> new InlineRepairs(parse).paired(delimiter.span(), closer.span()).stream()).toList())
                 .says("This " + Words.shortened(parse.source().of(delimiter.span())) + " stayed literal text: " + delimiter.reason() + ".");
+    }
+
+    private void escaped(Match escape) {
+        char character = parse.source().text().charAt(escape.span().end() - 1);
+        if ("*_~[]".indexOf(character) >= 0 && parse.innermost(escape.span()) instanceof Text) {
+            notebook.note(character == '[' || character == ']' ? Note.Kind.NO_LINK : Note.Kind.LITERAL_DELIMITER, escape.span(), escape.rule())
+                    .says("This " + character + " stayed literal text: the backslash before it escapes it.");
+        }
     }
 
     private void noLink(NoLink brackets, Map<String, CutDefinition> cutByLabel) {

@@ -33,7 +33,7 @@ public record Edits(Source source) {
     public Edit blankLineBefore(int offset) {
         int line = source.lineOf(offset);
         int start = source.line(line).start();
-        Span prefixes = source.trimmed(new Span(start, Math.min(offset, source.afterPrefixes(line))));
+        Span prefixes = source.trimmed(new Span(start, Math.max(start, Math.min(offset, source.afterPrefixes(line)))));
         return insert(start, source.of(prefixes) + source.endingNear(Math.max(1, line - 1)));
     }
 

@@ -8,6 +8,7 @@ import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Inline.Image;
 import dev.twinmark.model.tree.Inline.Link;
+import dev.twinmark.model.tree.LineMap;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import dev.twinmark.model.write.HtmlOptions;
@@ -31,9 +32,10 @@ public final class Trial {
     private final NavigableMap<Integer, Integer> growth = new TreeMap<>();
     private final Model model;
     private final Document document;
+private final LineMap lines;
 
-    Trial(Source source, Span passage, Collection<Block> leavesBefore, List<Edit> edits, Options options) {
-        this.preamble = passage.start() == 0 ? "" : preamble(leavesBefore);
+    Trial(Source source, String openers, Span passage, Collection<Block> leavesBefore, List<Edit> edits, Options options) {
+        this.preamble = passage.start() == 0 ? "" : preamble(leavesBefore) + openers;
         this.passageStart = passage.start();
         this.leavesBefore = leavesBefore;
         int grown = 0;
@@ -45,6 +47,7 @@ public final class Trial {
         }
         this.model = Model.of(options);
         this.document = model.parse(preamble + Edit.apply(source.of(passage), inPassage));
+this.lines = new LineMap(document.source());
     }
 
     /** Defines the labels that the passage uses, and keeps its first line from being taken for front matter. */
@@ -93,8 +96,7 @@ public final class Trial {
     }
 
     public boolean startsOnLineOf(Node node, int offset) {
-        int start = node.span().start();
-        return new Span(Math.min(start, moved(offset)), Math.max(start, moved(offset))).of(document.source()).chars().noneMatch(c -> c == '\n' || c == '\r');
+        return lines.line(node.span().start()) == lines.line(moved(offset));
     }
 
     /** Whether every leaf block of the passage is still there, of the same kind and with the same text. */
@@ -108,6 +110,11 @@ public final class Trial {
                 .filter(leaf -> leaf.span().start() < leaf.span().end() && (leaf.span().end() <= place.start() || leaf.span().start() >= place.end()))
                 .allMatch(leaf -> has(leaf.span().start(), node -> node.getClass().equals(leaf.getClass()) && startsAt(node, leaf.span().start())
                         && node.span().end() == moved(leaf.span().end() - 1) + 1));
+    }
+
+    /** Whether the last block of the passage starts no later than the last line of the place. */
+    boolean runsToEndFrom(Span place) {
+        return Trees.leaves(document).noneMatch(leaf -> leaf.span().start() > moved(place.end()) && !startsOnLineOf(leaf, place.end()));
     }
 
     String html() {

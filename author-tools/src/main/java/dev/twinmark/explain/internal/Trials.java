@@ -5,24 +5,20 @@ import dev.twinmark.explain.Alternative;
 import dev.twinmark.explain.Edit;
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.options.Readings;
 import dev.twinmark.model.tree.Block;
-import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.Document;
-import dev.twinmark.model.tree.Block.ListBlock;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
  * Runs the model again, with an edit or under another reading. Only the passage around the place is parsed, so that a
- * document with many notes takes time in proportion to its size. Where that cannot help, as in one huge block quote, a
+ * document with many notes takes time in proportion to its size. Where that cannot help, as in one huge paragraph, a
  * budget does: once it is spent, trials fail and no more advice is given.
  */
 public final class Trials {
@@ -37,8 +33,7 @@ public final class Trials {
 
     private final Source source;
     private final Options options;
-    /** The starts of the lines from which the rest of the document parses as it does in place. */
-    private final NavigableSet<Integer> freshStarts = new TreeSet<>();
+    private final Restarts restarts;
     private final NavigableMap<Integer, Block> leaves = new TreeMap<>();
     private long budget;
 
@@ -47,20 +42,7 @@ public final class Trials {
         this.options = options;
         this.budget = BASE_CHARACTERS + PASSES_OVER_DOCUMENT * source.text().length();
         Trees.leaves(document).forEach(leaf -> leaves.put(leaf.span().start(), leaf));
-        Block previous = document;
-        for (Block block : document.children()) {
-            int line = source.lineOf(block.span().start());
-            if (block instanceof ListBlock list) {
-                list.children().forEach(this::startsAfresh);
-            } else if (!(previous instanceof Definition) || source.isBlank(line - 1) || source.text().startsWith("[", source.line(line).start())) {
-                startsAfresh(block);
-            }
-            previous = block;
-        }
-    }
-
-    private void startsAfresh(Block block) {
-        freshStarts.add(source.line(source.lineOf(block.span().start())).start());
+        this.restarts = new Restarts(source, document);
     }
 
     /** The advice, if the edited text meets the goal. */
@@ -95,24 +77,33 @@ public final class Trials {
         return new Span(edits.stream().mapToInt(Edit::start).min().orElseThrow(), edits.stream().mapToInt(Edit::end).max().orElseThrow());
     }
 
+    /** If the block at the place now runs to the end of the passage, it may run on, and a longer passage is tried. */
     private Optional<Trial> run(Span place, List<Edit> edits, Options language) {
-        Span passage = new Span(before(before(place.start() + 1)), after(after(place.end())));
+        Span passage = withAbsorbedTitles(restarts.around(place));
+        Optional<Trial> trial = parse(passage, edits, language);
+        while (passage.end() < source.text().length() && trial.filter(parsed -> parsed.runsToEndFrom(place)).isPresent()) {
+            int twiceAsFar = passage.end() + (passage.end() - passage.start());
+            passage = passage.through(restarts.around(new Span(passage.end(), twiceAsFar)));
+            trial = parse(passage, edits, language);
+        }
+        return trial;
+    }
+
+    private Optional<Trial> parse(Span passage, List<Edit> edits, Options language) {
         budget -= passage.end() - passage.start();
         if (budget < 0) {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Trial(source, passage, leaves.subMap(passage.start(), passage.end()).values(), edits, language));
+            return Optional.of(new Trial(source, restarts.openersOf(passage), passage, leaves.subMap(passage.start(), passage.end()).values(), edits, language));
         } catch (ModelLimitException e) {
             return Optional.empty(); // What the model refuses is no advice.
         }
     }
 
-    private int before(int offset) {
-        return Objects.requireNonNullElse(freshStarts.lower(offset), 0);
-    }
-
-    private int after(int offset) {
-        return Objects.requireNonNullElse(freshStarts.higher(offset), source.text().length());
+    /** Where titles absorb lines, an edit that brings a definition about can reach any distance. */
+    private Span withAbsorbedTitles(Span passage) {
+        boolean absorbs = options.readings().definitionTitle() != Readings.DefinitionTitle.PARAGRAPH;
+        return absorbs && source.of(passage).contains("]:") ? new Span(passage.start(), source.text().length()) : passage;
     }
 }
