@@ -3,6 +3,9 @@ package dev.twinmark.cli;
 import dev.twinmark.cli.authors.ExplainCommand;
 import dev.twinmark.cli.authors.ImpactCommand;
 import dev.twinmark.cli.authors.LintCommand;
+import dev.twinmark.cli.differential.CompareCommand;
+import dev.twinmark.cli.differential.FuzzCommand;
+import dev.twinmark.cli.differential.SuiteCommand;
 import dev.twinmark.cli.io.Action;
 import dev.twinmark.cli.playground.PlaygroundCommand;
 import java.util.Arrays;
@@ -25,6 +28,9 @@ enum Subcommand {
     IMPACT(ImpactCommand.class),
 
     // For implementers of other parsers.
+    COMPARE(CompareCommand.class),
+    FUZZ(FuzzCommand.class),
+    SUITE(SuiteCommand.class),
 
     // Tools.
     PLAYGROUND(PlaygroundCommand.class),

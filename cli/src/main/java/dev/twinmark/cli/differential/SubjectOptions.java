@@ -1,8 +1,11 @@
 package dev.twinmark.cli.differential;
 
+import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.differential.html.Comparison;
 import dev.twinmark.differential.subject.Subject;
+import dev.twinmark.differential.subject.SubjectUnavailableException;
 import dev.twinmark.differential.subject.Subjects;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +50,24 @@ public final class SubjectOptions {
                         commands.stream().distinct().map(Subject::command),
                         batchCommands.stream().distinct().map(Subject::batch))
                 .toList());
+    }
+
+    /** Lets a command that needs subjects work with them, and closes them. */
+    int withSubjects(Work work) throws IOException, InterruptedException {
+        if (isEmpty()) {
+            throw new CommandException("name a parser with --against 'COMMAND' or --against-batch 'COMMAND',"
+                    + " as in --against 'cmark --unsafe'");
+        }
+        try (Subjects subjects = open()) {
+            return work.run(subjects);
+        } catch (SubjectUnavailableException e) {
+            throw new CommandException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** Returns an exit status. */
+    interface Work {
+        int run(Subjects subjects) throws IOException, InterruptedException;
     }
 
     public Duration timeout() {

@@ -77,7 +77,7 @@ final class Normalizer {
         if (blank && ((layoutAtStart && layoutAtEnd) || ((layoutAtStart || layoutAtEnd) && text.contains("\n")))) {
             return "";
         }
-        if (blank && before.type() == Type.END) {
+        if (blank && (before.type() == Type.END || after.type() == Type.END)) {
             return "";
         }
         int start = 0;

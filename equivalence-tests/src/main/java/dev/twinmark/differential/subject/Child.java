@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -27,11 +26,7 @@ final class Child {
      * Where {@code setsid} exists, each command leads a process group. That finds children whose parent has already
      * gone, and keeps the terminal's Ctrl-C from reaching the subject, where it would look like a crash.
      */
-    private static final Optional<File> SETSID = Arrays.stream(
-                    System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-            .map(directory -> new File(directory, "setsid"))
-            .filter(file -> file.isAbsolute() && file.canExecute())
-            .findFirst();
+    private static final Optional<File> SETSID = ShellWords.program("setsid").filter(File::isAbsolute);
 
     private final String command;
     private final Process process;
@@ -41,7 +36,7 @@ final class Child {
     Child(String command) {
         List<String> words = new ArrayList<>();
         SETSID.ifPresent(setsid -> words.add(setsid.getPath()));
-        words.addAll(List.of("sh", "-c", command));
+        words.addAll(ShellWords.of(command));
         this.command = command;
         try {
             this.process = new ProcessBuilder(words).start();

@@ -16,7 +16,7 @@ public sealed interface Outcome {
     /** The subject gave no usable answer; {@code text} says what happened instead. */
     record Failure(Kind kind, String text) implements Outcome {
 
-        static Failure hang(Duration timeout) {
+        public static Failure hang(Duration timeout) {
             String seconds = BigDecimal.valueOf(timeout.toMillis(), 3)
                     .stripTrailingZeros()
                     .toPlainString();
