@@ -61,6 +61,10 @@ public final class Excerpt implements CharSequence {
         return new Span(starts[from], isEmpty() ? starts[from] : ends[to - 1]);
     }
 
+    int offsetOf(int index) {
+        return starts[from + index];
+    }
+
     /** Other characters that stand for the same source. */
     public Excerpt replacedBy(String replacement) {
         return standingFor(span(), replacement);

@@ -2,6 +2,7 @@ package dev.twinmark.model.kit;
 
 import static dev.twinmark.model.kit.Combinators.given;
 import static dev.twinmark.model.kit.Combinators.lazily;
+import static org.jparsec.Parsers.constant;
 import static org.jparsec.Parsers.never;
 import static org.jparsec.Parsers.sequence;
 
@@ -43,13 +44,15 @@ public final class Loops {
 
     /** The parsers in order, for as long as they match. Gives the number that did. */
     public static Parser<Integer> asManyAsMatch(List<? extends Parser<?>> parsers) {
-        return lazily(() -> {
-            Iterator<? extends Parser<?>> remaining = parsers.iterator();
-            Parser<Boolean> next =
-                    lazily(() -> remaining.hasNext() ? remaining.next().retn(true) : never());
-            // Unlike many(), times() goes on after a match that consumes nothing.
-            return next.times(0, parsers.size()).map(List::size);
-        });
+        return parsers.isEmpty()
+                ? constant(0)
+                : lazily(() -> {
+                    Iterator<? extends Parser<?>> remaining = parsers.iterator();
+                    Parser<Boolean> next =
+                            lazily(() -> remaining.hasNext() ? remaining.next().retn(true) : never());
+                    // Unlike many(), times() goes on after a match that consumes nothing.
+                    return next.times(0, parsers.size()).map(List::size);
+                });
     }
 
     public static <S, T> S fold(S first, List<T> items, BiFunction<S, T, S> step) {

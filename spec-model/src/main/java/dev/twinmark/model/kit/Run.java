@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.tree.LineMap;
-import dev.twinmark.model.tree.Span;
 import java.util.function.Supplier;
 import org.jparsec.Parser;
+import org.jparsec.Parsers;
 import org.jparsec.error.ParserException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Run {
     private final String source;
     private final long allowedSteps;
     private final @Nullable Log log;
-    private Excerpt input = Excerpt.standingFor(new Span(0, 0), "");
+    private @Nullable Metered reading;
     private int lastRead;
     private long steps;
     private int depth;
@@ -52,21 +52,20 @@ public final class Run {
     }
 
     Excerpt input() {
-        return input;
+        return requireNonNull(reading).excerpt;
     }
 
     <T> T parse(Parser<T> parser, Excerpt excerpt) {
-        Excerpt outer = input;
-        int outerLastRead = lastRead;
-        input = excerpt;
-        lastRead = 0;
+        Metered outer = reading;
+        Metered inner = new Metered(excerpt);
+        reading = inner;
         try {
-            return parser.parse(new Metered(excerpt));
+            // Inside ifelse, jparsec keeps no list of what it expected, which nobody would read.
+            return parser.ifelse(Parsers::constant, Parsers.<T>never()).parse(inner);
         } catch (ParserException e) {
             throw e.getCause() instanceof ModelLimitException refusal ? refusal : e;
         } finally {
-            input = outer;
-            lastRead = outerLastRead;
+            reading = outer;
         }
     }
 
@@ -74,9 +73,7 @@ public final class Run {
         steps += more;
         if (steps > allowedSteps) {
             steps = Long.MIN_VALUE; // jparsec reads the input once more as it passes the refusal on.
-            throw Limits.tooMuchWork(
-                    allowedSteps,
-                    new LineMap(source).line(input.withoutFirst(lastRead).span().start()));
+            throw Limits.tooMuchWork(allowedSteps, new LineMap(source).line(lastRead));
         }
     }
 
@@ -114,7 +111,7 @@ public final class Run {
 
         @Override
         public char charAt(int index) {
-            lastRead = index;
+            lastRead = excerpt.offsetOf(index);
             spend(1);
             return excerpt.charAt(index);
         }

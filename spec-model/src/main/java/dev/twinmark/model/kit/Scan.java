@@ -7,7 +7,6 @@ import static dev.twinmark.model.kit.Combinators.where;
 import static org.jparsec.Parsers.sequence;
 
 import org.jparsec.Parser;
-import org.jparsec.Scanners;
 import org.jparsec.pattern.Pattern;
 
 /** Parsers for characters. To those that look around, the start and the end of the input are line endings. */
@@ -72,7 +71,7 @@ public final class Scan {
     }
 
     public static Parser<?> literal(String text) {
-        return Scanners.string(text);
+        return scanner((input, start) -> startsWith(input, start, text) ? text.length() : Pattern.MISMATCH);
     }
 
     /** One of the lower-case words, with its ASCII letters in either case. The first that fits is taken. */
@@ -100,6 +99,14 @@ public final class Scan {
     /** Any of the characters, up to and including the first place where {@code end} matches. */
     public static Parser<?> through(CharClass characters, Parser<?> end) {
         return sequence(sequence(not(end), one(characters)).skipMany(), end);
+    }
+
+    private static boolean startsWith(CharSequence input, int start, String text) {
+        int at = 0;
+        while (at < text.length() && start + at < input.length() && input.charAt(start + at) == text.charAt(at)) {
+            at++;
+        }
+        return at == text.length();
     }
 
     private static boolean startsInAnyCase(CharSequence input, int start, String word) {

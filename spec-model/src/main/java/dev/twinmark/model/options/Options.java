@@ -1,6 +1,7 @@
 package dev.twinmark.model.options;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,9 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
             new Options(Readings.STANDARD, EnumSet.range(Extension.TABLE, Extension.TAGFILTER), false);
 
     public Options {
-        extensions = Set.copyOf(extensions);
+        Set<Extension> copy = EnumSet.noneOf(Extension.class);
+        copy.addAll(extensions);
+        extensions = Collections.unmodifiableSet(copy);
     }
 
     /** Changes one switch, given as {@code NAME=VALUE}. */
@@ -59,7 +62,7 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
     public List<String> settings() {
         List<String> settings = new ArrayList<>(readings.settings());
         settings.removeAll(Readings.STANDARD.settings());
-        extensions.stream().sorted().map(Extension::id).forEach(settings::add);
+        extensions.stream().map(Extension::id).forEach(settings::add);
         if (smart) {
             settings.add("smart");
         }

@@ -48,9 +48,7 @@ final class DefinitionRulings {
                     "def-lazy-destination",
                     parse -> parse.nodes(Definition.class, definition -> parse.firedIn(LAZY, laterLines(definition)))),
             Detector.of("def-then-indented-def", DefinitionRulings::uninterruptedAfterDefinition),
-            Detector.of(
-                    "def-title-continuation-indent",
-                    parse -> parse.fired("title").filter(title -> parse.firedIn("paragraph.indentation", title))),
+            Detector.of("def-title-continuation-indent", DefinitionRulings::indentedTitles),
             Detector.of(
                     "def-then-dashes",
                     parse -> parse.missed("setext.after-definitions")
@@ -81,6 +79,13 @@ final class DefinitionRulings {
         return parse.decisions(
                 Outranked.class,
                 line -> line.rule().equals("paragraph.interruption") && parse.contentStartsIn(line.span()));
+    }
+
+    private static Stream<Span> indentedTitles(Evidence parse) {
+        return parse.fired("title")
+                .filter(title -> parse.firedIn("paragraph.indentation", title))
+                .filter(title -> Stream.concat(parse.fired("definition.title"), parse.fired("link.inline"))
+                        .anyMatch(user -> user.contains(title)));
     }
 
     private static Stream<Span> titleWithTextAfterIt(Evidence parse) {

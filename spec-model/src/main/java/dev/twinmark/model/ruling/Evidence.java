@@ -105,6 +105,16 @@ final class Evidence {
         return new Span(span.start() - lines.column(span.start()) + 1, span.end());
     }
 
+    int characterBefore(Span span) {
+        return span.start() == 0 ? '\n' : document.source().codePointBefore(span.start());
+    }
+
+    int characterAfter(Span span) {
+        return span.end() == document.source().length()
+                ? '\n'
+                : document.source().codePointAt(span.end());
+    }
+
     /** Some of the source before the span. */
     String preceding(Span span) {
         return text(new Span(Math.max(0, span.start() - CONTEXT), span.start()));

@@ -2,6 +2,7 @@ package dev.twinmark.model.ruling;
 
 import static dev.twinmark.model.kit.Characters.DIGIT;
 import static dev.twinmark.model.kit.Characters.PUNCTUATION;
+import static dev.twinmark.model.kit.Characters.WHITESPACE;
 
 import dev.twinmark.model.tree.Inline.Emphasis;
 import dev.twinmark.model.tree.Inline.Strong;
@@ -37,7 +38,7 @@ final class InlineRulings {
             Detector.of(
                     "code-after-escaped-backtick",
                     parse -> parse.fired("escape.backslash", "\\`"::equals)
-                            .filter(escape -> parse.following(escape).startsWith("`"))),
+                            .filter(escape -> parse.firedIn("code-span", new Span(escape.end(), escape.end() + 1)))),
             Detector.of("flanking-sees-entity-source", InlineRulings::referencesBesideRuns),
             Detector.of(
                     "flanking-non-bmp-before",
@@ -65,19 +66,29 @@ final class InlineRulings {
         return Stream.concat(parse.fired("emphasis.can-open"), parse.missed("emphasis.can-open"));
     }
 
-    /** References that touch a delimiter run, and that stand for something other than punctuation. */
+    /** References that touch a delimiter run, which would flank otherwise beside the characters that they stand for. */
     private static Stream<Span> referencesBesideRuns(Evidence parse) {
-        Set<Integer> edges =
-                runs(parse).flatMap(run -> Stream.of(run.start(), run.end())).collect(Collectors.toSet());
+        Map<Integer, Integer> beyondTheRun = new HashMap<>();
+        runs(parse).forEach(run -> {
+            beyondTheRun.put(run.start(), parse.characterAfter(run));
+            beyondTheRun.put(run.end(), parse.characterBefore(run));
+        });
         return Stream.concat(parse.fired("reference.named"), parse.fired("reference.numeric"))
-                .filter(reference -> edges.contains(reference.start()) || edges.contains(reference.end()))
-                .filter(reference ->
-                        !Entities.unescape(parse.text(reference)).codePoints().allMatch(PUNCTUATION::has));
+                .filter(reference -> Stream.of(reference.start(), reference.end())
+                        .flatMap(edge -> Stream.ofNullable(beyondTheRun.get(edge)))
+                        .anyMatch(beyond -> flanksOtherwise(Entities.unescape(parse.text(reference)), beyond)));
+    }
+
+    /** Whether it matters, for a run with this character on its other side, that a reference is punctuation. */
+    private static boolean flanksOtherwise(String meant, int beyond) {
+        return meant.codePoints()
+                .anyMatch(character -> WHITESPACE.has(character)
+                        ? WHITESPACE.has(beyond) || PUNCTUATION.has(beyond)
+                        : !PUNCTUATION.has(character) && !WHITESPACE.has(beyond));
     }
 
     private static boolean isBesideSupplementaryPunctuation(Evidence parse, Span run) {
-        String before = " " + parse.preceding(run);
-        return IntStream.of(before.codePointBefore(before.length()), (parse.following(run) + " ").codePointAt(0))
+        return IntStream.of(parse.characterBefore(run), parse.characterAfter(run))
                 .anyMatch(character -> Character.isSupplementaryCodePoint(character) && PUNCTUATION.has(character));
     }
 

@@ -14,6 +14,7 @@ import dev.twinmark.model.trace.Decision.LiteralDelimiter;
 import dev.twinmark.model.trace.Decision.NoLink;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /** Why delimiters and lone brackets stayed text, for a traced parse. */
 final class TextReasons {
@@ -68,40 +69,49 @@ final class TextReasons {
                 && hasPartner(delimiter, all, (opener, closer) -> opener.runLength() != closer.runLength())) {
             return because(delimiter, Strikethroughs.STRIKETHROUGH, "its partner has another length");
         }
-        return withoutPartner(delimiter, closedBy);
+        return withoutPartner(delimiter, all, closedBy);
     }
 
     private static boolean hasPartner(
             Piece.Delimiter delimiter, List<Piece.Delimiter> all, BiPredicate<Piece.Delimiter, Piece.Delimiter> test) {
-        BiPredicate<Piece.Delimiter, Piece.Delimiter> inOrder = (opener, closer) -> opener.canOpen()
-                && closer.canClose()
-                && opener.character() == closer.character()
-                && opener.text().span().start() < closer.text().span().start();
-        return all.stream()
-                .anyMatch(other -> inOrder.and(test).test(delimiter, other)
-                        || inOrder.and(test).test(other, delimiter));
+        return (delimiter.canOpen() && closersAfter(delimiter, all).anyMatch(closer -> test.test(delimiter, closer)))
+                || (delimiter.canClose()
+                        && openersBefore(delimiter, all).anyMatch(opener -> test.test(opener, delimiter)));
     }
 
-    private static Decision withoutPartner(Piece.Delimiter delimiter, Rule closedBy) {
+    private static Stream<Piece.Delimiter> openersBefore(Piece.Delimiter delimiter, List<Piece.Delimiter> all) {
+        return all.stream().filter(other -> other.canOpen() && areInOrder(other, delimiter));
+    }
+
+    private static Stream<Piece.Delimiter> closersAfter(Piece.Delimiter delimiter, List<Piece.Delimiter> all) {
+        return all.stream().filter(other -> other.canClose() && areInOrder(delimiter, other));
+    }
+
+    private static boolean areInOrder(Piece.Delimiter first, Piece.Delimiter second) {
+        return first.character() == second.character()
+                && first.text().span().start() < second.text().span().start();
+    }
+
+    private static Decision withoutPartner(Piece.Delimiter delimiter, List<Piece.Delimiter> all, Rule closedBy) {
         Flanked run = delimiter.run();
-        String scope = closedBy.equals(Pairing.NEAREST)
-                ? ""
-                : closedBy.equals(Brackets.LINK) ? " inside the brackets" : " inside the pair around it";
-        String noCloser = "no closer is left after it" + scope;
-        String noOpener = "no opener is left before it" + scope;
-        if (delimiter.canOpen() && delimiter.canClose()) {
-            return because(delimiter, closedBy, noOpener + ", and " + noCloser);
-        } else if (delimiter.canOpen()) {
-            return WHITESPACE.has(run.previous())
-                    ? because(delimiter, closedBy, noCloser + ", and after whitespace it cannot close")
-                    : because(
-                            delimiter,
-                            Flanked.RIGHT,
-                            "between punctuation and a word it cannot close, and " + noCloser);
+        if (!run.isRightFlanking() && openersBefore(delimiter, all).findAny().isPresent()) {
+            String place = WHITESPACE.has(run.previous()) ? "after whitespace" : "between punctuation and a word";
+            return because(delimiter, Flanked.RIGHT, "it stands " + place + ", where it cannot close");
+        } else if (!run.isLeftFlanking()
+                && closersAfter(delimiter, all).findAny().isPresent()) {
+            String place = WHITESPACE.has(run.next()) ? "before whitespace" : "between a word and punctuation";
+            return because(delimiter, Flanked.LEFT, "it stands " + place + ", where it cannot open");
         }
-        return WHITESPACE.has(run.next())
-                ? because(delimiter, closedBy, noOpener + ", and before whitespace it cannot open")
-                : because(delimiter, Flanked.LEFT, "between a word and punctuation it cannot open, and " + noOpener);
+        String partner =
+                !delimiter.canClose() ? "closer after it" : !delimiter.canOpen() ? "opener before it" : "partner";
+        return because(delimiter, closedBy, "there is no " + partner + " left" + scopeOf(closedBy));
+    }
+
+    private static String scopeOf(Rule closedBy) {
+        if (closedBy.equals(Pairing.NEAREST)) {
+            return "";
+        }
+        return closedBy.equals(Brackets.LINK) ? " inside the brackets" : " inside the pair around it";
     }
 
     private static Decision because(Piece.Delimiter delimiter, Rule rule, String reason) {

@@ -17,14 +17,18 @@ public sealed interface Node permits Block, Inline {
 
     /** This node and all below it, in source order. */
     default Stream<Node> walk() {
-        Stream.Builder<Node> nodes = Stream.builder();
-        visit(this, nodes);
-        return nodes.build();
+        return all(Node.class);
     }
 
     /** The nodes of one kind among {@link #walk()}. */
     default <T extends Node> Stream<T> all(Class<T> kind) {
-        return walk().filter(kind::isInstance).map(kind::cast);
+        Stream.Builder<T> found = Stream.builder();
+        visit(this, node -> {
+            if (kind.isInstance(node)) {
+                found.add(kind.cast(node));
+            }
+        });
+        return found.build();
     }
 
     private static void visit(Node node, Consumer<Node> visitor) {
