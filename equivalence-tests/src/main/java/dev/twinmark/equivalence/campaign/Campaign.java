@@ -37,6 +37,10 @@ import picocli.CommandLine.Spec;
 public final class Campaign implements Callable<Integer> {
     private static final long DEFAULT_COUNT = 100_000;
 
+    /** The richer dialects reach more code, so a fault shows sooner. */
+    private static final List<Samples> RICHEST_FIRST =
+            List.of(Samples.BOTH, Samples.EXTENSIONS, Samples.READINGS, Samples.DEFAULT);
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -136,7 +140,7 @@ public final class Campaign implements Callable<Integer> {
         long documents = count != null ? count : seconds != null ? Stage.ENDLESS : DEFAULT_COUNT;
         requireAtLeast(0, "--count", documents);
         requireAtLeast(1, "--seconds", seconds == null ? 1 : seconds);
-        List<Samples> kinds = chosen("--dialects", dialects, List.of(Samples.values()), Campaign::name);
+        List<Samples> kinds = chosen("--dialects", dialects, RICHEST_FIRST, Campaign::name);
         int sharesLeft = kinds.stream().mapToInt(Campaign::share).sum();
         long millisPerShare = seconds == null ? 0 : Math.min(seconds, Integer.MAX_VALUE) * 1000 / sharesLeft;
         List<Stage> stages = new ArrayList<>();

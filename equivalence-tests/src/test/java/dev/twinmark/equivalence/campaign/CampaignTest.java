@@ -30,7 +30,7 @@ class CampaignTest {
     void sharesTheCountAmongTheDialects() {
         assertEquals(0, run("--count 203 --threads 2"));
         assertEquals(
-                List.of("default: 120", "readings: 30", "extensions: 30", "both: 23", "In all: 203"),
+                List.of("both: 20", "extensions: 30", "readings: 30", "default: 123", "In all: 203"),
                 out.toString()
                         .lines()
                         .map(line -> line.replaceFirst(" agreed, 0 differed.*", ""))
@@ -42,7 +42,7 @@ class CampaignTest {
         "--threads 0, --threads must be at least 1",
         "--count 0, nothing to check",
         "--count -1, --count must be at least 0",
-        "--dialects gfm, unknown value 'gfm' for --dialects; use default",
+        "--dialects gfm, unknown value 'gfm' for --dialects; use both",
         "--exhaustive links2, unknown value 'links2' for --exhaustive; use containers",
         "--log ., cannot write to ."
     })
