@@ -3,6 +3,7 @@ package dev.twinmark.cli;
 import dev.twinmark.cli.io.Action;
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.ExitStatus;
+import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.Spelling;
 import dev.twinmark.cli.io.Version;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ final class Arguments {
             List<String> rest = arguments.subList(subcommand == null ? 0 : 1, arguments.size());
             command.parseArgs(rest.toArray(String[]::new));
         } catch (ParameterException e) {
+            if (subcommand == null && !arguments.get(0).startsWith("-")) {
+                RenderCommand.refuseMistypedCommand(Input.of(arguments.get(0)));
+            }
             throw new CommandException(describe(e), e);
         }
         Action action = command.getCommand();
@@ -74,6 +78,7 @@ final class Arguments {
                 .abbreviateSynopsis(true)
                 .descriptionHeading("%n")
                 .parameterListHeading("%n")
+                .optionListHeading("%n")
                 .commandListHeading("%nCommands (each has its own --help):%n");
         return command;
     }

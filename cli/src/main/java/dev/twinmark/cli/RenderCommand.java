@@ -89,7 +89,8 @@ final class RenderCommand implements Action {
         return ExitStatus.OK;
     }
 
-    private static void refuseMistypedCommand(Input first) {
+    /** A bare word that names no file was probably meant as a command. */
+    static void refuseMistypedCommand(Input first) {
         Path path = first.path();
         if (path == null || Files.exists(path) || first.name().contains(".") || path.getNameCount() > 1) {
             return;

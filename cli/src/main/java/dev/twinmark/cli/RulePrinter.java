@@ -53,7 +53,7 @@ final class RulePrinter {
         out.println(rule.id() + "  (" + name(rule.layer()) + " layer, section " + rule.section() + ")");
         paragraph(rule.statement());
         out.println("\nCombinator, in " + rule.file() + ":\n");
-        out.print(rule.source().stripTrailing().indent(4));
+        rule.source().lines().forEach(line -> out.println(("    " + line).stripTrailing()));
         examples("Matches", rule.matches());
         examples("Narrowly misses", rule.nearMisses());
         List<String> rulings = Catalogue.rulings().stream()

@@ -33,6 +33,7 @@ class UsageTest {
             --max-nesting 0                            | positive number
             --max-nesting 9 --parser model             | limits are fixed
             verfiy docs                                | Did you mean 'twinmark verify'?
+            lnit --fix docs                            | Did you mean 'twinmark lint'?
             frobnicate                                 | The commands are batch, verify
             help bacth                                 | Did you mean batch?
             verify                                     | See 'twinmark verify --help'
