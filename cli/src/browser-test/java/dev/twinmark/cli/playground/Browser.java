@@ -67,6 +67,8 @@ final class Browser {
         await(
                 () -> value("document.querySelector('#agreement').dataset.verdict"),
                 verdict -> !verdict.equals("pending"));
+        find("#html .markup");
+        find("#why b");
     }
 
     void back() {

@@ -198,7 +198,7 @@ class PageTest {
 
     @Test
     void aDocumentRunsNoScriptAndConnectsNowhere() throws IOException {
-        try (ServerSocket elsewhere = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket elsewhere = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             browser.replaceText("""
                     <script>top.document.title = 'ran'</script>
 

@@ -10,6 +10,7 @@ import dev.twinmark.differential.subject.SubjectUnavailableException;
 import dev.twinmark.model.ModelLimitException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -18,7 +19,6 @@ import java.util.function.Function;
 
 /** Listens on loopback and routes requests. Whatever goes wrong with one is its answer, and the server goes on. */
 final class Server implements AutoCloseable {
-    private static final String LOOPBACK = "127.0.0.1";
     private static final int THREADS = 12;
     private static final int INTERNAL_ERROR = 500;
     private static final long MOST_DISCARDED = 256L << 20;
@@ -38,11 +38,13 @@ final class Server implements AutoCloseable {
     private final Map<String, Function<Query, Object>> questions;
 
     Server(int port, OtherParsers others, Terminal terminal) throws IOException {
-        this.http = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        this.http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
         this.guard = new Guard(http.getAddress().getPort());
         this.others = others;
         this.terminal = terminal;
         this.questions = Map.of(
+                "/api/render", Rendering::of,
                 "/api/parse", Parse::of,
                 "/api/lint", Warnings::of,
                 "/api/verify", Agreement::of,
@@ -54,7 +56,7 @@ final class Server implements AutoCloseable {
     }
 
     String address() {
-        return "http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/";
+        return "http://127.0.0.1:" + http.getAddress().getPort() + "/";
     }
 
     private void serve(HttpExchange exchange) throws IOException {
@@ -74,9 +76,11 @@ final class Server implements AutoCloseable {
         } catch (CommandException | SubjectUnavailableException e) {
             return Reply.error(Refused.BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (ModelLimitException e) {
-            return Reply.error(Refused.PAST_A_LIMIT, Parse.refusal(e));
+            return Reply.error(Refused.PAST_A_LIMIT, "The model refuses this document: " + e.getMessage());
         } catch (LimitExceededException e) {
-            return Reply.error(Refused.PAST_A_LIMIT, e.getMessage().replaceFirst(";.*", "."));
+            // The rest of the library's message says how to raise the limit, which the page cannot do.
+            return Reply.error(
+                    Refused.PAST_A_LIMIT, String.valueOf(e.getMessage()).replaceFirst(";.*", "."));
         } catch (RuntimeException | VirtualMachineError e) {
             terminal.report(Failures.describe(e));
             return Reply.error(INTERNAL_ERROR, Failures.describe(e));

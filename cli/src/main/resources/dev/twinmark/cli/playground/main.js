@@ -20,17 +20,17 @@ const NOTHING_PARSED = { markdown: null, nodes: [], notes: [] };
 
 let parsed = NOTHING_PARSED;
 let selected = -1;
-let linkProblem = '';
+const problems = { link: '', render: '', parse: '' };
 let pause;
 let addressPause;
 
 const preview = new Preview(byId('preview'), (sourcepos) =>
   select(parsed.nodes.findIndex((node) => node.depth > 0 && node.sourcepos === sourcepos), true));
 
-const askToParse = channel('parse', showParse, (problem) => {
-  showTree(NOTHING_PARSED);
-  showProblem(problem, true);
-});
+const askAtOnce = [
+  channel('render', showRendering, (problem) => showProblem('render', problem)),
+  channel('parse', (answer, { markdown }) => showTree({ ...answer, markdown }, ''), (problem) => showTree(NOTHING_PARSED, problem)),
+];
 
 const askLater = [
   channel('verify', showVerdict, (report) => showVerdict({ verdict: 'unknown', report })),
@@ -42,7 +42,7 @@ const query = () => ({ markdown: editor.text(), settings: switches.settings(), r
 
 function refresh(delay = 0) {
   const asked = query();
-  askToParse(asked);
+  askAtOnce.forEach((ask) => ask(asked));
   byId('agreement').dataset.verdict = 'pending';
   clearTimeout(pause);
   pause = setTimeout(() => askLater.forEach((ask) => ask(asked)), delay);
@@ -50,7 +50,7 @@ function refresh(delay = 0) {
 
 /** The address follows the user's changes, so that reloading keeps them. */
 function changed(delay) {
-  linkProblem = '';
+  showProblem('link', '');
   refresh(delay);
   clearTimeout(addressPause);
   addressPause = setTimeout(() => history.replaceState(null, '', shareLink()), delay);
@@ -58,21 +58,24 @@ function changed(delay) {
 
 const shareLink = () => location.origin + location.pathname + toFragment(query());
 
-function showProblem(problem, resultsAreStale) {
-  const text = [linkProblem, problem].filter(Boolean).join(' ');
-  byId('notice').textContent = text;
+/** A document that cannot even be rendered is past the model too, so that is not said twice. */
+function showProblem(source, problem) {
+  problems[source] = problem;
+  const text = [problems.link, problems.render || problems.parse].filter(Boolean).join(' ');
+  if (byId('notice').textContent !== text) byId('notice').textContent = text;
   byId('notice').hidden = !text;
-  document.body.classList.toggle('stale', resultsAreStale);
+  document.body.classList.toggle('stale', Boolean(problems.render));
 }
 
-function showParse(answer, { markdown }) {
-  showProblem(answer.refusal, false);
+function showRendering(answer) {
+  showProblem('render', '');
   preview.show(parse(answer.preview));
   fill(byId('html'), markup(answer.html));
-  showTree({ ...answer, markdown });
+  followCursor();
 }
 
-function showTree(answer) {
+function showTree(answer, problem) {
+  showProblem('parse', problem);
   parsed = answer;
   selected = -1;
   tree.show(parsed.nodes);
@@ -136,10 +139,10 @@ function loadAddress() {
   clearTimeout(addressPause);
   try {
     const unknown = load(fromFragment(location.hash) ?? first);
-    linkProblem = unknown.length > 0 ? `This link has options that are unknown here: ${unknown.join(', ')}.` : '';
+    showProblem('link', unknown.length > 0 ? `This link has options that are unknown here: ${unknown.join(', ')}.` : '');
   } catch (error) {
     load(first);
-    linkProblem = error.message;
+    showProblem('link', error.message);
   }
   refresh();
 }
@@ -185,4 +188,4 @@ async function start() {
   loadAddress();
 }
 
-start().catch((error) => showProblem(error.message, true));
+start().catch((error) => showProblem('render', error.message));

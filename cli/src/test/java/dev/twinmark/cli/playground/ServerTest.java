@@ -101,7 +101,6 @@ class ServerTest {
     @Test
     void aParseHasTheTreeWithRulesAndSpans() throws IOException {
         JsonNode answer = ask("parse", "😀\n==\n", "setext-lines=last");
-        assertEquals("<h1>😀</h1>\n", answer.get("html").asText());
         JsonNode heading = answer.at("/nodes/1");
         assertEquals("1:1-2:2", heading.get("sourcepos").asText());
         assertEquals(5, heading.get("end").asInt());
@@ -164,18 +163,15 @@ class ServerTest {
         post("parse", "{\"markdown\": \"" + "é".repeat(140_000) + "\"}").assertRefused(413, "256 KiB");
         post("parse", "a".repeat(5_000_000)).assertRefused(413, "256 KiB");
         get("/babelmark?text=" + "a".repeat(500_000)).assertRefused(413, "256 KiB");
-        post("parse", "{\"markdown\": \"" + ">".repeat(2000) + "\"}").assertRefused(422, "nesting limit");
+        post("render", "{\"markdown\": \"" + ">".repeat(2000) + "\"}").assertRefused(422, "nesting limit");
         assertEquals("agree", ask("verify", DISPUTE).get("verdict").asText());
     }
 
     @Test
     void pastTheModelsLimitThereIsStillHtml() throws IOException {
         String deep = ">".repeat(900) + " a";
-        JsonNode answer = ask("parse", deep);
-        assertTrue(
-                answer.get("refusal").asText().startsWith("The model refuses"),
-                answer.get("refusal").asText());
-        assertTrue(answer.get("html").asText().contains("<p>a</p>"));
+        post("parse", "{\"markdown\": \"" + deep + "\"}").assertRefused(422, "The model refuses");
+        assertTrue(ask("render", deep).get("html").asText().contains("<p>a</p>"));
         assertEquals("unknown", ask("verify", deep).get("verdict").asText());
     }
 
