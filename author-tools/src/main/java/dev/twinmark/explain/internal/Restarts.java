@@ -1,5 +1,6 @@
 package dev.twinmark.explain.internal;
 
+import dev.twinmark.model.options.Readings;
 import dev.twinmark.model.tree.Block.Alert;
 import dev.twinmark.model.tree.Block.BlockQuote;
 import dev.twinmark.model.tree.Block.Definition;
@@ -25,8 +26,12 @@ final class Restarts {
     /** For the start of each such line, the stand-in lines. */
     private final NavigableMap<Integer, String> openers = new TreeMap<>();
 
-    Restarts(Source source, Document document) {
+    /** Under these readings a line that comes first can be read otherwise, as can one that follows a blank line. */
+    private final boolean onlyAfterBlankLines;
+
+    Restarts(Source source, Document document, Readings readings) {
         this.source = source;
+        this.onlyAfterBlankLines = readings.setextPrecedence() == Readings.SetextPrecedence.NUMBERED || readings.setextPrecedence() == Readings.SetextPrecedence.ANY;
         collect(document, "", "");
     }
 
@@ -39,8 +44,11 @@ final class Restarts {
         for (Node block : container.children()) {
             boolean sameLine = lineOf(block) == lineOf(container);
             String above = sameLine ? earlier : earlier + own;
-            if (!sameLine && !goesOnFrom(previous, block, container)) {
-                openers.putIfAbsent(source.line(lineOf(block)).start(), above);
+            int line = lineOf(block);
+            if (!sameLine && source.isBlank(line - 1)) {
+                openers.putIfAbsent(source.line(line).start(), above + source.of(source.line(line - 1)) + "\n");
+            } else if (!sameLine && !onlyAfterBlankLines && !goesOnFrom(previous, block, container)) {
+                openers.putIfAbsent(source.line(line).start(), above);
             }
             if (block instanceof BlockQuote || block instanceof Alert || block instanceof ListBlock) {
                 collect(block, above, sameLine ? own : "");
@@ -55,7 +63,7 @@ final class Restarts {
     private boolean goesOnFrom(Node previous, Node block, Node container) {
         boolean isContent = block instanceof Paragraph || block instanceof Heading || block instanceof Table || block instanceof Definition;
         boolean plainDefinition = container instanceof Document && block instanceof Definition && block.span().start() == source.line(lineOf(block)).start();
-        return isContent && !plainDefinition && (previous instanceof Definition || previous instanceof Paragraph) && !source.isBlank(lineOf(block) - 1);
+        return isContent && !plainDefinition && (previous instanceof Definition || previous instanceof Paragraph) ;
     }
 
     /** Whether the item's first block shows how wide the item is. */

@@ -42,7 +42,7 @@ public final class Trials {
         this.options = options;
         this.budget = BASE_CHARACTERS + PASSES_OVER_DOCUMENT * source.text().length();
         Trees.leaves(document).forEach(leaf -> leaves.put(leaf.span().start(), leaf));
-        this.restarts = new Restarts(source, document);
+        this.restarts = new Restarts(source, document, options.readings());
     }
 
     /** The advice, if the edited text meets the goal. */
