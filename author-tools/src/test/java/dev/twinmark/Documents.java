@@ -13,15 +13,70 @@ import java.util.stream.Stream;
 
 /** Seeded documents that are dense in the traps, in and around containers. */
 public final class Documents {
-    private static final List<String> PREFIXES = List.of("", "", "", "", "> ", "- ", "  ", "1. ", "   ", "\t", ">\t", "> > ", "  - ");
+    private static final List<String> PREFIXES =
+            List.of("", "", "", "", "> ", "- ", "  ", "1. ", "   ", "\t", ">\t", "> > ", "  - ");
     private static final List<String> LINES = List.of(
-            "", "", "", "", "text", "A whole sentence of prose.", "😀 漢字", "1. Juli", "2. August", "1986. A year", "------", "---", "--", "-", "===", "=",
-            "[k]: /u \"one", "[k]: /u", "[k]:", "[k", "m]: /u", "two\"", "# two\"", "* three\"", "[k] [j] (u) ![i](a b)", "**a ** _b_c ~~d", "```", "#x", "***",
-            "<div>", "<x>", "a | b", "-|-", "[^n]: note", "[ ] task", "[!NOTE]", "$$", "a  \t", "&x; `", "🎉_a_", "\\*");
+            "",
+            "",
+            "",
+            "",
+            "text",
+            "A whole sentence of prose.",
+            "😀 漢字",
+            "1. Juli",
+            "2. August",
+            "1986. A year",
+            "------",
+            "---",
+            "--",
+            "-",
+            "===",
+            "=",
+            "[k]: /u \"one",
+            "[k]: /u",
+            "[k]:",
+            "[k",
+            "m]: /u",
+            "two\"",
+            "# two\"",
+            "* three\"",
+            "[k] [j] (u) ![i](a b)",
+            "**a ** _b_c ~~d",
+            "```",
+            "#x",
+            "***",
+            "<div>",
+            "<x>",
+            "a | b",
+            "-|-",
+            "[^n]: note",
+            "[ ] task",
+            "[!NOTE]",
+            "$$",
+            "a  \t",
+            "&x; `",
+            "🎉_a_",
+            "\\*");
     private static final List<String> SETTINGS = List.of(
-            "table", "footnotes", "tasklist", "alerts", "math", "front-matter", "strikethrough", "autolink", "smart", "setext-lines=single", "setext-lines=last",
-            "setext-precedence=in-item", "setext-precedence=numbered", "setext-precedence=any", "underline-min=3", "break-interrupts=no", "definition-title=absorb",
-            "definition-title=absorb-blank", "title-backslash=dropped");
+            "table",
+            "footnotes",
+            "tasklist",
+            "alerts",
+            "math",
+            "front-matter",
+            "strikethrough",
+            "autolink",
+            "smart",
+            "setext-lines=single",
+            "setext-lines=last",
+            "setext-precedence=in-item",
+            "setext-precedence=numbered",
+            "setext-precedence=any",
+            "underline-min=3",
+            "break-interrupts=no",
+            "definition-title=absorb",
+            "definition-title=absorb-blank",
+            "title-backslash=dropped");
 
     private Documents() {}
 
@@ -30,7 +85,9 @@ public final class Documents {
     /** The property {@code twinmark.samples} asks for another number of them. */
     public static List<Sample> samples(int count) {
         Random random = new Random(5);
-        return Stream.generate(() -> new Sample(markdown(random), options(random))).limit(Integer.getInteger("twinmark.samples", count)).toList();
+        return Stream.generate(() -> new Sample(markdown(random), options(random)))
+                .limit(Integer.getInteger("twinmark.samples", count))
+                .toList();
     }
 
     private static String markdown(Random random) {
@@ -38,7 +95,9 @@ public final class Documents {
         StringBuilder text = new StringBuilder(random.nextInt(20) == 0 ? "\uFEFF" : "");
         String prefix = "";
         for (int lines = random.nextInt(12); lines > 0; lines--) {
-            prefix = random.nextInt(3) == 0 ? pick(random, PREFIXES) + pick(random, PREFIXES) : prefix.replaceAll("[-1.]", " ");
+            prefix = random.nextInt(3) == 0
+                    ? pick(random, PREFIXES) + pick(random, PREFIXES)
+                    : prefix.replaceAll("[-1.]", " ");
             text.append(prefix).append(pick(random, LINES)).append(lines > 1 || random.nextBoolean() ? ending : "");
         }
         return text.toString();

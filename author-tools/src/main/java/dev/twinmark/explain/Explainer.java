@@ -43,19 +43,21 @@ public final class Explainer {
     public Explanation explainLine(String markdown, int line) {
         Source source = new Source(markdown);
         if (line < 1 || line > source.lineCount()) {
-            throw new IllegalArgumentException("there is no line " + line + ": the document has " + Words.count(source.lineCount(), "line"));
+            throw new IllegalArgumentException(
+                    "there is no line " + line + ": the document has " + Words.count(source.lineCount(), "line"));
         }
         return explain(source, OptionalInt.of(line));
     }
 
     private Explanation explain(Source source, OptionalInt onlyLine) {
         Parse parse = new Parse(source, options);
-        Predicate<Span> wanted = span -> onlyLine.isEmpty() || source.locate(span).touchesLine(onlyLine.getAsInt());
+        Predicate<Span> wanted =
+                span -> onlyLine.isEmpty() || source.locate(span).touchesLine(onlyLine.getAsInt());
         Notebook notebook = new Notebook(parse, wanted);
         new BlockNotes(parse, notebook).write();
         new InlineNotes(parse, notebook).write();
         new NearMissNotes(parse, notebook).write();
-new RulingNotes(parse, notebook).write();
+        new RulingNotes(parse, notebook).write();
         return new Explanation(source, explained(parse.document(), source, notebook, wanted), notebook.all(), onlyLine);
     }
 
@@ -66,6 +68,12 @@ new RulingNotes(parse, notebook).write();
                 children.add(explained(child, source, notebook, wanted));
             }
         }
-        return new ExplainedNode(Words.type(node), NodeDetails.of(node), source.locate(node.span()), Rulebook.cite(node.rule()), notebook.on(node), children);
+        return new ExplainedNode(
+                Words.type(node),
+                NodeDetails.of(node),
+                source.locate(node.span()),
+                Rulebook.cite(node.rule()),
+                notebook.on(node),
+                children);
     }
 }

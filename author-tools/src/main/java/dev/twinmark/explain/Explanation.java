@@ -62,10 +62,16 @@ public final class Explanation {
                 .with("statement", note.rule().statement())
                 .with("lost", note.lost(), Explanation::json)
                 .with("advice", note.advice(), Json::of)
-                .with("alternatives", note.alternatives(), other -> Json.object().with("reading", other.reading()).with("result", other.result()));
+                .with(
+                        "alternatives",
+                        note.alternatives(),
+                        other -> Json.object().with("reading", other.reading()).with("result", other.result()));
     }
 
     private static Json json(Citation rule) {
-        return Json.object().with("rule", rule.id()).with("section", rule.section()).with("statement", rule.statement());
+        return Json.object()
+                .with("rule", rule.id())
+                .with("section", rule.section())
+                .with("statement", rule.statement());
     }
 }

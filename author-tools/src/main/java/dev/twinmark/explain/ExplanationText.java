@@ -68,11 +68,13 @@ final class ExplanationText {
     private void table() {
         int numberWidth = String.valueOf(rowsByLine.lastKey()).length();
         int sourceWidth = widest(rowsByLine.keySet().stream().map(this::shownLine), WIDEST_SOURCE);
-        int nodeWidth = widest(rowsByLine.values().stream().flatMap(List::stream).map(Row::label), WIDEST_NODE);
+        int nodeWidth =
+                widest(rowsByLine.values().stream().flatMap(List::stream).map(Row::label), WIDEST_NODE);
         rowsByLine.forEach((line, rows) -> {
             List<String> pieces = Columns.cut(shownLine(line), sourceWidth);
             for (int i = 0; i < Math.max(pieces.size(), rows.size()); i++) {
-                String left = Columns.padStart(i == 0 ? line.toString() : "", numberWidth) + " | " + Columns.padEnd(i < pieces.size() ? pieces.get(i) : "", sourceWidth);
+                String left = Columns.padStart(i == 0 ? line.toString() : "", numberWidth) + " | "
+                        + Columns.padEnd(i < pieces.size() ? pieces.get(i) : "", sourceWidth);
                 String right = i < rows.size() ? described(rows.get(i), nodeWidth) : "";
                 out.append((left + " | " + right).stripTrailing()).append('\n');
             }
@@ -88,22 +90,29 @@ final class ExplanationText {
     }
 
     private String described(Row row, int width) {
-        String marks = row.node().notes().stream().map(note -> " [" + numbers.get(note) + "]").collect(Collectors.joining());
+        String marks = row.node().notes().stream()
+                .map(note -> " [" + numbers.get(note) + "]")
+                .collect(Collectors.joining());
         return Columns.padEnd(row.label(), width) + "  " + cited(row.node().rule()) + marks;
     }
 
     private static String cited(Citation rule) {
-        boolean numbered = !rule.section().isEmpty() && Character.isDigit(rule.section().charAt(0));
+        boolean numbered =
+                !rule.section().isEmpty() && Character.isDigit(rule.section().charAt(0));
         return rule.id() + (numbered ? " §" + rule.section() : " (extension " + rule.section() + ")");
     }
 
     private void note(Note note, Set<Citation> stated) {
         out.append('\n');
-        paragraph("", "[" + numbers.get(note) + "] " + note.location().line() + ":" + note.location().column() + ": " + note.message());
+        paragraph(
+                "",
+                "[" + numbers.get(note) + "] " + note.location().line() + ":"
+                        + note.location().column() + ": " + note.message());
         rule("Decided by ", note.rule(), stated);
         note.lost().forEach(rule -> rule("Lost: ", rule, stated));
         note.advice().forEach(advice -> paragraph(INDENT, advice.description()));
-        note.alternatives().forEach(other -> paragraph(INDENT, "--reading " + other.reading() + " gives " + other.result() + "."));
+        note.alternatives()
+                .forEach(other -> paragraph(INDENT, "--reading " + other.reading() + " gives " + other.result() + "."));
     }
 
     /** A rule's words are given the first time that it is cited. */

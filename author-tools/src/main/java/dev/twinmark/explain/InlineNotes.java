@@ -16,26 +16,35 @@ import java.util.Map;
 /** Puts the model's decisions about delimiters and brackets into words. */
 record InlineNotes(Parse parse, Notebook notebook) {
     void write() {
-        List<LiteralDelimiter> delimiters = parse.decisions(LiteralDelimiter.class).toList();
+        List<LiteralDelimiter> delimiters =
+                parse.decisions(LiteralDelimiter.class).toList();
         for (int i = 0; i < delimiters.size(); i++) {
             literal(delimiters.get(i), delimiters.subList(i + 1, Math.min(i + 2, delimiters.size())));
         }
-        parse.trace().fired().stream().filter(match -> match.rule().equals("escape.backslash")).forEach(this::escaped);
-Map<String, CutDefinition> cutByLabel = new HashMap<>();
+        parse.trace().fired().stream()
+                .filter(match -> match.rule().equals("escape.backslash"))
+                .forEach(this::escaped);
+        Map<String, CutDefinition> cutByLabel = new HashMap<>();
         CutDefinition.in(parse).forEach(definition -> cutByLabel.putIfAbsent(definition.labelKey(), definition));
         parse.decisions(NoLink.class).forEach(brackets -> noLink(brackets, cutByLabel));
     }
 
     private void literal(LiteralDelimiter delimiter, List<LiteralDelimiter> next) {
         notebook.note(Note.Kind.LITERAL_DELIMITER, delimiter.span(), delimiter.rule())
-                .advice(() -> next.stream().flatMap(closer -> new InlineRepairs(parse).paired(delimiter.span(), closer.span()).stream()).toList())
-                .says("This " + Words.shortened(parse.source().of(delimiter.span())) + " stayed literal text: " + delimiter.reason() + ".");
+                .advice(() -> next.stream()
+                        .flatMap(closer -> new InlineRepairs(parse).paired(delimiter.span(), closer.span()).stream())
+                        .toList())
+                .says("This " + Words.shortened(parse.source().of(delimiter.span())) + " stayed literal text: "
+                        + delimiter.reason() + ".");
     }
 
     private void escaped(Match escape) {
         char character = parse.source().text().charAt(escape.span().end() - 1);
         if ("*_~[]".indexOf(character) >= 0 && parse.innermost(escape.span()) instanceof Text) {
-            notebook.note(character == '[' || character == ']' ? Note.Kind.NO_LINK : Note.Kind.LITERAL_DELIMITER, escape.span(), escape.rule())
+            notebook.note(
+                            character == '[' || character == ']' ? Note.Kind.NO_LINK : Note.Kind.LITERAL_DELIMITER,
+                            escape.span(),
+                            escape.rule())
                     .says("This " + character + " stayed literal text: the backslash before it escapes it.");
         }
     }
@@ -47,14 +56,20 @@ Map<String, CutDefinition> cutByLabel = new HashMap<>();
         if (cut != null && cut.cut().definition().start() == span.start()) {
             return; // This is the definition's own label, which has its own note.
         }
-        String subject = written.endsWith("]") && written.length() > 1 ? "The brackets " + Words.shortened(written) + " are" : "This " + written + " is";
-        String message = subject + " no " + (written.startsWith("!") ? "image" : "link") + ": " + brackets.reason() + ".";
-        Notebook.Entry note = notebook.note(Note.Kind.NO_LINK, span, brackets.rule()).lost(written.startsWith("!") ? "image" : "link");
+        String subject = written.endsWith("]") && written.length() > 1
+                ? "The brackets " + Words.shortened(written) + " are"
+                : "This " + written + " is";
+        String message =
+                subject + " no " + (written.startsWith("!") ? "image" : "link") + ": " + brackets.reason() + ".";
+        Notebook.Entry note = notebook.note(Note.Kind.NO_LINK, span, brackets.rule())
+                .lost(written.startsWith("!") ? "image" : "link");
         if (cut == null) {
-            note.advice(() -> new InlineRepairs(parse).linked(span).stream().toList()).says(message);
+            note.advice(() -> new InlineRepairs(parse).linked(span).stream().toList())
+                    .says(message);
         } else {
             Source source = parse.source();
-            note.says(message + " The definition on line " + source.lineOf(cut.cut().definition().start()) + " would have had it, but line "
+            note.says(message + " The definition on line "
+                    + source.lineOf(cut.cut().definition().start()) + " would have had it, but line "
                     + source.lineOf(cut.cut().span().start()) + " " + cut.cause() + " and cut it short.");
         }
     }

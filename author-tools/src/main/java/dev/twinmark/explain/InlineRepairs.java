@@ -25,7 +25,8 @@ record InlineRepairs(Parse parse) {
     /** How to make two literal delimiters a pair. */
     Optional<Advice> paired(Span opener, Span closer) {
         String run = parse.source().of(opener);
-        if (!run.equals(parse.source().of(closer)) || !parse.leafAt(opener.start()).span().contains(closer)) {
+        if (!run.equals(parse.source().of(closer))
+                || !parse.leafAt(opener.start()).span().contains(closer)) {
             return Optional.empty();
         }
         String inside = parse.source().of(new Span(opener.end(), closer.start()));
@@ -39,9 +40,24 @@ record InlineRepairs(Parse parse) {
         int lettersStart = opener.end() + lengthOfStart(inside, c -> !Character.isLetterOrDigit(c));
         int lettersEnd = closer.start() - lengthOfEnd(inside, c -> !Character.isLetterOrDigit(c));
         return moved(goal + "leave no space just inside the two.", opener, closer, new Span(wordsStart, wordsEnd), run)
-                .or(() -> moved(goal + "write both as " + stars + ".", opener, closer, new Span(opener.end(), closer.start()), stars))
-                .or(() -> moved(goal + "move the punctuation outside the two.", opener, closer, new Span(opener.end(), lettersEnd), run))
-                .or(() -> moved(goal + "move the punctuation outside the two.", opener, closer, new Span(lettersStart, lettersEnd), run));
+                .or(() -> moved(
+                        goal + "write both as " + stars + ".",
+                        opener,
+                        closer,
+                        new Span(opener.end(), closer.start()),
+                        stars))
+                .or(() -> moved(
+                        goal + "move the punctuation outside the two.",
+                        opener,
+                        closer,
+                        new Span(opener.end(), lettersEnd),
+                        run))
+                .or(() -> moved(
+                        goal + "move the punctuation outside the two.",
+                        opener,
+                        closer,
+                        new Span(lettersStart, lettersEnd),
+                        run));
     }
 
     /** Takes the two delimiters away, and puts the run around the content. */
@@ -50,10 +66,21 @@ record InlineRepairs(Parse parse) {
             return Optional.empty();
         }
         List<Edit> edits = List.of(
-                new Edit(opener.start(), content.start(), parse.source().of(new Span(opener.end(), content.start())) + run),
-                new Edit(content.end(), closer.end(), run + parse.source().of(new Span(content.end(), closer.start()))));
-        return parse.trials().advise(description, edits, trial -> trial.has(content.start(),
-                node -> isPair(node) && node.span().start() == trial.moved(content.start()) - run.length() && trial.covers(node, content.end() - 1)));
+                new Edit(
+                        opener.start(),
+                        content.start(),
+                        parse.source().of(new Span(opener.end(), content.start())) + run),
+                new Edit(
+                        content.end(), closer.end(), run + parse.source().of(new Span(content.end(), closer.start()))));
+        return parse.trials()
+                .advise(
+                        description,
+                        edits,
+                        trial -> trial.has(
+                                content.start(),
+                                node -> isPair(node)
+                                        && node.span().start() == trial.moved(content.start()) - run.length()
+                                        && trial.covers(node, content.end() - 1)));
     }
 
     private static boolean isPair(Node node) {
@@ -71,21 +98,35 @@ record InlineRepairs(Parse parse) {
     /** How to make the brackets a link or an image. */
     Optional<Advice> linked(Span brackets) {
         return after(brackets, SPACE_BEFORE_TAIL)
-                .flatMap(space -> link(brackets, "remove the space before the (.", new Edit(space.start(), space.end(), "")))
-                .or(() -> after(brackets, DESTINATION).flatMap(tail -> link(brackets, "put the destination between < and >.",
-                        Edits.insert(tail.start(1), "<"), Edits.insert(tail.end(1), ">"))))
-                .or(() -> after(brackets, UNCLOSED_TAIL).flatMap(tail -> link(brackets, "add a ) after the destination.", Edits.insert(tail.end(), ")"))));
+                .flatMap(space ->
+                        link(brackets, "remove the space before the (.", new Edit(space.start(), space.end(), "")))
+                .or(() -> after(brackets, DESTINATION)
+                        .flatMap(tail -> link(
+                                brackets,
+                                "put the destination between < and >.",
+                                Edits.insert(tail.start(1), "<"),
+                                Edits.insert(tail.end(1), ">"))))
+                .or(() -> after(brackets, UNCLOSED_TAIL)
+                        .flatMap(tail ->
+                                link(brackets, "add a ) after the destination.", Edits.insert(tail.end(), ")"))));
     }
 
     private Optional<Matcher> after(Span brackets, Pattern pattern) {
         String text = parse.source().text();
-        Matcher matcher = pattern.matcher(text).region(brackets.end(), Math.min(text.length(), brackets.end() + LONGEST_TAIL));
+        Matcher matcher =
+                pattern.matcher(text).region(brackets.end(), Math.min(text.length(), brackets.end() + LONGEST_TAIL));
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 
     private Optional<Advice> link(Span brackets, String how, Edit... edits) {
         String goal = parse.source().of(brackets).startsWith("!") ? "To get an image, " : "To get a link, ";
-        return parse.trials().advise(goal + how, List.of(edits), trial -> trial.has(brackets.start(),
-                node -> (node instanceof Link || node instanceof Image) && trial.startsAt(node, brackets.start())));
+        return parse.trials()
+                .advise(
+                        goal + how,
+                        List.of(edits),
+                        trial -> trial.has(
+                                brackets.start(),
+                                node -> (node instanceof Link || node instanceof Image)
+                                        && trial.startsAt(node, brackets.start())));
     }
 }

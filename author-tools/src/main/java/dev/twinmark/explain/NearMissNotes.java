@@ -31,7 +31,9 @@ record NearMissNotes(Parse parse, Notebook notebook) {
     void write() {
         Set<Integer> explained = new HashSet<>();
         UnderlinedLine.in(parse).forEach(line -> explained.add(line.underline().start()));
-        CutDefinition.in(parse).forEach(definition -> explained.add(definition.cut().definition().start()));
+        CutDefinition.in(parse)
+                .forEach(definition ->
+                        explained.add(definition.cut().definition().start()));
         for (Match miss : parse.trace().nearMisses()) {
             int start = startOf(miss);
             if (!explained.contains(start) && describe(miss, start)) {
@@ -44,8 +46,10 @@ record NearMissNotes(Parse parse, Notebook notebook) {
     private int startOf(Match miss) {
         Source source = parse.source();
         return switch (miss.rule()) {
-            case "code-span", "reference.named", Rules.DEFINITION, "atx.heading", Rules.LIST -> miss.span().start();
-            default -> source.afterPrefixes(source.lineOf(Math.max(0, miss.span().end() - 1)));
+            case "code-span", "reference.named", Rules.DEFINITION, "atx.heading", Rules.LIST ->
+                miss.span().start();
+            default ->
+                source.afterPrefixes(source.lineOf(Math.max(0, miss.span().end() - 1)));
         };
     }
 
@@ -53,12 +57,31 @@ record NearMissNotes(Parse parse, Notebook notebook) {
     private boolean describe(Match miss, int start) {
         return switch (miss.rule()) {
             case "atx.heading", Rules.LIST -> withoutSpace(miss, start);
-            case "code-span" -> isText(start) && say(miss, miss.span(), "These backticks stayed text: no run of the same length closes them.");
-            case "reference.named" -> match(REFERENCE, start).filter(name -> say(miss, name, "This stayed text: HTML has no character of that name.")).isPresent();
-            case Rules.DEFINITION -> parse.source().text().startsWith("[", start) && isLine(miss, start, "This starts like a link reference definition, but the rest does not fit the rule.");
+            case "code-span" ->
+                isText(start)
+                        && say(
+                                miss,
+                                miss.span(),
+                                "These backticks stayed text: no run of the same length closes them.");
+            case "reference.named" ->
+                match(REFERENCE, start)
+                        .filter(name -> say(miss, name, "This stayed text: HTML has no character of that name."))
+                        .isPresent();
+            case Rules.DEFINITION ->
+                parse.source().text().startsWith("[", start)
+                        && isLine(
+                                miss,
+                                start,
+                                "This starts like a link reference definition, but the rest does not fit the rule.");
             case "definition.position" -> definitionAfterText(miss, start);
-            case "table.delimiter-row" -> parse.source().of(parse.source().restOfLine(start)).contains("|") && isLine(miss, start, "This looks like a table's delimiter row, but does not fit the rule.");
-            case Rules.UNDERLINE, "setext.not-lazy", "setext.underline-min", "setext.lines.single", "setext.after-definitions" -> noUnderline(miss, start);
+            case "table.delimiter-row" ->
+                parse.source().of(parse.source().restOfLine(start)).contains("|")
+                        && isLine(miss, start, "This looks like a table's delimiter row, but does not fit the rule.");
+            case Rules.UNDERLINE,
+                    "setext.not-lazy",
+                    "setext.underline-min",
+                    "setext.lines.single",
+                    "setext.after-definitions" -> noUnderline(miss, start);
             default -> false;
         };
     }
@@ -67,20 +90,34 @@ record NearMissNotes(Parse parse, Notebook notebook) {
         Optional<Span> marker = match(BEFORE_WORD, start);
         String construct = Words.a(Words.construct(miss.rule()));
         marker.ifPresent(span -> notebook.note(Note.Kind.NEAR_MISS, span, miss.rule())
-                .advice(() -> parse.trials().advise("To get " + construct + ", put a space after it.", List.of(Edits.insert(span.end(), " ")),
-                        trial -> trial.has(start, node -> node.rule().equals(miss.rule()) && trial.startsAt(node, start))).stream().toList())
+                .advice(() -> parse
+                        .trials()
+                        .advise(
+                                "To get " + construct + ", put a space after it.",
+                                List.of(Edits.insert(span.end(), " ")),
+                                trial -> trial.has(
+                                        start, node -> node.rule().equals(miss.rule()) && trial.startsAt(node, start)))
+                        .stream()
+                        .toList())
                 .says("This marker has no space after it, so it is text and does not start " + construct + "."));
         return marker.isPresent();
     }
 
     private boolean definitionAfterText(Match miss, int start) {
-        int label = parse.source().text().startsWith("[", start) ? start : parse.source().afterPrefixes(parse.source().lineOf(start) - 1);
-        Optional<Advice> apart = parse.trials().advise("To get a definition, put a blank line before it.",
-                List.of(parse.edits().blankLineBefore(label)), trial -> trial.find(Definition.class, label).isPresent());
-        apart.ifPresent(advice -> notebook.note(Note.Kind.NEAR_MISS, parse.source().restOfLine(label), miss.rule())
-                .lost(Rules.DEFINITION)
-                .advice(() -> List.of(advice))
-                .says("This would be a link reference definition, but a definition cannot follow paragraph text directly."));
+        int label = parse.source().text().startsWith("[", start)
+                ? start
+                : parse.source().afterPrefixes(parse.source().lineOf(start) - 1);
+        Optional<Advice> apart = parse.trials()
+                .advise(
+                        "To get a definition, put a blank line before it.",
+                        List.of(parse.edits().blankLineBefore(label)),
+                        trial -> trial.find(Definition.class, label).isPresent());
+        apart.ifPresent(
+                advice -> notebook.note(Note.Kind.NEAR_MISS, parse.source().restOfLine(label), miss.rule())
+                        .lost(Rules.DEFINITION)
+                        .advice(() -> List.of(advice))
+                        .says(
+                                "This would be a link reference definition, but a definition cannot follow paragraph text directly."));
         return apart.isPresent();
     }
 
@@ -88,14 +125,19 @@ record NearMissNotes(Parse parse, Notebook notebook) {
         Span line = parse.source().restOfLine(start);
         String written = parse.source().of(line);
         Node holder = parse.leafAt(start);
-        boolean ruled = written.equals("-") || written.equals("=") || RULED.matcher(written).matches();
+        boolean ruled = written.equals("-")
+                || written.equals("=")
+                || RULED.matcher(written).matches();
         if (!ruled || !(holder instanceof Paragraph || (holder instanceof ThematicBreak && !written.contains(" ")))) {
             return false;
         }
         notebook.note(Note.Kind.NEAR_MISS, line, miss.rule())
                 .lost(Rules.SETEXT_HEADING)
-                .alternatives(() -> parse.trials().readings(line, trial -> trial.find(Heading.class, start).map(heading -> "a heading")))
-                .says("This line looks like an underline, but " + whyNoUnderline(miss.rule()) + ", so it made no heading.");
+                .alternatives(() -> parse.trials()
+                        .readings(
+                                line, trial -> trial.find(Heading.class, start).map(heading -> "a heading")))
+                .says("This line looks like an underline, but " + whyNoUnderline(miss.rule())
+                        + ", so it made no heading.");
         return true;
     }
 
@@ -110,7 +152,8 @@ record NearMissNotes(Parse parse, Notebook notebook) {
     }
 
     private boolean isLine(Match miss, int start, String message) {
-        return parse.leafAt(start) instanceof Paragraph && say(miss, parse.source().restOfLine(start), message);
+        return parse.leafAt(start) instanceof Paragraph
+                && say(miss, parse.source().restOfLine(start), message);
     }
 
     private boolean say(Match miss, Span span, String message) {
@@ -124,7 +167,8 @@ record NearMissNotes(Parse parse, Notebook notebook) {
 
     /** What the pattern matches at the offset, if that is in ordinary text. */
     private Optional<Span> match(Pattern pattern, int offset) {
-        Matcher matcher = pattern.matcher(parse.source().text()).region(offset, parse.source().text().length());
+        Matcher matcher = pattern.matcher(parse.source().text())
+                .region(offset, parse.source().text().length());
         return matcher.lookingAt() && isText(offset) ? Optional.of(new Span(offset, matcher.end())) : Optional.empty();
     }
 }

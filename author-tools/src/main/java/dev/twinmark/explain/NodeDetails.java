@@ -34,13 +34,15 @@ final class NodeDetails {
         if (block instanceof Heading heading) {
             return "level " + heading.level() + ", " + Words.of(heading.style());
         } else if (block instanceof ListBlock list) {
-            return (list.ordered() ? "ordered from " + list.start() : "bullet") + (list.tight() ? ", tight" : ", loose");
+            return (list.ordered() ? "ordered from " + list.start() : "bullet")
+                    + (list.tight() ? ", tight" : ", loose");
         } else if (block instanceof ListItem item && item.task() != Task.NONE) {
             return Words.of(item.task()) + " task";
         } else if (block instanceof FencedCode code && !code.info().isEmpty()) {
             return Words.quoted(code.info());
         } else if (block instanceof Definition definition) {
-            return "[" + Words.shortened(definition.label()) + "] " + target(definition.destination(), definition.title());
+            return "[" + Words.shortened(definition.label()) + "] "
+                    + target(definition.destination(), definition.title());
         } else if (block instanceof TableRow row && row.header()) {
             return "header";
         } else if (block instanceof TableCell cell && cell.alignment() != Alignment.NONE) {

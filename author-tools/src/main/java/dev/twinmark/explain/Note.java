@@ -11,8 +11,15 @@ import java.util.List;
  * @param rule the rule that decided
  * @param lost the rules that the text also fitted, or nearly fitted
  */
-public record Note(Kind kind, Location location, Location related, String message, Citation rule, List<Citation> lost,
-        List<Advice> advice, List<Alternative> alternatives) {
+public record Note(
+        Kind kind,
+        Location location,
+        Location related,
+        String message,
+        Citation rule,
+        List<Citation> lost,
+        List<Advice> advice,
+        List<Alternative> alternatives) {
     public Note {
         lost = List.copyOf(lost);
         advice = List.copyOf(advice);

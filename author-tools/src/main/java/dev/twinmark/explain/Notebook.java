@@ -67,8 +67,17 @@ final class Notebook {
         void says(String message) {
             if (wanted.test(span) || wanted.test(related)) {
                 Source source = parse.source();
-                add(span, new Note(kind, source.locate(span), source.locate(related), message, Rulebook.cite(rule),
-                        lost.stream().map(Rulebook::cite).toList(), advice.get(), alternatives.get()));
+                add(
+                        span,
+                        new Note(
+                                kind,
+                                source.locate(span),
+                                source.locate(related),
+                                message,
+                                Rulebook.cite(rule),
+                                lost.stream().map(Rulebook::cite).toList(),
+                                advice.get(),
+                                alternatives.get()));
             }
         }
     }
@@ -80,7 +89,8 @@ final class Notebook {
     private void add(Span span, Note note) {
         List<Node> path = parse.around(span);
         aroundNotes.addAll(path);
-        byNode.computeIfAbsent(path.get(path.size() - 1), node -> new ArrayList<>()).add(note);
+        byNode.computeIfAbsent(path.get(path.size() - 1), node -> new ArrayList<>())
+                .add(note);
         all.add(note);
     }
 
@@ -97,6 +107,8 @@ final class Notebook {
     }
 
     private static List<Note> inSourceOrder(List<Note> notes) {
-        return notes.stream().sorted(Comparator.comparingInt(note -> note.location().start())).toList();
+        return notes.stream()
+                .sorted(Comparator.comparingInt(note -> note.location().start()))
+                .toList();
     }
 }

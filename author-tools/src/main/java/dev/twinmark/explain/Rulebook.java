@@ -10,7 +10,8 @@ final class Rulebook {
     private Rulebook() {}
 
     private static final Map<String, Citation> RULES = Catalogue.rules().stream()
-            .collect(Collectors.toMap(RuleEntry::id, rule -> new Citation(rule.id(), rule.section(), rule.statement())));
+            .collect(
+                    Collectors.toMap(RuleEntry::id, rule -> new Citation(rule.id(), rule.section(), rule.statement())));
 
     static Citation cite(String id) {
         return RULES.getOrDefault(id, new Citation(id, "", ""));

@@ -12,9 +12,11 @@ record RulingNotes(Parse parse, Notebook notebook) {
 
     private void note(Disagreement place) {
         Ruling ruling = place.ruling();
-        String others = ruling.differsIn().isEmpty() ? "" : " Known to differ: " + String.join(", ", ruling.differsIn()) + ".";
+        String others =
+                ruling.differsIn().isEmpty() ? "" : " Known to differ: " + String.join(", ", ruling.differsIn()) + ".";
         notebook.note(Note.Kind.RULING, place.span(), ruling.rules().get(0))
                 .advice(() -> place.portableForm().stream().toList())
-                .says("This rests on the ruling " + ruling.id() + ". " + ruling.question() + " " + ruling.answer() + others);
+                .says("This rests on the ruling " + ruling.id() + ". " + ruling.question() + " " + ruling.answer()
+                        + others);
     }
 }

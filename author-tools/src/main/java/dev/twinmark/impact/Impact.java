@@ -34,7 +34,9 @@ public final class Impact {
         }
         Source source = new Source(markdown);
         Passages passages = new Passages(source, new Rendering(before, old), new Rendering(after, changed));
-        List<Change> changes = LineRange.ofDifferences(source, old, changed).stream().flatMap(range -> passages.smallestIn(range).stream()).toList();
+        List<Change> changes = LineRange.ofDifferences(source, old, changed).stream()
+                .flatMap(range -> passages.smallestIn(range).stream())
+                .toList();
         return changes.isEmpty() ? List.of(passages.smallestOfAll()) : changes;
     }
 }

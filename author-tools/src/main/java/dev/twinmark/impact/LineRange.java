@@ -31,7 +31,8 @@ record LineRange(int first, int last) {
         for (LineRange range : differing) {
             int latest = merged.size() - 1;
             if (latest >= 0 && range.first <= merged.get(latest).last) {
-                merged.set(latest, new LineRange(merged.get(latest).first, Math.max(range.last, merged.get(latest).last)));
+                merged.set(
+                        latest, new LineRange(merged.get(latest).first, Math.max(range.last, merged.get(latest).last)));
             } else {
                 merged.add(range);
             }

@@ -51,24 +51,26 @@ final class Passages {
         return smallest;
     }
 
-    
-
     private Optional<Change> withoutLines(LineRange range, int count) {
-        return count >= range.size() ? Optional.empty()
-                : alone(new LineRange(range.first(), range.last() - count)).or(() -> alone(new LineRange(range.first() + count, range.last())));
+        return count >= range.size()
+                ? Optional.empty()
+                : alone(new LineRange(range.first(), range.last() - count))
+                        .or(() -> alone(new LineRange(range.first() + count, range.last())));
     }
 
     private Optional<Change> alone(LineRange range) {
         Source passage = new Source(source.of(source.lines(range.first(), range.last())));
         Rendering old = before.of(passage.text());
         Rendering changed = after.of(passage.text());
-        if (!keepsRoles(old.roles(passage), rolesBefore, range) || !keepsRoles(changed.roles(passage), rolesAfter, range)) {
+        if (!keepsRoles(old.roles(passage), rolesBefore, range)
+                || !keepsRoles(changed.roles(passage), rolesAfter, range)) {
             return Optional.empty();
         }
-        return change(range, old, changed).or(() -> linksToChangedDefinitions(old, changed).flatMap(links -> {
-            String used = passage.text().stripTrailing() + "\n\n" + links + "\n";
-            return change(range, before.of(used), after.of(used));
-        }));
+        return change(range, old, changed)
+                .or(() -> linksToChangedDefinitions(old, changed).flatMap(links -> {
+                    String used = passage.text().stripTrailing() + "\n\n" + links + "\n";
+                    return change(range, before.of(used), after.of(used));
+                }));
     }
 
     private static boolean keepsRoles(List<String> alone, List<String> inPlace, LineRange range) {
@@ -82,7 +84,10 @@ final class Passages {
 
     private static Optional<String> linksToChangedDefinitions(Rendering old, Rendering changed) {
         Set<Definition> unchanged = old.document().all(Definition.class).collect(Collectors.toSet());
-        return changed.document().all(Definition.class).filter(definition -> !unchanged.contains(definition))
-                .map(definition -> "[" + definition.label() + "]").reduce((one, other) -> one + " " + other);
+        return changed.document()
+                .all(Definition.class)
+                .filter(definition -> !unchanged.contains(definition))
+                .map(definition -> "[" + definition.label() + "]")
+                .reduce((one, other) -> one + " " + other);
     }
 }

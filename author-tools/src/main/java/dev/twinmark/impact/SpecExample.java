@@ -26,8 +26,13 @@ public record SpecExample(int number, String section, String markdown) {
             if (heading.matches()) {
                 section = heading.group(1).strip();
             } else if (lines.get(at).startsWith(FENCE + " example")) {
-                List<String> body = lines.subList(at + 1, lines.size()).stream().takeWhile(line -> !line.equals(FENCE)).toList();
-                String markdown = body.stream().takeWhile(line -> !line.equals(".")).map(line -> line.replace('→', '\t') + "\n").collect(Collectors.joining());
+                List<String> body = lines.subList(at + 1, lines.size()).stream()
+                        .takeWhile(line -> !line.equals(FENCE))
+                        .toList();
+                String markdown = body.stream()
+                        .takeWhile(line -> !line.equals("."))
+                        .map(line -> line.replace('→', '\t') + "\n")
+                        .collect(Collectors.joining());
                 examples.add(new SpecExample(examples.size() + 1, section, markdown));
                 at += body.size();
             }

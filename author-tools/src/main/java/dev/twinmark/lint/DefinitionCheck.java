@@ -8,7 +8,9 @@ import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.trace.Decision.DefinitionCut;
 import dev.twinmark.model.trace.Decision.NoLink;
 import dev.twinmark.model.trace.Decision.Part;
+import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Definition;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,11 +18,13 @@ import java.util.stream.Collectors;
 
 /** Finds link reference definitions that a block start or a blank line broke. */
 record DefinitionCheck(Parse parse, Findings findings) {
-    private static final Pattern ADDRESS_AFTER_LABEL = Pattern.compile("]:[\\s>]*+(?:<|#\\w|\\S*?(?:/|\\w\\.\\w|\\w:\\w))");
+    private static final Pattern ADDRESS_AFTER_LABEL =
+            Pattern.compile("]:[\\s>]*+(?:<|#\\w|\\S*?(?:/|\\w\\.\\w|\\w:\\w))");
 
     void run() {
         Map<String, Long> unresolved = parse.decisions(NoLink.class)
-                .collect(Collectors.groupingBy(brackets -> CutDefinition.labelKey(parse.source().of(brackets.span())), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        brackets -> CutDefinition.labelKey(parse.source().of(brackets.span())), Collectors.counting()));
         for (CutDefinition definition : CutDefinition.in(parse)) {
             long ownLabel = definition.cut().part() == Part.LABEL ? 0 : 1;
             if (wasMeant(definition, unresolved.getOrDefault(definition.labelKey(), 0L) > ownLabel)) {
@@ -32,22 +36,39 @@ record DefinitionCheck(Parse parse, Findings findings) {
     /** Prose such as {@code [Alice]: Hello (waves} starts like a definition too, but has no address and nothing uses it. */
     private boolean wasMeant(CutDefinition definition, boolean used) {
         DefinitionCut cut = definition.cut();
-        boolean hasAddress = ADDRESS_AFTER_LABEL.matcher(parse.source().of(definition.whole())).find();
+        boolean hasAddress = ADDRESS_AFTER_LABEL
+                .matcher(parse.source().of(definition.whole()))
+                .find();
         if (cut.part() == Part.DESTINATION) {
             return hasAddress && definition.repair().isPresent();
         } else if (cut.completion().isEmpty()) {
-            boolean atEnd = cut.span().start() >= parse.source().text().stripTrailing().length();
+            boolean atEnd = cut.span().start()
+                    >= lastOf(parse.document().children()).span().end();
             return cut.part() == Part.TITLE && !definition.survives() && !atEnd && (used || hasAddress);
         }
         return used || hasAddress || (cut.part() == Part.TITLE && !cut.rule().equals(Rules.BLANK_LINE));
     }
 
+    private static Block lastOf(List<Block> blocks) {
+        return blocks.get(blocks.size() - 1);
+    }
+
     private void report(CutDefinition definition) {
         DefinitionCut cut = definition.cut();
-        String message = "this line " + definition.cause() + ", which breaks the " + Words.of(cut.part()) + " of the link definition on line "
-                + parse.source().lineOf(cut.definition().start()) + (cut.part() == Part.TITLE && cut.completion().isEmpty() ? "; the title may lack its closing mark" : "");
+        String message = "this line " + definition.cause() + ", which breaks the " + Words.of(cut.part())
+                + " of the link definition on line "
+                + parse.source().lineOf(cut.definition().start())
+                + (cut.part() == Part.TITLE && cut.completion().isEmpty()
+                        ? "; the title may lack its closing mark"
+                        : "");
         Optional<Advice> repair = definition.repair();
-        findings.add(Code.BROKEN_DEFINITION, cut.span(), definition.whole(), message, repair.filter(way -> givesTitleAsWritten(definition, way)), repair.stream().toList());
+        findings.add(
+                Code.BROKEN_DEFINITION,
+                cut.span(),
+                definition.whole(),
+                message,
+                repair.filter(way -> givesTitleAsWritten(definition, way)),
+                repair.stream().toList());
     }
 
     /**
@@ -55,8 +76,14 @@ record DefinitionCheck(Parse parse, Findings findings) {
      * past which a closing quote may well belong to something else.
      */
     private boolean givesTitleAsWritten(CutDefinition definition, Advice repair) {
-        Optional<String> written = parse.trials().under("definition-title=absorb", definition.whole()).flatMap(definition::definitionIn).map(Definition::title);
-        Optional<String> repaired = parse.trials().edited(definition.whole(), repair.edits()).flatMap(definition::definitionIn).map(Definition::title);
+        Optional<String> written = parse.trials()
+                .under("definition-title=absorb", definition.whole())
+                .flatMap(definition::definitionIn)
+                .map(Definition::title);
+        Optional<String> repaired = parse.trials()
+                .edited(definition.whole(), repair.edits())
+                .flatMap(definition::definitionIn)
+                .map(Definition::title);
         return definition.cut().part() == Part.TITLE && written.isPresent() && written.equals(repaired);
     }
 }

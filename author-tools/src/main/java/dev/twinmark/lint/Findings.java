@@ -32,8 +32,12 @@ final class Findings {
             return;
         }
         takenLines.set(first, end);
-        Optional<Advice> fix = evident.filter(way -> parse.trials().edited(place, way.edits()).filter(trial -> trial.keepsLeavesOutside(withTextAbove(place))).isPresent());
-        List<Advice> suggestions = advice.stream().filter(way -> !fix.equals(Optional.of(way))).toList();
+        Optional<Advice> fix = evident.filter(way -> parse.trials()
+                .edited(place, way.edits())
+                .filter(trial -> trial.keepsLeavesOutside(withTextAbove(place)))
+                .isPresent());
+        List<Advice> suggestions =
+                advice.stream().filter(way -> !fix.equals(Optional.of(way))).toList();
         all.add(new Finding(code, parse.source().locate(at), message, fix, suggestions));
     }
 
@@ -44,6 +48,8 @@ final class Findings {
     }
 
     List<Finding> all() {
-        return all.stream().sorted(Comparator.comparingInt(finding -> finding.location().start())).toList();
+        return all.stream()
+                .sorted(Comparator.comparingInt(finding -> finding.location().start()))
+                .toList();
     }
 }

@@ -23,12 +23,12 @@ import java.util.Set;
 public final class Linter {
     private final Options options;
     private final Set<Code> ignored;
-private final boolean strict;
+    private final boolean strict;
 
     private Linter(Options options, Set<Code> ignored, boolean strict) {
         this.options = options;
         this.ignored = Set.copyOf(ignored);
-this.strict = strict;
+        this.strict = strict;
     }
 
     public static Linter commonMark() {
@@ -54,14 +54,17 @@ this.strict = strict;
     /** The findings, in source order. */
     public List<Finding> lint(String markdown) {
         Source source = new Source(markdown);
-        Parse parse = new Parse(source, YamlFrontMatter.starts(source) ? options.withExtension(Extension.FRONT_MATTER) : options);
+        Parse parse = new Parse(
+                source, YamlFrontMatter.starts(source) ? options.withExtension(Extension.FRONT_MATTER) : options);
         Findings findings = new Findings(parse);
         new DefinitionCheck(parse, findings).run();
         new UnderlinedBlockCheck(parse, findings).run();
         new UnderlineCheck(parse, findings).run();
         new YearCheck(parse, findings).run();
         new RulingCheck(parse, findings, strict).run();
-        return findings.all().stream().filter(finding -> !ignored.contains(finding.code())).toList();
+        return findings.all().stream()
+                .filter(finding -> !ignored.contains(finding.code()))
+                .toList();
     }
 
     /**
@@ -73,11 +76,17 @@ this.strict = strict;
         List<Finding> fixed = new ArrayList<>();
         while (true) {
             List<Finding> findings = lint(text);
-            List<Finding> fixable = findings.stream().filter(finding -> finding.fix().isPresent()).toList();
+            List<Finding> fixable = findings.stream()
+                    .filter(finding -> finding.fix().isPresent())
+                    .toList();
             if (fixable.isEmpty()) {
                 return new Fixed(text, fixed, findings);
             }
-            text = Edit.apply(text, fixable.stream().flatMap(finding -> finding.fix().orElseThrow().edits().stream()).toList());
+            text = Edit.apply(
+                    text,
+                    fixable.stream()
+                            .flatMap(finding -> finding.fix().orElseThrow().edits().stream())
+                            .toList());
             fixed.addAll(fixable);
         }
     }

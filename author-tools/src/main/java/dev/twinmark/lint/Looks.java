@@ -37,6 +37,7 @@ record Looks(Source source) {
     boolean fits(Span underline, Span text) {
         int length = width(underline);
         int characters = source.text().codePointCount(text.start(), text.end());
-        return !isUsualBreak(underline) && (Math.abs(length - width(text)) <= SLACK || Math.abs(length - characters) <= SLACK);
+        return !isUsualBreak(underline)
+                && (Math.abs(length - width(text)) <= SLACK || Math.abs(length - characters) <= SLACK);
     }
 }

@@ -25,8 +25,14 @@ import java.util.stream.IntStream;
  */
 final class RulingCheck {
     /** Rulings whose other answers change only spacing, or a mark that is no part of the text. */
-    private static final Set<String> UNSEEN = Set.of("alt-line-break", "inline-tag-continuation-indent", "leading-bom",
-            "spaces-line-in-list-fence", "tab-split-by-fence-indent", "tab-then-two-spaces", "unicode-space-not-trimmed");
+    private static final Set<String> UNSEEN = Set.of(
+            "alt-line-break",
+            "inline-tag-continuation-indent",
+            "leading-bom",
+            "spaces-line-in-list-fence",
+            "tab-split-by-fence-indent",
+            "tab-then-two-spaces",
+            "unicode-space-not-trimmed");
 
     private final Parse parse;
     private final Source source;
@@ -44,8 +50,15 @@ final class RulingCheck {
         for (Disagreement place : Disagreement.in(parse)) {
             Ruling ruling = place.ruling();
             if (!ruling.differsIn().isEmpty() && (strict || shows(ruling.id(), place.span()))) {
-                String message = "this may come out differently in " + String.join(", ", ruling.differsIn()) + ". " + ruling.question() + " " + ruling.answer() + " (ruling " + ruling.id() + ")";
-                findings.add(Code.PARSERS_DISAGREE, place.span(), place.span().atStart(), message, Optional.empty(), place.portableForm().stream().toList());
+                String message = "this may come out differently in " + String.join(", ", ruling.differsIn()) + ". "
+                        + ruling.question() + " " + ruling.answer() + " (ruling " + ruling.id() + ")";
+                findings.add(
+                        Code.PARSERS_DISAGREE,
+                        place.span(),
+                        place.span().atStart(),
+                        message,
+                        Optional.empty(),
+                        place.portableForm().stream().toList());
             }
         }
     }
@@ -68,17 +81,31 @@ final class RulingCheck {
     }
 
     private boolean isIndented(int line) {
-        return source.isBlank(line) ? line < source.lineCount() : source.of(new Span(source.line(line).start(), source.afterPrefixes(line))).matches(".*(?:  |\t)");
+        return source.isBlank(line)
+                ? line < source.lineCount()
+                : source.of(new Span(source.line(line).start(), source.afterPrefixes(line)))
+                        .matches(".*(?:  |\t)");
     }
 
     /** The parsers that differ take each half of an emoji for a letter, so the model is shown letters. */
     private boolean pairsOtherwiseBesideLetters(Span run) {
         List<Edit> letters = IntStream.of(run.start() - 2, run.end())
-                .filter(at -> 0 <= at && at < source.text().length() && Character.isSupplementaryCodePoint(source.text().codePointAt(at)))
+                .filter(at -> 0 <= at
+                        && at < source.text().length()
+                        && Character.isSupplementaryCodePoint(source.text().codePointAt(at)))
                 .mapToObj(at -> new Edit(at, at + 2, "aa"))
                 .toList();
-        int depth = parse.around(new Span(run.start(), run.start() + 1)).stream().filter(RulingCheck::isEmphasis).toList().size();
-        return parse.trials().edited(run, letters).filter(trial -> trial.around(run.start()).stream().filter(RulingCheck::isEmphasis).count() != depth).isPresent();
+        int depth = parse.around(new Span(run.start(), run.start() + 1)).stream()
+                .filter(RulingCheck::isEmphasis)
+                .toList()
+                .size();
+        return parse.trials()
+                .edited(run, letters)
+                .filter(trial -> trial.around(run.start()).stream()
+                                .filter(RulingCheck::isEmphasis)
+                                .count()
+                        != depth)
+                .isPresent();
     }
 
     private static boolean isEmphasis(Node node) {
@@ -88,13 +115,21 @@ final class RulingCheck {
     /** Where every delimiter found a partner, the lengths did not stand in anyone's way. */
     private boolean leavesDelimiters(Span pair) {
         return IntStream.of(pair.start() - 1, pair.start(), pair.end() - 1, pair.end())
-                .filter(at -> 0 <= at && at < source.text().length() && "*_".indexOf(source.text().charAt(at)) >= 0)
+                .filter(at -> 0 <= at
+                        && at < source.text().length()
+                        && "*_".indexOf(source.text().charAt(at)) >= 0)
                 .anyMatch(at -> parse.innermost(new Span(at, at + 1)) instanceof Text);
     }
 
     private boolean isLooseOnlyBesideDefinitions(Span definition) {
-        Span list = parse.around(definition).stream().filter(ListBlock.class::isInstance).map(Node::span).reduce((outer, inner) -> inner).orElse(definition);
-        return parse.blankLinesThatLoosen(list).stream().map(blank -> source.lineOf(blank.span().start())).allMatch(line -> isDefinition(line - 1) || isDefinition(line + 1));
+        Span list = parse.around(definition).stream()
+                .filter(ListBlock.class::isInstance)
+                .map(Node::span)
+                .reduce((outer, inner) -> inner)
+                .orElse(definition);
+        return parse.blankLinesThatLoosen(list).stream()
+                .map(blank -> source.lineOf(blank.span().start()))
+                .allMatch(line -> isDefinition(line - 1) || isDefinition(line + 1));
     }
 
     private boolean isDefinition(int line) {
@@ -103,6 +138,8 @@ final class RulingCheck {
 
     private boolean matchesInUpperCase(Span label) {
         String written = source.of(label).replace("[", "").replace("]", "");
-        return parse.labels().stream().anyMatch(defined -> defined.equalsIgnoreCase(written) && !CutDefinition.labelKey("[" + defined).equals(CutDefinition.labelKey("[" + written)));
+        return parse.labels().stream()
+                .anyMatch(defined -> defined.equalsIgnoreCase(written)
+                        && !CutDefinition.labelKey("[" + defined).equals(CutDefinition.labelKey("[" + written)));
     }
 }

@@ -18,10 +18,14 @@ record UnderlineCheck(Parse parse, Findings findings) {
 
     void run() {
         List<UnderlinedText> headings = UnderlinedText.in(parse);
-        boolean shortByHabit = headings.stream().filter(heading -> isShort(heading) && !isProse(heading)).count() > 1;
+        boolean shortByHabit = headings.stream()
+                        .filter(heading -> isShort(heading) && !isProse(heading))
+                        .count()
+                > 1;
         for (UnderlinedText heading : headings) {
             if (isShort(heading)) {
-                boolean plainlyMeant = shortByHabit || parse.source().of(heading.underline()).equals("==");
+                boolean plainlyMeant =
+                        shortByHabit || parse.source().of(heading.underline()).equals("==");
                 if (isProse(heading) || !plainlyMeant) {
                     strayUnderline(heading);
                 }
@@ -29,7 +33,9 @@ record UnderlineCheck(Parse parse, Findings findings) {
                 if (looksLikeBreak(heading) && !isTable(heading)) {
                     swallowedBreak(heading);
                 }
-            } else if (heading.lines() > 1 && looks().endsClause(lineBeforeLast(heading)) && !looks().endsClause(heading.text())) {
+            } else if (heading.lines() > 1
+                    && looks().endsClause(lineBeforeLast(heading))
+                    && !looks().endsClause(heading.text())) {
                 swallowedParagraph(heading);
             }
         }
@@ -41,38 +47,67 @@ record UnderlineCheck(Parse parse, Findings findings) {
 
     private boolean isShort(UnderlinedText heading) {
         int length = looks().width(heading.underline());
-        return length < SHORTEST_BREAK && (heading.lines() > 1 || length < parse.source().of(heading.text()).codePoints().count());
+        return length < SHORTEST_BREAK
+                && (heading.lines() > 1
+                        || length
+                                < parse.source().of(heading.text()).codePoints().count());
     }
 
     private boolean isProse(UnderlinedText heading) {
-        return heading.lines() > 1 || looks().endsSentence(heading.text()) || looks().width(heading.text()) > LONGEST_TITLE;
+        return heading.lines() > 1
+                || looks().endsSentence(heading.text())
+                || looks().width(heading.text()) > LONGEST_TITLE;
     }
 
     private boolean looksLikeBreak(UnderlinedText heading) {
         int width = looks().width(heading.text());
-        return heading.lines() > 1 || (looks().endsSentence(heading.text()) && width >= SHORTEST_SENTENCE && looks().width(heading.underline()) < width / 2);
+        return heading.lines() > 1
+                || (looks().endsSentence(heading.text())
+                        && width >= SHORTEST_SENTENCE
+                        && looks().width(heading.underline()) < width / 2);
     }
 
     /** Someone who writes a table writes for a parser that has them, and there the dashes below it are a break. */
     private boolean isTable(UnderlinedText heading) {
-        return parse.trials().under(Extension.TABLE.id(), heading.span()).flatMap(trial -> trial.find(Table.class, heading.text().end() - 1)).isPresent();
+        return parse.trials()
+                .under(Extension.TABLE.id(), heading.span())
+                .flatMap(trial -> trial.find(Table.class, heading.text().end() - 1))
+                .isPresent();
     }
 
     private Span lineBeforeLast(UnderlinedText heading) {
-        return parse.source().trimmed(parse.source().line(parse.source().lineOf(heading.text().end()) - 1));
+        return parse.source()
+                .trimmed(
+                        parse.source().line(parse.source().lineOf(heading.text().end()) - 1));
     }
 
     private void strayUnderline(UnderlinedText heading) {
-        String message = "this short " + parse.source().of(heading.underline()) + " turned " + above(heading) + " into a heading";
-        add(Code.STRAY_UNDERLINE, heading, message, Optional.empty(), Stream.of(heading.withoutUnderline(), heading.underlineAsText(), heading.lines() == 1 ? heading.longerUnderline() : Optional.empty()));
+        String message = "this short " + parse.source().of(heading.underline()) + " turned " + above(heading)
+                + " into a heading";
+        add(
+                Code.STRAY_UNDERLINE,
+                heading,
+                message,
+                Optional.empty(),
+                Stream.of(
+                        heading.withoutUnderline(),
+                        heading.underlineAsText(),
+                        heading.lines() == 1 ? heading.longerUnderline() : Optional.empty()));
     }
 
     /** Headings do not end in a full stop, so under lines that do, the dashes can only have been meant as a break. */
     private void swallowedBreak(UnderlinedText heading) {
-        boolean evident = heading.lines() > 1 && looks().endsSentence(heading.text()) && !looks().fits(heading.underline(), heading.lastLine());
+        boolean evident = heading.lines() > 1
+                && looks().endsSentence(heading.text())
+                && !looks().fits(heading.underline(), heading.lastLine());
         Optional<Advice> asBreak = heading.paragraphAndBreak();
         String message = "these dashes are no thematic break: they turned " + above(heading) + " into a heading";
-        add(Code.SWALLOWED_BREAK, heading, message, evident ? asBreak : Optional.empty(), Stream.of(asBreak, heading.headingOfLastLine()));
+        add(
+                Code.SWALLOWED_BREAK,
+                heading,
+                message,
+                evident ? asBreak : Optional.empty(),
+                Stream.of(asBreak, heading.headingOfLastLine()));
     }
 
     private void swallowedParagraph(UnderlinedText heading) {
@@ -84,7 +119,18 @@ record UnderlineCheck(Parse parse, Findings findings) {
         return heading.lines() == 1 ? "the paragraph above" : "the paragraph of " + heading.lines() + " lines above";
     }
 
-    private void add(Code code, UnderlinedText heading, String message, Optional<Advice> evident, Stream<Optional<Advice>> advice) {
-        findings.add(code, heading.underline(), heading.span(), message, evident, advice.flatMap(Optional::stream).toList());
+    private void add(
+            Code code,
+            UnderlinedText heading,
+            String message,
+            Optional<Advice> evident,
+            Stream<Optional<Advice>> advice) {
+        findings.add(
+                code,
+                heading.underline(),
+                heading.span(),
+                message,
+                evident,
+                advice.flatMap(Optional::stream).toList());
     }
 }

@@ -24,9 +24,15 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
         for (UnderlinedLine line : UnderlinedLine.in(parse)) {
             Meant meant = meant(line);
             if (meant != Meant.UNLIKELY) {
-                String message = "this underlined line became " + Words.a(Words.construct(line.winner())) + ", not a heading, and its underline became " + line.fateOfUnderline();
-                findings.add(Code.UNDERLINED_BLOCK, line.text(), line.text().through(line.underline()), message,
-                        meant == Meant.EVIDENTLY ? line.escaped() : Optional.empty(), line.waysToHeading());
+                String message = "this underlined line became " + Words.a(Words.construct(line.winner()))
+                        + ", not a heading, and its underline became " + line.fateOfUnderline();
+                findings.add(
+                        Code.UNDERLINED_BLOCK,
+                        line.text(),
+                        line.text().through(line.underline()),
+                        message,
+                        meant == Meant.EVIDENTLY ? line.escaped() : Optional.empty(),
+                        line.waysToHeading());
             }
         }
     }
@@ -34,10 +40,13 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
     private Meant meant(UnderlinedLine line) {
         Looks looks = new Looks(parse.source());
         boolean container = line.winner().equals(Rules.LIST) || line.winner().equals(Rules.QUOTE);
-        if (!container || looks.width(line.underline()) < 2 || !(parse.leafAt(line.text().end() - 1) instanceof Paragraph)) {
+        if (!container
+                || looks.width(line.underline()) < 2
+                || !(parse.leafAt(line.text().end() - 1) instanceof Paragraph)) {
             return Meant.UNLIKELY;
         }
-        boolean numbered = Character.isDigit(parse.source().text().charAt(line.text().start()));
+        boolean numbered =
+                Character.isDigit(parse.source().text().charAt(line.text().start()));
         Meant atMost = numbered ? Meant.EVIDENTLY : Meant.PERHAPS; // Nobody means a bullet or a > as a heading's text.
         if (!looks.isDashes(line.underline())) {
             return atMost;
@@ -50,7 +59,9 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
             return fits ? Meant.EVIDENTLY : unlessSentence(line, Meant.PERHAPS);
         }
         if (followsText(line)) {
-            return numbered && !looks.isUsualBreak(line.underline()) ? unlessSentence(line, Meant.PERHAPS) : Meant.UNLIKELY;
+            return numbered && !looks.isUsualBreak(line.underline())
+                    ? unlessSentence(line, Meant.PERHAPS)
+                    : Meant.UNLIKELY;
         }
         if (fits || !looks.endsSentence(line.text())) {
             return atMost;
@@ -63,7 +74,8 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
     }
 
     private boolean isLaterItem(UnderlinedLine line) {
-        Node parent = parse.innermost(new Span(line.text().start() - 1, line.text().end()));
+        Node parent =
+                parse.innermost(new Span(line.text().start() - 1, line.text().end()));
         return parent instanceof ListBlock;
     }
 
@@ -75,7 +87,9 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
     private boolean followsText(UnderlinedLine line) {
         Source source = parse.source();
         int number = source.lineOf(line.text().start());
-        return number > 1 && !followsBlankLine(line) && line.text().start() <= source.afterPrefixes(number)
+        return number > 1
+                && !followsBlankLine(line)
+                && line.text().start() <= source.afterPrefixes(number)
                 && parse.leafAt(source.trimmed(source.line(number - 1)).end() - 1) instanceof Paragraph;
     }
 }

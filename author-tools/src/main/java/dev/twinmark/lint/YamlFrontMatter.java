@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /** Tells front matter from a document that starts with a thematic break. */
 final class YamlFrontMatter {
-    private static final Pattern ENTRY = Pattern.compile("[ \\t]*+(?:(?:\"[^\"]*+\"|'[^']*+'|[^:]++):(?:[ \\t]|$)|[\\w-]++:|- |[{\\[])");
+    private static final Pattern ENTRY =
+            Pattern.compile("[ \\t]*+(?:(?:\"[^\"]*+\"|'[^']*+'|[^:]++):(?:[ \\t]|$)|[\\w-]++:|- |[{\\[])");
 
     private YamlFrontMatter() {}
 
@@ -17,7 +18,8 @@ final class YamlFrontMatter {
                         .mapToObj(line -> source.of(source.line(line)).strip())
                         .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                         .findFirst()
-                        .filter(line -> line.equals("---") || ENTRY.matcher(line).lookingAt())
+                        .filter(line ->
+                                line.equals("---") || ENTRY.matcher(line).lookingAt())
                         .isPresent();
     }
 }

@@ -24,9 +24,12 @@ record YearCheck(Parse parse, Findings findings) {
     /** A number is left alone if it counts on from, or up to, its neighbour's, or is the same: that is a list. */
     private void check(ListBlock list) {
         List<ListItem> items = list.children();
-        int[] numbers = items.stream().mapToInt(item -> Integer.parseInt(parse.source().of(numberOf(item)))).toArray();
+        int[] numbers = items.stream()
+                .mapToInt(item -> Integer.parseInt(parse.source().of(numberOf(item))))
+                .toArray();
         for (int i = 0; i < numbers.length; i++) {
-            boolean inSequence = (i > 0 && follows(numbers[i - 1], numbers[i])) || (i + 1 < numbers.length && follows(numbers[i], numbers[i + 1]));
+            boolean inSequence = (i > 0 && follows(numbers[i - 1], numbers[i]))
+                    || (i + 1 < numbers.length && follows(numbers[i], numbers[i + 1]));
             if (FIRST_YEAR <= numbers[i] && numbers[i] <= LAST_YEAR && !inSequence) {
                 report(list, i, numbers[i]);
             }
@@ -39,17 +42,33 @@ record YearCheck(Parse parse, Findings findings) {
 
     private Span numberOf(ListItem item) {
         Matcher digits = NUMBER.matcher(parse.source().text());
-        return digits.find(item.span().start()) ? new Span(digits.start(), digits.end()) : item.span().atStart();
+        return digits.find(item.span().start())
+                ? new Span(digits.start(), digits.end())
+                : item.span().atStart();
     }
 
     private void report(ListBlock list, int index, int year) {
         ListItem item = list.children().get(index);
         int start = item.span().start();
-        Optional<Advice> asText = parse.edits().escape(start).flatMap(escape -> parse.trials().advise(
-                "To keep it as text, write " + parse.edits().shown(escape) + ".", List.of(escape), trial -> trial.find(Paragraph.class, start).isPresent()));
-        String message = index == 0 ? "the year " + year + " started a numbered list" : "the year " + year + " became a list item, shown with the number " + (list.start() + index);
-        boolean oneParagraph = item.children().isEmpty() || (item.children().size() == 1 && item.children().get(0) instanceof Paragraph);
+        Optional<Advice> asText = parse.edits()
+                .escape(start)
+                .flatMap(escape -> parse.trials()
+                        .advise(
+                                "To keep it as text, write " + parse.edits().shown(escape) + ".",
+                                List.of(escape),
+                                trial -> trial.find(Paragraph.class, start).isPresent()));
+        String message = index == 0
+                ? "the year " + year + " started a numbered list"
+                : "the year " + year + " became a list item, shown with the number " + (list.start() + index);
+        boolean oneParagraph = item.children().isEmpty()
+                || (item.children().size() == 1 && item.children().get(0) instanceof Paragraph);
         boolean evident = list.children().size() == 1 && oneParagraph;
-        findings.add(Code.YEAR_LIST, new Span(start, numberOf(item).end() + 1), parse.source().restOfLine(start), message, evident ? asText : Optional.empty(), asText.stream().toList());
+        findings.add(
+                Code.YEAR_LIST,
+                new Span(start, numberOf(item).end() + 1),
+                parse.source().restOfLine(start),
+                message,
+                evident ? asText : Optional.empty(),
+                asText.stream().toList());
     }
 }

@@ -28,7 +28,9 @@ class ExplainerTest {
     }
 
     private static List<Note> notes(Explainer explainer, String markdown, Note.Kind kind) {
-        return explainer.explain(markdown).notes().stream().filter(note -> note.kind() == kind).toList();
+        return explainer.explain(markdown).notes().stream()
+                .filter(note -> note.kind() == kind)
+                .toList();
     }
 
     private static String advised(String markdown, Note note) {
@@ -52,8 +54,12 @@ class ExplainerTest {
         assertEquals("4.3", note.lost().get(0).section());
         assertEquals(markdown.replace("1. Juli", "1\\. Juli"), advised(markdown, note));
         assertEquals(3, note.advice().size());
-        note.advice().forEach(advice -> assertTrue(html(Edit.apply(markdown, advice.edits())).contains("Juli 😀</h2>"), advice.description()));
-        assertEquals(List.of("setext-precedence=numbered", "setext-precedence=in-item", "setext-precedence=any"), readings(note));
+        note.advice()
+                .forEach(advice -> assertTrue(
+                        html(Edit.apply(markdown, advice.edits())).contains("Juli 😀</h2>"), advice.description()));
+        assertEquals(
+                List.of("setext-precedence=numbered", "setext-precedence=in-item", "setext-precedence=any"),
+                readings(note));
     }
 
     @Test
@@ -65,7 +71,9 @@ class ExplainerTest {
     @ParameterizedTest
     @ValueSource(strings = {"1. a\n   ---\n", "- a\n-\n- c\n", "```\n---\n```\n"})
     void noHeadingIsSaidToHaveLostWhereTheUnderlineHasAUse(String markdown) {
-        assertTrue(Explainer.commonMark().explain(markdown).notes().stream().flatMap(note -> note.lost().stream()).noneMatch(rule -> rule.id().equals("setext.heading")));
+        assertTrue(Explainer.commonMark().explain(markdown).notes().stream()
+                .flatMap(note -> note.lost().stream())
+                .noneMatch(rule -> rule.id().equals("setext.heading")));
     }
 
     @Test
@@ -76,7 +84,9 @@ class ExplainerTest {
         assertEquals("quote", note.rule().id());
         assertTrue(note.message().startsWith("Line 3 starts a block quote"), note.message());
         assertEquals(List.of("definition-title=absorb-blank"), readings(note));
-        assertEquals("<p><a href=\"/u\" title=\"one\ntwo\n&gt; three\n\n* four\">K</a></p>\n", html(advised(markdown, note)));
+        assertEquals(
+                "<p><a href=\"/u\" title=\"one\ntwo\n&gt; three\n\n* four\">K</a></p>\n",
+                html(advised(markdown, note)));
         assertTrue(note(markdown, Note.Kind.NO_LINK).message().contains("The definition on line 1 would have had it"));
     }
 
@@ -103,20 +113,29 @@ class ExplainerTest {
     @ParameterizedTest
     @MethodSource("advice")
     void adviceIsTheSmallEditThatWorks(Note.Kind kind, String markdown, String edited) {
-        assertEquals(edited, advised(markdown, note(markdown, kind)).stripTrailing() + (edited.endsWith("\n") ? "\n" : ""));
+        assertEquals(
+                edited, advised(markdown, note(markdown, kind)).stripTrailing() + (edited.endsWith("\n") ? "\n" : ""));
     }
 
     @Test
     void adviceThatWouldNotWorkIsWithheld() {
         assertEquals(List.of(), note("- a\n\n  b\n", Note.Kind.LOOSE_LIST).advice());
-        assertEquals(List.of(), note("[[k]] (u)\n\n[k]: /u\n", Note.Kind.NO_LINK).advice());
+        assertEquals(
+                List.of(), note("[[k]] (u)\n\n[k]: /u\n", Note.Kind.NO_LINK).advice());
     }
 
     @Test
     void literalDelimitersCiteTheRuleThatStoppedThem() {
-        assertEquals("flanking.left", note("a * b", Note.Kind.LITERAL_DELIMITER).rule().id());
-        assertEquals("escape.backslash", note("a \\* b", Note.Kind.LITERAL_DELIMITER).rule().id());
-        assertEquals(1, notes(Explainer.of(Options.GFM), "a | b\n-|-\n~~c | d\n", Note.Kind.LITERAL_DELIMITER).size());
+        assertEquals(
+                "flanking.left",
+                note("a * b", Note.Kind.LITERAL_DELIMITER).rule().id());
+        assertEquals(
+                "escape.backslash",
+                note("a \\* b", Note.Kind.LITERAL_DELIMITER).rule().id());
+        assertEquals(
+                1,
+                notes(Explainer.of(Options.GFM), "a | b\n-|-\n~~c | d\n", Note.Kind.LITERAL_DELIMITER)
+                        .size());
     }
 
     @Test
@@ -132,10 +151,15 @@ class ExplainerTest {
         String markdown = "a * b\n\n1. Juli\n------\n";
         Explanation underline = Explainer.commonMark().explainLine(markdown, 4);
 
-        assertEquals(List.of("list", "thematic break"), underline.root().children().stream().map(ExplainedNode::type).toList());
-        assertEquals(List.of(Note.Kind.OUTRANKED), underline.notes().stream().map(Note::kind).toList());
+        assertEquals(
+                List.of("list", "thematic break"),
+                underline.root().children().stream().map(ExplainedNode::type).toList());
+        assertEquals(
+                List.of(Note.Kind.OUTRANKED),
+                underline.notes().stream().map(Note::kind).toList());
         assertFalse(underline.toText().contains("a * b"));
-        assertThrows(IllegalArgumentException.class, () -> Explainer.commonMark().explainLine(markdown, 5));
+        assertThrows(
+                IllegalArgumentException.class, () -> Explainer.commonMark().explainLine(markdown, 5));
     }
 
     @Test
@@ -159,7 +183,9 @@ class ExplainerTest {
             assertFalse(explanation.toText().isEmpty());
             for (Note note : explanation.notes()) {
                 seen.add(note.kind());
-                note.advice().forEach(advice -> assertNotEquals(sample.markdown(), Edit.apply(sample.markdown(), advice.edits())));
+                note.advice()
+                        .forEach(advice ->
+                                assertNotEquals(sample.markdown(), Edit.apply(sample.markdown(), advice.edits())));
             }
         }
         assertEquals(EnumSet.allOf(Note.Kind.class), seen);
@@ -167,6 +193,8 @@ class ExplainerTest {
 
     @Test
     void overlappingEditsAreRefused() {
-        assertThrows(IllegalArgumentException.class, () -> Edit.apply("abc", List.of(new Edit(0, 2, ""), new Edit(1, 3, ""))));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Edit.apply("abc", List.of(new Edit(0, 2, ""), new Edit(1, 3, ""))));
     }
 }

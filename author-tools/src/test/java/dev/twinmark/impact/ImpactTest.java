@@ -20,7 +20,9 @@ class ImpactTest {
 
     @Test
     void aPassageIsCutDownToTheLinesThatChange() {
-        assertEquals(List.of(new Change(5, 7, "c\nd\n===\n", "<h1>c\nd</h1>\n", "<p>c</p>\n<h1>d</h1>\n")), of("setext-lines=last").on("# x\n\na\nb\nc\nd\n===\n\ny\n"));
+        assertEquals(
+                List.of(new Change(5, 7, "c\nd\n===\n", "<h1>c\nd</h1>\n", "<p>c</p>\n<h1>d</h1>\n")),
+                of("setext-lines=last").on("# x\n\na\nb\nc\nd\n===\n\ny\n"));
     }
 
     @Test
@@ -28,7 +30,8 @@ class ImpactTest {
         String items = "- item\n".repeat(200);
         List<Change> changes = of("underline-min=2").on(items + "- a\n  -\n" + items);
 
-        assertEquals(List.of("- a\n  -\n"), changes.stream().map(Change::markdown).toList());
+        assertEquals(
+                List.of("- a\n  -\n"), changes.stream().map(Change::markdown).toList());
         assertEquals(201, changes.get(0).firstLine());
     }
 
@@ -36,8 +39,11 @@ class ImpactTest {
     void aChangedTitleIsShownThroughALink() {
         List<Change> changes = of("title-backslash=dropped").on("[k]\n\ntext\n\n[k]: /u 'a\\\nb'\n");
 
-        assertEquals(List.of("[k]: /u 'a\\\nb'\n\n[k]\n"), changes.stream().map(Change::markdown).toList());
-        assertEquals("<p><a href=\"/u\" title=\"a\nb\">k</a></p>\n", changes.get(0).after());
+        assertEquals(
+                List.of("[k]: /u 'a\\\nb'\n\n[k]\n"),
+                changes.stream().map(Change::markdown).toList());
+        assertEquals(
+                "<p><a href=\"/u\" title=\"a\nb\">k</a></p>\n", changes.get(0).after());
     }
 
     @Test
@@ -45,8 +51,12 @@ class ImpactTest {
         Model before = Model.commonMark();
         for (Documents.Sample sample : Documents.samples(400)) {
             Model after = Model.of(sample.options());
-            List<Change> changes = Impact.between(before.options(), after.options()).on(sample.markdown());
-            assertEquals(Documents.html(sample.markdown()).equals(after.toHtml(sample.markdown(), HtmlOptions.UNSAFE)), changes.isEmpty(), sample.toString());
+            List<Change> changes =
+                    Impact.between(before.options(), after.options()).on(sample.markdown());
+            assertEquals(
+                    Documents.html(sample.markdown()).equals(after.toHtml(sample.markdown(), HtmlOptions.UNSAFE)),
+                    changes.isEmpty(),
+                    sample.toString());
             for (Change change : changes) {
                 assertEquals(Documents.html(change.markdown()), change.before());
                 assertEquals(after.toHtml(change.markdown(), HtmlOptions.UNSAFE), change.after());

@@ -51,7 +51,10 @@ class LinterTest {
                 leftAlone(Code.SWALLOWED_BREAK, "That is all there is to say.\n---\n"),
                 fixed(Code.SWALLOWED_BREAK, "It takes\ntwo lines.\n---\n", "It takes\ntwo lines.\n\n---\n"),
                 leftAlone(Code.SWALLOWED_PARAGRAPH, "It ends here.\nTitle\n=====\n"),
-                fixed(Code.BROKEN_DEFINITION, "[k]: /u \"a\n# b\n1. c\n```\n===\n* d\"\n", "[k]: /u \"a\n\\# b\n1\\. c\n\\```\n\\===\n\\* d\"\n"),
+                fixed(
+                        Code.BROKEN_DEFINITION,
+                        "[k]: /u \"a\n# b\n1. c\n```\n===\n* d\"\n",
+                        "[k]: /u \"a\n\\# b\n1\\. c\n\\```\n\\===\n\\* d\"\n"),
                 leftAlone(Code.BROKEN_DEFINITION, "[k]: /u \"subject\n\n* detail\"\n"),
                 leftAlone(Code.BROKEN_DEFINITION, "[k]: /u \"never closed\n# Title\n"),
                 leftAlone(Code.BROKEN_DEFINITION, "[k\n## m\nn]: /u\n"),
@@ -71,7 +74,9 @@ class LinterTest {
             String ending = prefix.isEmpty() ? "\r\n" : "\n";
             String nested = Documents.inside(prefix, markdown).replace("\n", ending);
             assertEquals(List.of(code), codes(LINTER, nested), nested);
-            assertEquals(trimmed(Documents.inside(prefix, fixed)).replace("\n", ending), trimmed(LINTER.fix(nested).text()));
+            assertEquals(
+                    trimmed(Documents.inside(prefix, fixed)).replace("\n", ending),
+                    trimmed(LINTER.fix(nested).text()));
         }
     }
 
@@ -80,14 +85,37 @@ class LinterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", "Title\n-----\n", "Hi\n--\n", "Title\n==\n", "One\n-\n\ntext\n\nTwo\n-\n", "A long title\non two lines\n===\n",
-        "1. a\n2. b\n---\n", "1. a\n\n2. b\n---\n", "- a\n- b\n---\n", "- a\n-\n- c\n", "1. a\n   ---\n", "Steps:\n1. do it\n---\n", "> A wise saying.\n---\n", "# Title\n---\n",
-        "---\ntitle: x\ntags:\n- a\n---\n\ntext\n", "\uFEFF---\r\n# note\r\ndate: 1986\r\nb: c\r\n...\r\n", "---\n- a\n---\n",
-        "a | b\n--|--\nc | d\n---\n", "```\n1. Juli\n------\n```\n", "    1986. code\n",
-        "1986. a\n1987. b\n", "42. a\n", "in\n1986. Then\n", "[Alice]: Hello (waves\n\nBye\n", "[Note]:\n\nLater\n",
-        "**🚨 Alert** and `a\n  b`\n", "\u3000\u3000正文\n", "- a\n\n- b\n\n  [k]: /u\n"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "Title\n-----\n",
+                "Hi\n--\n",
+                "Title\n==\n",
+                "One\n-\n\ntext\n\nTwo\n-\n",
+                "A long title\non two lines\n===\n",
+                "1. a\n2. b\n---\n",
+                "1. a\n\n2. b\n---\n",
+                "- a\n- b\n---\n",
+                "- a\n-\n- c\n",
+                "1. a\n   ---\n",
+                "Steps:\n1. do it\n---\n",
+                "> A wise saying.\n---\n",
+                "# Title\n---\n",
+                "---\ntitle: x\ntags:\n- a\n---\n\ntext\n",
+                "\uFEFF---\r\n# note\r\ndate: 1986\r\nb: c\r\n...\r\n",
+                "---\n- a\n---\n",
+                "a | b\n--|--\nc | d\n---\n",
+                "```\n1. Juli\n------\n```\n",
+                "    1986. code\n",
+                "1986. a\n1987. b\n",
+                "42. a\n",
+                "in\n1986. Then\n",
+                "[Alice]: Hello (waves\n\nBye\n",
+                "[Note]:\n\nLater\n",
+                "**🚨 Alert** and `a\n  b`\n",
+                "\u3000\u3000正文\n",
+                "- a\n\n- b\n\n  [k]: /u\n"
+            })
     void ordinaryWritingIsNoFinding(String markdown) {
         assertEquals(List.of(), LINTER.lint(markdown));
     }
@@ -99,7 +127,9 @@ class LinterTest {
 
     @Test
     void aReadingThatGivesWhatWasMeantLeavesNothingToWarnOf() {
-        assertEquals(List.of(), Linter.of(Options.COMMONMARK.with("setext-precedence=numbered")).lint("1. Juli\n------\n"));
+        assertEquals(
+                List.of(),
+                Linter.of(Options.COMMONMARK.with("setext-precedence=numbered")).lint("1. Juli\n------\n"));
     }
 
     @Test
@@ -117,13 +147,29 @@ class LinterTest {
     @ParameterizedTest
     @MethodSource("disputedRulings")
     void everyRulingOnWhichParsersDifferIsFound(Ruling ruling) {
-        assertFalse(Linter.of(ruling.example().options()).strict().lint(ruling.example().markdown()).isEmpty(), ruling.id());
+        assertFalse(
+                Linter.of(ruling.example().options())
+                        .strict()
+                        .lint(ruling.example().markdown())
+                        .isEmpty(),
+                ruling.id());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"two-spaces-then-tab", "empty-item-then-spaces-line", "flanking-non-bmp-before", "rule3-original-length", "loose-between-definitions", "label-dotless-i"})
+    @ValueSource(
+            strings = {
+                "two-spaces-then-tab",
+                "empty-item-then-spaces-line",
+                "flanking-non-bmp-before",
+                "rule3-original-length",
+                "loose-between-definitions",
+                "label-dotless-i"
+            })
     void aRulingThatOnlySometimesShowsIsFoundWhereItDoes(String id) {
-        assertTrue(LINTER.lint(Catalogue.ruling(id).orElseThrow().example().markdown()).get(0).message().contains(id));
+        assertTrue(LINTER.lint(Catalogue.ruling(id).orElseThrow().example().markdown())
+                .get(0)
+                .message()
+                .contains(id));
     }
 
     @Test
@@ -140,11 +186,16 @@ class LinterTest {
         for (Documents.Sample sample : Documents.samples(400)) {
             Linter linter = Linter.of(sample.options());
             Fixed result = linter.fix(sample.markdown());
-            assertEquals(new Fixed(result.text(), List.of(), result.remaining()), linter.fix(result.text()), sample.toString());
-            result.fixed().stream().flatMap(finding -> finding.fix().orElseThrow().edits().stream()).forEach(edit -> {
-                assertEquals(edit.start(), edit.end(), sample.toString());
-                assertTrue(edit.replacement().matches("\\\\|[ \t>]*(?:\r\n|\r|\n)"), sample.toString());
-            });
+            assertEquals(
+                    new Fixed(result.text(), List.of(), result.remaining()),
+                    linter.fix(result.text()),
+                    sample.toString());
+            result.fixed().stream()
+                    .flatMap(finding -> finding.fix().orElseThrow().edits().stream())
+                    .forEach(edit -> {
+                        assertEquals(edit.start(), edit.end(), sample.toString());
+                        assertTrue(edit.replacement().matches("\\\\|[ \t>]*(?:\r\n|\r|\n)"), sample.toString());
+                    });
             changed += result.fixed().isEmpty() ? 0 : 1;
         }
         assertTrue(changed > 10);
@@ -153,7 +204,8 @@ class LinterTest {
     @Test
     void theCorpusHasNoFinding() throws IOException {
         try (Stream<Path> files = Files.walk(Documents.data("corpus"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".md")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".md")).toList()) {
                 assertEquals(List.of(), LINTER.lint(Files.readString(file)), file.toString());
             }
         }

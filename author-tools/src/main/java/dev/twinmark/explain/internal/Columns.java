@@ -24,7 +24,9 @@ public final class Columns {
             return 1;
         }
         int category = UCharacter.getType(character);
-        if (category == UCharacterCategory.NON_SPACING_MARK || category == UCharacterCategory.ENCLOSING_MARK || category == UCharacterCategory.FORMAT) {
+        if (category == UCharacterCategory.NON_SPACING_MARK
+                || category == UCharacterCategory.ENCLOSING_MARK
+                || category == UCharacterCategory.FORMAT) {
             return 0;
         }
         int width = UCharacter.getIntPropertyValue(character, UProperty.EAST_ASIAN_WIDTH);
@@ -36,7 +38,8 @@ public final class Columns {
         StringBuilder shown = new StringBuilder();
         int column = 0;
         for (int character : line.codePoints().toArray()) {
-            String cells = character == '\t' ? padEnd("→", TAB_STOP - column % TAB_STOP) : Character.toString(character);
+            String cells =
+                    character == '\t' ? padEnd("→", TAB_STOP - column % TAB_STOP) : Character.toString(character);
             shown.append(cells);
             column += width(cells);
         }

@@ -21,13 +21,18 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
 
     /** In source order. */
     public static List<CutDefinition> in(Parse parse) {
-        return parse.decisions(DefinitionCut.class).map(cut -> new CutDefinition(parse, cut)).toList();
+        return parse.decisions(DefinitionCut.class)
+                .map(cut -> new CutDefinition(parse, cut))
+                .toList();
     }
 
     /** The label of text that starts with a bracket, in a form that is the same for labels that match. */
     public static String labelKey(String written) {
         Matcher label = LABEL.matcher(written);
-        return label.lookingAt() ? UCharacter.foldCase(SPACING.matcher(label.group(1)).replaceAll(" ").strip(), true) : "";
+        return label.lookingAt()
+                ? UCharacter.foldCase(
+                        SPACING.matcher(label.group(1)).replaceAll(" ").strip(), true)
+                : "";
     }
 
     public String labelKey() {
@@ -36,13 +41,18 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
 
     /** The definition as it would have been, or else as far as it got. A missing destination may be on the next line of text. */
     public Span whole() {
-        return cut.completion().orElseGet(() -> cut.part() == Part.DESTINATION ? cut.definition().through(parse.source().restOfLine(resumption())) : cut.definition());
+        return cut.completion()
+                .orElseGet(() -> cut.part() == Part.DESTINATION
+                        ? cut.definition().through(parse.source().restOfLine(resumption()))
+                        : cut.definition());
     }
 
     /** Where the text goes on after the cut. */
     private int resumption() {
         Source source = parse.source();
-        return cut.rule().equals(Rules.BLANK_LINE) ? source.afterPrefixes(nextLineOfText(source.lineOf(cut.span().start()))) : cut.span().start();
+        return cut.rule().equals(Rules.BLANK_LINE)
+                ? source.afterPrefixes(nextLineOfText(source.lineOf(cut.span().start())))
+                : cut.span().start();
     }
 
     private int nextLineOfText(int from) {
@@ -76,8 +86,13 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
     private Optional<Advice> joined() {
         Source source = parse.source();
         int resumes = resumption();
-        return parse.trials().advise("To keep the definition, join line " + source.lineOf(resumes) + " to line " + source.lineOf(cut.definition().end()) + ".",
-                whole(), List.of(new Edit(cut.definition().end(), resumes, " ")), trial -> definitionIn(trial).isPresent());
+        return parse.trials()
+                .advise(
+                        "To keep the definition, join line " + source.lineOf(resumes) + " to line "
+                                + source.lineOf(cut.definition().end()) + ".",
+                        whole(),
+                        List.of(new Edit(cut.definition().end(), resumes, " ")),
+                        trial -> definitionIn(trial).isPresent());
     }
 
     /** Mends the line that the model names as the cut, and asks it again, until the definition is whole. */
@@ -92,7 +107,8 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
             if (trial.flatMap(this::definitionIn).isPresent()) {
                 return Optional.of(new Advice(describe(edits), edits));
             }
-            next = trial.flatMap(edited -> edited.cutOfDefinitionAt(cut.definition().start()));
+            next = trial.flatMap(
+                    edited -> edited.cutOfDefinitionAt(cut.definition().start()));
         }
         return Optional.empty();
     }
@@ -107,25 +123,31 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
         int resumes = nextLineOfText(line);
         Span blank = source.lines(line, resumes - 1);
         int endOfText = source.line(line - 1).end();
-        return List.of(Edits.insert(endOfText, "&#10;".repeat(resumes - line)), new Edit(blank.start(), blank.end(), ""));
+        return List.of(
+                Edits.insert(endOfText, "&#10;".repeat(resumes - line)), new Edit(blank.start(), blank.end(), ""));
     }
 
     private String describe(List<Edit> edits) {
-        List<Edit> escapes = edits.stream().filter(edit -> edit.replacement().equals("\\")).toList();
+        List<Edit> escapes =
+                edits.stream().filter(edit -> edit.replacement().equals("\\")).toList();
         List<String> steps = new ArrayList<>();
         if (escapes.size() < edits.size()) {
             steps.add("replace each blank line in it by `&#10;` at the end of the line before");
         }
         if (!escapes.isEmpty()) {
-            String others = escapes.size() == 1 ? "" : ", and escape " + Words.count(escapes.size() - 1, "later line") + " likewise";
-            steps.add("write " + parse.edits().shown(escapes.get(0)) + " on line " + parse.source().lineOf(escapes.get(0).start()) + others);
+            String others = escapes.size() == 1
+                    ? ""
+                    : ", and escape " + Words.count(escapes.size() - 1, "later line") + " likewise";
+            steps.add("write " + parse.edits().shown(escapes.get(0)) + " on line "
+                    + parse.source().lineOf(escapes.get(0).start()) + others);
         }
         return "To keep the title, " + String.join(", and ", steps) + ".";
     }
 
     /** The whole definition, if the trial has it. */
     public Optional<Definition> definitionIn(Trial trial) {
-        return trial.find(Definition.class, whole().start()).filter(definition -> trial.covers(definition, Math.max(resumption(), whole().end() - 1)));
+        return trial.find(Definition.class, whole().start())
+                .filter(definition -> trial.covers(definition, Math.max(resumption(), whole().end() - 1)));
     }
 
     public List<Alternative> readings() {

@@ -15,12 +15,14 @@ import java.util.stream.Stream;
 
 /** A place where the result depends on a ruling, so that another parser may give another. */
 public record Disagreement(Parse parse, Span span, Ruling ruling) {
-    private static final Map<String, Ruling> RULINGS = Catalogue.rulings().stream().collect(Collectors.toMap(Ruling::id, ruling -> ruling));
+    private static final Map<String, Ruling> RULINGS =
+            Catalogue.rulings().stream().collect(Collectors.toMap(Ruling::id, ruling -> ruling));
 
     /** In source order. */
     public static List<Disagreement> in(Parse parse) {
         return parse.trace().rulings().stream()
-                .flatMap(reliance -> Stream.ofNullable(RULINGS.get(reliance.ruling())).map(ruling -> new Disagreement(parse, reliance.span(), ruling)))
+                .flatMap(reliance -> Stream.ofNullable(RULINGS.get(reliance.ruling()))
+                        .map(ruling -> new Disagreement(parse, reliance.span(), ruling)))
                 .toList();
     }
 
@@ -28,8 +30,12 @@ public record Disagreement(Parse parse, Span span, Ruling ruling) {
     public Optional<Advice> portableForm() {
         return parse.trials().edited(span, List.of()).flatMap(original -> {
             long reliances = original.reliancesOn(ruling.id());
-            Predicate<Trial> sameWithoutRuling = trial -> trial.html().equals(original.html()) && trial.reliancesOn(ruling.id()) < reliances;
-            return candidates().stream().flatMap(way -> parse.trials().advise(way.description(), span, way.edits(), sameWithoutRuling).stream()).findFirst();
+            Predicate<Trial> sameWithoutRuling =
+                    trial -> trial.html().equals(original.html()) && trial.reliancesOn(ruling.id()) < reliances;
+            return candidates().stream()
+                    .flatMap(way ->
+                            parse.trials().advise(way.description(), span, way.edits(), sameWithoutRuling).stream())
+                    .findFirst();
         });
     }
 
@@ -40,12 +46,17 @@ public record Disagreement(Parse parse, Span span, Ruling ruling) {
         List<Advice> candidates = new ArrayList<>();
         candidates.add(way("put a blank line before this line", parse.edits().blankLineBefore(span.start())));
         if (written.contains("\t")) {
-            candidates.add(way("write spaces for the tabs", new Edit(span.start(), span.end(), written.replace('\t', ' '))));
+            candidates.add(
+                    way("write spaces for the tabs", new Edit(span.start(), span.end(), written.replace('\t', ' '))));
         }
         if (source.trimmed(line).end() < line.end()) {
-            candidates.add(way("remove the spaces at the end of the line", new Edit(source.trimmed(line).end(), line.end(), "")));
+            candidates.add(way(
+                    "remove the spaces at the end of the line",
+                    new Edit(source.trimmed(line).end(), line.end(), "")));
         }
-        parse.edits().escape(span.start()).ifPresent(escape -> candidates.add(way("write " + parse.edits().shown(escape), escape)));
+        parse.edits()
+                .escape(span.start())
+                .ifPresent(escape -> candidates.add(way("write " + parse.edits().shown(escape), escape)));
         return candidates;
     }
 

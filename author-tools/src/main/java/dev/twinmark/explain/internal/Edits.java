@@ -16,7 +16,8 @@ public record Edits(Source source) {
 
     /** A backslash before the marker that starts at the offset, or after its number. */
     public Optional<Edit> escape(int offset) {
-        Matcher start = UP_TO_MARKER.matcher(source.text()).region(offset, source.text().length());
+        Matcher start =
+                UP_TO_MARKER.matcher(source.text()).region(offset, source.text().length());
         return start.lookingAt() ? Optional.of(insert(start.end(), "\\")) : Optional.empty();
     }
 
@@ -26,7 +27,9 @@ public record Edits(Source source) {
         while (start > 0 && Character.isDigit(source.text().charAt(start - 1))) {
             start--;
         }
-        return Words.code(source.of(new Span(start, escape.start())) + escape.replacement() + source.of(source.restOfLine(escape.end())));
+        return Words.code(source.of(new Span(start, escape.start()))
+                + escape.replacement()
+                + source.of(source.restOfLine(escape.end())));
     }
 
     /** A blank line above the line of the offset, inside the block quotes whose markers come before the offset. */

@@ -15,14 +15,21 @@ public record Excerpts(Source source) {
         for (int line = first; line <= last; line++) {
             String margin = "  " + Columns.padStart(String.valueOf(line), digits) + " | ";
             Span whole = source.line(line);
-            int start = line == at.line() && whole.end() - whole.start() > WIDEST ? step(at.start(), -BEFORE_CARET, whole) : whole.start();
+            int start = line == at.line() && whole.end() - whole.start() > WIDEST
+                    ? step(at.start(), -BEFORE_CARET, whole)
+                    : whole.start();
             Span part = new Span(start, step(start, WIDEST, whole));
             String lead = start > whole.start() ? "…" : "";
-            shown.append((margin + Columns.expandTabs(lead + source.of(part)) + (part.end() < whole.end() ? "…" : "")).stripTrailing()).append('\n');
+            shown.append((margin + Columns.expandTabs(lead + source.of(part)) + (part.end() < whole.end() ? "…" : ""))
+                            .stripTrailing())
+                    .append('\n');
             if (line == at.line()) {
                 int from = widthUpTo(at.start(), lead, part);
-                shown.append(" ".repeat(digits + 2)).append(" | ").append(" ".repeat(from))
-                        .append("^".repeat(Math.max(1, widthUpTo(at.end(), lead, part) - from))).append('\n');
+                shown.append(" ".repeat(digits + 2))
+                        .append(" | ")
+                        .append(" ".repeat(from))
+                        .append("^".repeat(Math.max(1, widthUpTo(at.end(), lead, part) - from)))
+                        .append('\n');
             }
         }
         return shown.toString();
@@ -36,6 +43,10 @@ public record Excerpts(Source source) {
     /** The offset that many units on, kept inside the line and out of the middle of a character. */
     private int step(int offset, int units, Span line) {
         int to = Math.max(line.start(), Math.min(line.end(), offset + units));
-        return to > line.start() && to < line.end() && Character.isLowSurrogate(source.text().charAt(to)) ? to - 1 : to;
+        return to > line.start()
+                        && to < line.end()
+                        && Character.isLowSurrogate(source.text().charAt(to))
+                ? to - 1
+                : to;
     }
 }

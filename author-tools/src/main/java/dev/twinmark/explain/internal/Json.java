@@ -19,13 +19,22 @@ public final class Json {
     }
 
     public static Json of(Location at) {
-        return object().with("start", at.start()).with("end", at.end()).with("line", at.line()).with("column", at.column())
-                .with("endLine", at.endLine()).with("endColumn", at.endColumn());
+        return object().with("start", at.start())
+                .with("end", at.end())
+                .with("line", at.line())
+                .with("column", at.column())
+                .with("endLine", at.endLine())
+                .with("endColumn", at.endColumn());
     }
 
     public static Json of(Advice advice) {
         return object().with("description", advice.description())
-                .with("edits", advice.edits(), edit -> object().with("start", edit.start()).with("end", edit.end()).with("replacement", edit.replacement()));
+                .with(
+                        "edits",
+                        advice.edits(),
+                        edit -> object().with("start", edit.start())
+                                .with("end", edit.end())
+                                .with("replacement", edit.replacement()));
     }
 
     /** Adds a string, a number, a boolean, another object, or null. */
@@ -45,7 +54,10 @@ public final class Json {
     }
 
     private Json member(String name, String value) {
-        members.append(members.isEmpty() ? "" : ",").append(quoted(name)).append(':').append(value);
+        members.append(members.isEmpty() ? "" : ",")
+                .append(quoted(name))
+                .append(':')
+                .append(value);
         return this;
     }
 

@@ -23,16 +23,19 @@ public final class Parse {
     private final Trace trace;
     private final Trials trials;
     private final Set<Integer> cuttingLines;
-private final Map<Span, List<LooseList>> looseness;
-private final List<String> labels;
+    private final Map<Span, List<LooseList>> looseness;
+    private final List<String> labels;
 
     public Parse(Source source, Options options) {
         this.source = source;
         this.trace = Model.of(options).trace(source.text());
         this.trials = new Trials(source, trace.document(), options);
-        this.cuttingLines = decisions(DefinitionCut.class).map(cut -> source.lineOf(cut.span().start())).collect(Collectors.toSet());
+        this.cuttingLines = decisions(DefinitionCut.class)
+                .map(cut -> source.lineOf(cut.span().start()))
+                .collect(Collectors.toSet());
         this.looseness = decisions(LooseList.class).collect(Collectors.groupingBy(LooseList::list));
-        this.labels = trace.document().all(Definition.class).map(Definition::label).toList();
+        this.labels =
+                trace.document().all(Definition.class).map(Definition::label).toList();
     }
 
     public Source source() {
@@ -85,11 +88,17 @@ private final List<String> labels;
 
     /** The block that a leaf block is in. */
     public Node parentOf(Node leaf) {
-        return around(leaf.span()).stream().takeWhile(node -> node.getClass() != leaf.getClass()).reduce((outer, inner) -> inner).orElse(document());
+        return around(leaf.span()).stream()
+                .takeWhile(node -> node.getClass() != leaf.getClass())
+                .reduce((outer, inner) -> inner)
+                .orElse(document());
     }
 
     /** The innermost block that holds the character at the offset. */
     public Node leafAt(int offset) {
-        return around(new Span(offset, offset + 1)).stream().filter(Block.class::isInstance).reduce((outer, inner) -> inner).orElseThrow();
+        return around(new Span(offset, offset + 1)).stream()
+                .filter(Block.class::isInstance)
+                .reduce((outer, inner) -> inner)
+                .orElseThrow();
     }
 }

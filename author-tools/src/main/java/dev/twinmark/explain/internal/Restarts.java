@@ -31,7 +31,8 @@ final class Restarts {
 
     Restarts(Source source, Document document, Readings readings) {
         this.source = source;
-        this.onlyAfterBlankLines = readings.setextPrecedence() == Readings.SetextPrecedence.NUMBERED || readings.setextPrecedence() == Readings.SetextPrecedence.ANY;
+        this.onlyAfterBlankLines = readings.setextPrecedence() == Readings.SetextPrecedence.NUMBERED
+                || readings.setextPrecedence() == Readings.SetextPrecedence.ANY;
         collect(document, "", "");
     }
 
@@ -61,19 +62,28 @@ final class Restarts {
 
     /** Whether the two blocks may have been cut from one run of paragraph lines. */
     private boolean goesOnFrom(Node previous, Node block, Node container) {
-        boolean isContent = block instanceof Paragraph || block instanceof Heading || block instanceof Table || block instanceof Definition;
-        boolean plainDefinition = container instanceof Document && block instanceof Definition && block.span().start() == source.line(lineOf(block)).start();
-        return isContent && !plainDefinition && (previous instanceof Definition || previous instanceof Paragraph) ;
+        boolean isContent = block instanceof Paragraph
+                || block instanceof Heading
+                || block instanceof Table
+                || block instanceof Definition;
+        boolean plainDefinition = container instanceof Document
+                && block instanceof Definition
+                && block.span().start() == source.line(lineOf(block)).start();
+        return isContent && !plainDefinition && (previous instanceof Definition || previous instanceof Paragraph);
     }
 
     /** Whether the item's first block shows how wide the item is. */
     private boolean hasPlainStart(ListItem item) {
-        return !item.children().isEmpty() && lineOf(item.children().get(0)) == lineOf(item) && !(item.children().get(0) instanceof IndentedCode);
+        return !item.children().isEmpty()
+                && lineOf(item.children().get(0)) == lineOf(item)
+                && !(item.children().get(0) instanceof IndentedCode);
     }
 
     /** The item's line with an empty heading for its content, after which anything may follow. */
     private String standIn(ListItem item) {
-        return source.of(new Span(source.line(lineOf(item)).start(), item.children().get(0).span().start())) + "#\n";
+        return source.of(new Span(
+                        source.line(lineOf(item)).start(),
+                        item.children().get(0).span().start())) + "#\n";
     }
 
     private int lineOf(Node node) {
@@ -95,6 +105,7 @@ final class Restarts {
     }
 
     private int after(int offset) {
-        return Objects.requireNonNullElse(openers.higherKey(offset), source.text().length());
+        return Objects.requireNonNullElse(
+                openers.higherKey(offset), source.text().length());
     }
 }

@@ -93,7 +93,13 @@ public final class Source {
     }
 
     public Location locate(Span span) {
-        return new Location(span.start(), span.end(), map.line(span.start()), map.column(span.start()), map.line(span.end()), map.column(span.end()));
+        return new Location(
+                span.start(),
+                span.end(),
+                map.line(span.start()),
+                map.column(span.start()),
+                map.line(span.end()),
+                map.column(span.end()));
     }
 
     /** The offset as {@code LINE:COLUMN}. */

@@ -43,6 +43,8 @@ public final class Trees {
 
     /** The blocks that hold no other block, in source order. */
     public static Stream<Block> leaves(Document document) {
-        return document.all(Block.class).filter(block -> !(block instanceof Document) && (block.children().isEmpty() || block.children().get(0) instanceof Inline));
+        return document.all(Block.class)
+                .filter(block -> !(block instanceof Document)
+                        && (block.children().isEmpty() || block.children().get(0) instanceof Inline));
     }
 }

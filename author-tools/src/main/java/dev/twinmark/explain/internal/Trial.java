@@ -30,30 +30,43 @@ public final class Trial {
     private final Collection<Block> leavesBefore;
     /** For the end of each edit, how much longer the text up to there has become. */
     private final NavigableMap<Integer, Integer> growth = new TreeMap<>();
+
     private final Model model;
     private final Document document;
-private final LineMap lines;
+    private final LineMap lines;
 
-    Trial(Source source, String openers, Span passage, Collection<Block> leavesBefore, List<Edit> edits, Options options) {
+    Trial(
+            Source source,
+            String openers,
+            Span passage,
+            Collection<Block> leavesBefore,
+            List<Edit> edits,
+            Options options) {
         this.preamble = passage.start() == 0 ? "" : preamble(leavesBefore) + openers;
         this.passageStart = passage.start();
         this.leavesBefore = leavesBefore;
         int grown = 0;
         List<Edit> inPassage = new ArrayList<>();
-        for (Edit edit : edits.stream().sorted(Comparator.comparingInt(Edit::end)).toList()) {
+        for (Edit edit :
+                edits.stream().sorted(Comparator.comparingInt(Edit::end)).toList()) {
             grown += edit.replacement().length() - (edit.end() - edit.start());
             growth.put(edit.end(), grown);
             inPassage.add(new Edit(edit.start() - passageStart, edit.end() - passageStart, edit.replacement()));
         }
         this.model = Model.of(options);
         this.document = model.parse(preamble + Edit.apply(source.of(passage), inPassage));
-this.lines = new LineMap(document.source());
+        this.lines = new LineMap(document.source());
     }
 
     /** Defines the labels that the passage uses, and keeps its first line from being taken for front matter. */
     private static String preamble(Collection<Block> leaves) {
-        return leaves.stream().flatMap(Node::walk).map(Trial::label).filter(label -> !label.isEmpty()).distinct()
-                .map(label -> "[" + label + "]: /\n").collect(Collectors.joining("", "", "\n"));
+        return leaves.stream()
+                .flatMap(Node::walk)
+                .map(Trial::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .map(label -> "[" + label + "]: /\n")
+                .collect(Collectors.joining("", "", "\n"));
     }
 
     private static String label(Node node) {
@@ -88,7 +101,8 @@ this.lines = new LineMap(document.source());
     }
 
     public boolean covers(Node node, int offset) {
-        return node.span().start() <= moved(offset) && moved(offset) < node.span().end();
+        return node.span().start() <= moved(offset)
+                && moved(offset) < node.span().end();
     }
 
     public boolean startsAt(Node node, int offset) {
@@ -107,14 +121,19 @@ this.lines = new LineMap(document.source());
     /** The same, but for the blocks that reach into the place. */
     public boolean keepsLeavesOutside(Span place) {
         return leavesBefore.stream()
-                .filter(leaf -> leaf.span().start() < leaf.span().end() && (leaf.span().end() <= place.start() || leaf.span().start() >= place.end()))
-                .allMatch(leaf -> has(leaf.span().start(), node -> node.getClass().equals(leaf.getClass()) && startsAt(node, leaf.span().start())
-                        && node.span().end() == moved(leaf.span().end() - 1) + 1));
+                .filter(leaf -> leaf.span().start() < leaf.span().end()
+                        && (leaf.span().end() <= place.start() || leaf.span().start() >= place.end()))
+                .allMatch(leaf -> has(
+                        leaf.span().start(),
+                        node -> node.getClass().equals(leaf.getClass())
+                                && startsAt(node, leaf.span().start())
+                                && node.span().end() == moved(leaf.span().end() - 1) + 1));
     }
 
     /** Whether the last block of the passage starts no later than the last line of the place. */
     boolean runsToEndFrom(Span place) {
-        return Trees.leaves(document).noneMatch(leaf -> leaf.span().start() > moved(place.end()) && !startsOnLineOf(leaf, place.end()));
+        return Trees.leaves(document)
+                .noneMatch(leaf -> leaf.span().start() > moved(place.end()) && !startsOnLineOf(leaf, place.end()));
     }
 
     String html() {
@@ -122,13 +141,16 @@ this.lines = new LineMap(document.source());
     }
 
     long reliancesOn(String ruling) {
-        return model.trace(document.source()).rulings().stream().filter(reliance -> reliance.ruling().equals(ruling)).count();
+        return model.trace(document.source()).rulings().stream()
+                .filter(reliance -> reliance.ruling().equals(ruling))
+                .count();
     }
 
     /** The original offset of the line that now cuts short the definition at the offset. */
     Optional<Integer> cutOfDefinitionAt(int offset) {
         return model.trace(document.source()).decisions().stream()
-                .filter(decision -> decision instanceof DefinitionCut cut && cut.definition().start() == moved(offset))
+                .filter(decision -> decision instanceof DefinitionCut cut
+                        && cut.definition().start() == moved(offset))
                 .map(cut -> original(cut.span().start()))
                 .findFirst();
     }

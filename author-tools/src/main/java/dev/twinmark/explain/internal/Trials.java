@@ -25,11 +25,21 @@ public final class Trials {
     private static final long BASE_CHARACTERS = 2_000_000;
     private static final long PASSES_OVER_DOCUMENT = 40;
     private static final List<String> READINGS = List.of(
-            "setext-lines=paragraph", "setext-lines=single", "setext-lines=last",
-            "setext-precedence=blocks", "setext-precedence=numbered", "setext-precedence=in-item", "setext-precedence=any",
-            "underline-min=1", "underline-min=2", "underline-min=3",
-            "break-interrupts=yes", "break-interrupts=no",
-            "definition-title=paragraph", "definition-title=absorb", "definition-title=absorb-blank");
+            "setext-lines=paragraph",
+            "setext-lines=single",
+            "setext-lines=last",
+            "setext-precedence=blocks",
+            "setext-precedence=numbered",
+            "setext-precedence=in-item",
+            "setext-precedence=any",
+            "underline-min=1",
+            "underline-min=2",
+            "underline-min=3",
+            "break-interrupts=yes",
+            "break-interrupts=no",
+            "definition-title=paragraph",
+            "definition-title=absorb",
+            "definition-title=absorb-blank");
 
     private final Source source;
     private final Options options;
@@ -57,7 +67,8 @@ public final class Trials {
 
     public Optional<Trial> edited(Span place, List<Edit> edits) {
         Span extent = edits.isEmpty() ? place : extent(edits);
-        return run(new Span(Math.min(place.start(), extent.start()), Math.max(place.end(), extent.end())), edits, options);
+        return run(
+                new Span(Math.min(place.start(), extent.start()), Math.max(place.end(), extent.end())), edits, options);
     }
 
     /** The place with one more setting, as {@link Options#with} takes it. */
@@ -69,19 +80,23 @@ public final class Trials {
     public List<Alternative> readings(Span place, Function<Trial, Optional<String>> judge) {
         return READINGS.stream()
                 .filter(reading -> !options.with(reading).equals(options))
-                .flatMap(reading -> under(reading, place).flatMap(judge).map(result -> new Alternative(reading, result)).stream())
+                .flatMap(reading ->
+                        under(reading, place).flatMap(judge).map(result -> new Alternative(reading, result)).stream())
                 .toList();
     }
 
     private static Span extent(List<Edit> edits) {
-        return new Span(edits.stream().mapToInt(Edit::start).min().orElseThrow(), edits.stream().mapToInt(Edit::end).max().orElseThrow());
+        return new Span(
+                edits.stream().mapToInt(Edit::start).min().orElseThrow(),
+                edits.stream().mapToInt(Edit::end).max().orElseThrow());
     }
 
     /** If the block at the place now runs to the end of the passage, it may run on, and a longer passage is tried. */
     private Optional<Trial> run(Span place, List<Edit> edits, Options language) {
         Span passage = withAbsorbedTitles(restarts.around(place));
         Optional<Trial> trial = parse(passage, edits, language);
-        while (passage.end() < source.text().length() && trial.filter(parsed -> parsed.runsToEndFrom(place)).isPresent()) {
+        while (passage.end() < source.text().length()
+                && trial.filter(parsed -> parsed.runsToEndFrom(place)).isPresent()) {
             int twiceAsFar = passage.end() + (passage.end() - passage.start());
             passage = passage.through(restarts.around(new Span(passage.end(), twiceAsFar)));
             trial = parse(passage, edits, language);
@@ -95,7 +110,13 @@ public final class Trials {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Trial(source, restarts.openersOf(passage), passage, leaves.subMap(passage.start(), passage.end()).values(), edits, language));
+            return Optional.of(new Trial(
+                    source,
+                    restarts.openersOf(passage),
+                    passage,
+                    leaves.subMap(passage.start(), passage.end()).values(),
+                    edits,
+                    language));
         } catch (ModelLimitException e) {
             return Optional.empty(); // What the model refuses is no advice.
         }
@@ -104,6 +125,8 @@ public final class Trials {
     /** Where titles absorb lines, an edit that brings a definition about can reach any distance. */
     private Span withAbsorbedTitles(Span passage) {
         boolean absorbs = options.readings().definitionTitle() != Readings.DefinitionTitle.PARAGRAPH;
-        return absorbs && source.of(passage).contains("]:") ? new Span(passage.start(), source.text().length()) : passage;
+        return absorbs && source.of(passage).contains("]:")
+                ? new Span(passage.start(), source.text().length())
+                : passage;
     }
 }

@@ -33,12 +33,17 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
                 .filter(line -> line.loser().equals(Rules.SETEXT_HEADING))
                 .flatMap(line -> at(parse, line.span().start(), line.winner()).stream());
         // A list's later items are read by the list's own rule, with no contest, so the model is asked about each.
-        Stream<UnderlinedLine> laterItems = parse.document().all(ListBlock.class)
+        Stream<UnderlinedLine> laterItems = parse.document()
+                .all(ListBlock.class)
                 .flatMap(list -> list.children().stream().skip(1))
                 .flatMap(item -> at(parse, item.span().start(), Rules.LIST).stream())
                 .filter(line -> line.escaped().isPresent());
         NavigableMap<Integer, UnderlinedLine> innermost = new TreeMap<>();
-        Stream.concat(outranked, laterItems).forEach(line -> innermost.merge(line.underline.start(), line, (one, other) -> one.text.start() >= other.text.start() ? one : other));
+        Stream.concat(outranked, laterItems)
+                .forEach(line -> innermost.merge(
+                        line.underline.start(),
+                        line,
+                        (one, other) -> one.text.start() >= other.text.start() ? one : other));
         return List.copyOf(innermost.values());
     }
 
@@ -59,7 +64,9 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
     }
 
     public List<Advice> waysToHeading() {
-        return Stream.of(escaped(), withHashes(), insideContainer()).flatMap(Optional::stream).toList();
+        return Stream.of(escaped(), withHashes(), insideContainer())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** The marker becomes part of the heading's text. */
@@ -67,16 +74,25 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
         return parse.edits().escape(text.start()).flatMap(escape -> {
             String written = parse.edits().shown(escape);
             return advise("To get a heading, escape the marker: write " + written + ".", this::isHeading, escape)
-                    .or(() -> advise("To get a heading, put a blank line before it and write " + written + ".", this::isHeading, parse.edits().blankLineBefore(text.start()), escape));
+                    .or(() -> advise(
+                            "To get a heading, put a blank line before it and write " + written + ".",
+                            this::isHeading,
+                            parse.edits().blankLineBefore(text.start()),
+                            escape));
         });
     }
 
     private Optional<Advice> withHashes() {
         String hashes = parse.source().of(underline).startsWith("=") ? "# " : "## ";
-        int endOfLine = parse.source().line(parse.source().lineOf(underline.start())).end();
+        int endOfLine =
+                parse.source().line(parse.source().lineOf(underline.start())).end();
         String written = Words.code(hashes + parse.source().of(text));
         return isContainer()
-                ? advise("To get a heading with no underline, write " + written + ".", trial -> trial.joins(Heading.class, text.start(), text.end() - 1), Edits.insert(text.start(), hashes), new Edit(text.end(), endOfLine, ""))
+                ? advise(
+                        "To get a heading with no underline, write " + written + ".",
+                        trial -> trial.joins(Heading.class, text.start(), text.end() - 1),
+                        Edits.insert(text.start(), hashes),
+                        new Edit(text.end(), endOfLine, ""))
                 : Optional.empty();
     }
 
@@ -87,10 +103,15 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
         }
         Source source = parse.source();
         int line = source.lineOf(text.start());
-        String prefixes = source.of(new Span(source.line(line).start(), contentStart)).replaceAll("[^>\\t]", " ");
-        String how = winner.equals(Rules.QUOTE) ? "start the underline with > too." : "indent the underline as far as the text.";
-        return advise("To get a heading inside the " + Words.construct(winner) + ", " + how,
-                trial -> trial.joins(Heading.class, contentStart, underline.start()), new Edit(source.line(line + 1).start(), underline.start(), prefixes));
+        String prefixes =
+                source.of(new Span(source.line(line).start(), contentStart)).replaceAll("[^>\\t]", " ");
+        String how = winner.equals(Rules.QUOTE)
+                ? "start the underline with > too."
+                : "indent the underline as far as the text.";
+        return advise(
+                "To get a heading inside the " + Words.construct(winner) + ", " + how,
+                trial -> trial.joins(Heading.class, contentStart, underline.start()),
+                new Edit(source.line(line + 1).start(), underline.start(), prefixes));
     }
 
     private boolean isContainer() {
@@ -102,7 +123,9 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
     }
 
     private boolean isHeading(Trial trial) {
-        return trial.find(Heading.class, underline.start()).filter(heading -> trial.covers(heading, text.start()) && trial.startsOnLineOf(heading, text.start())).isPresent();
+        return trial.find(Heading.class, underline.start())
+                .filter(heading -> trial.covers(heading, text.start()) && trial.startsOnLineOf(heading, text.start()))
+                .isPresent();
     }
 
     public List<Alternative> readings() {
@@ -110,7 +133,8 @@ public record UnderlinedLine(Parse parse, Span text, Span underline, String winn
             if (isHeading(trial)) {
                 return Optional.of("the heading " + Words.quoted(parse.source().of(text)));
             }
-            return trial.find(Heading.class, underline.start()).map(heading -> "a heading inside the " + Words.construct(winner));
+            return trial.find(Heading.class, underline.start())
+                    .map(heading -> "a heading inside the " + Words.construct(winner));
         });
     }
 }

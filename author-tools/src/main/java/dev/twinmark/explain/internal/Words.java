@@ -57,7 +57,9 @@ public final class Words {
 
     /** The start of the text, on one line. */
     public static String shortened(String text) {
-        String start = text.codePointCount(0, text.length()) <= LONGEST_QUOTATION ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTATION - 1)) + "…";
+        String start = text.codePointCount(0, text.length()) <= LONGEST_QUOTATION
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTATION - 1)) + "…";
         return start.replace("\r\n", "⏎").replace('\n', '⏎').replace('\r', '⏎').replace('\t', '→');
     }
 }

@@ -25,14 +25,21 @@ class TrialsTest {
             Parse parse = new Parse(source, sample.options());
             for (int line = 2; line <= source.lineCount(); line++) {
                 int at = source.afterPrefixes(line);
-                if (source.isBlank(line) || parse.document().all(FrontMatter.class).findAny().isPresent()) {
+                if (source.isBlank(line)
+                        || parse.document().all(FrontMatter.class).findAny().isPresent()) {
                     continue;
                 }
-                Edit edit = line % 2 == 0 ? parse.edits().blankLineBefore(at) : parse.edits().escape(at).orElse(Edits.insert(at, "x"));
+                Edit edit = line % 2 == 0
+                        ? parse.edits().blankLineBefore(at)
+                        : parse.edits().escape(at).orElse(Edits.insert(at, "x"));
                 Document whole = Model.of(sample.options()).parse(Edit.apply(source.text(), List.of(edit)));
                 int moved = at + (edit.start() <= at ? edit.replacement().length() : 0);
-                Trial trial = parse.trials().edited(new Span(at, at), List.of(edit)).orElseThrow();
-                assertEquals(blocks(Trees.around(whole, new Span(moved, moved + 1))), blocks(trial.around(at)), sample + " " + edit);
+                Trial trial =
+                        parse.trials().edited(new Span(at, at), List.of(edit)).orElseThrow();
+                assertEquals(
+                        blocks(Trees.around(whole, new Span(moved, moved + 1))),
+                        blocks(trial.around(at)),
+                        sample + " " + edit);
                 compared++;
             }
         }
@@ -40,6 +47,9 @@ class TrialsTest {
     }
 
     private static List<String> blocks(List<Node> path) {
-        return path.stream().filter(Block.class::isInstance).map(node -> node instanceof Alert ? "block quote" : Words.type(node)).toList();
+        return path.stream()
+                .filter(Block.class::isInstance)
+                .map(node -> node instanceof Alert ? "block quote" : Words.type(node))
+                .toList();
     }
 }

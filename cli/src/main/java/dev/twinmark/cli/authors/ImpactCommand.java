@@ -33,10 +33,18 @@ import picocli.CommandLine.Parameters;
             "%nExit status: 0 whatever changes, 2 if a document could not be measured."
         })
 public final class ImpactCommand implements Action {
-    @Parameters(arity = "0..*", paramLabel = "PATH", description = "Files, folders to search for Markdown files, or - for standard input. A spec.txt among them counts as its examples.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "PATH",
+            description =
+                    "Files, folders to search for Markdown files, or - for standard input. A spec.txt among them counts as its examples.")
     private List<String> paths = new ArrayList<>();
 
-    @Option(names = "--spec", paramLabel = "FILE", description = "The specification's spec.txt. Default: one among the paths, or else ../shared/commonmark/spec.txt beside the checkout.")
+    @Option(
+            names = "--spec",
+            paramLabel = "FILE",
+            description =
+                    "The specification's spec.txt. Default: one among the paths, or else ../shared/commonmark/spec.txt beside the checkout.")
     private @Nullable String spec;
 
     @Option(names = "--all", description = "Show every changed passage of a document, not only the smallest.")
@@ -56,7 +64,8 @@ public final class ImpactCommand implements Action {
         Options after = dialect.model();
         Options before = new Options(Readings.STANDARD, after.extensions(), after.smart());
         if (!dialect.hasReadings()) {
-            throw new CommandException("impact needs a --reading to measure, as in: twinmark impact --reading setext-lines=single docs");
+            throw new CommandException(
+                    "impact needs a --reading to measure, as in: twinmark impact --reading setext-lines=single docs");
         }
         Impact impact = Impact.between(before, after);
         ImpactReport report = new ImpactReport(after.settings(), json, all);
@@ -69,7 +78,11 @@ public final class ImpactCommand implements Action {
         }
         DocumentLoop.Summary summary = specifications.documents().isEmpty()
                 ? new DocumentLoop.Summary(0, 0)
-                : DocumentLoop.run(specifications.documents(), encoding.decoding(), terminal, (file, out) -> report.document(file.name(), impact.on(file.text()), out));
+                : DocumentLoop.run(
+                        specifications.documents(),
+                        encoding.decoding(),
+                        terminal,
+                        (file, out) -> report.document(file.name(), impact.on(file.text()), out));
         terminal.out().println(json ? report.toJson(summary) : Terminal.printable(report.conclusion(summary)));
         return summary.status(false);
     }

@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 /** What impact prints: for people, each change as it is found and then the totals; for programs, one object. */
 final class ImpactReport {
     private static final int MOST_LINES = 24;
-    private static final Comparator<Change> BY_SIZE = Comparator.comparingInt(change -> change.markdown().length());
+    private static final Comparator<Change> BY_SIZE =
+            Comparator.comparingInt(change -> change.markdown().length());
 
     private record ChangedDocument(String file, List<Change> changes) {}
 
@@ -65,12 +66,14 @@ final class ImpactReport {
         }
         String others = all || changes.size() == 1 ? "" : ": the smallest of " + changes.size() + " changed passages";
         for (Change change : all ? changes : List.of(Collections.min(changes, BY_SIZE))) {
-            out.println(Terminal.printable(title.apply(change) + others + "\n" + block("source", change.markdown()) + block("before", change.before()) + block("after", change.after())));
+            out.println(Terminal.printable(title.apply(change) + others + "\n" + block("source", change.markdown())
+                    + block("before", change.before()) + block("after", change.after())));
         }
     }
 
     private static String block(String label, String text) {
-        List<String> lines = new ArrayList<>(text.isEmpty() ? List.of("(nothing)") : text.lines().toList());
+        List<String> lines = new ArrayList<>(
+                text.isEmpty() ? List.of("(nothing)") : text.lines().toList());
         int excess = lines.size() - MOST_LINES;
         if (excess > 1) {
             lines.subList(MOST_LINES / 2, MOST_LINES / 2 + excess).clear();
@@ -78,7 +81,10 @@ final class ImpactReport {
         }
         StringBuilder block = new StringBuilder();
         for (String line : lines) {
-            block.append(("  " + Columns.padEnd(block.isEmpty() ? label : "", "source".length()) + " | " + Columns.expandTabs(line)).stripTrailing()).append('\n');
+            block.append(("  " + Columns.padEnd(block.isEmpty() ? label : "", "source".length()) + " | "
+                                    + Columns.expandTabs(line))
+                            .stripTrailing())
+                    .append('\n');
         }
         return block.toString();
     }
@@ -88,10 +94,13 @@ final class ImpactReport {
         lines.add("With " + (settings.isEmpty() ? "CommonMark's own readings" : String.join(", ", settings)) + ":");
         specifications.forEach(specification -> lines.add("  " + conclusion(specification)));
         if (specifications.isEmpty()) {
-            lines.add("  The specification's examples were not counted: no spec.txt was found. Name it with --spec FILE.");
+            lines.add(
+                    "  The specification's examples were not counted: no spec.txt was found. Name it with --spec FILE.");
         }
         if (summary.done() + summary.failed() > 0) {
-            int passages = documents.stream().mapToInt(document -> document.changes().size()).sum();
+            int passages = documents.stream()
+                    .mapToInt(document -> document.changes().size())
+                    .sum();
             lines.add("  " + documents.size() + " of " + Words.count(summary.done(), "document") + " would change"
                     + (passages == 0 ? "." : ", in " + Words.count(passages, "passage") + ".")
                     + (summary.failed() == 0 ? "" : " " + summary.failed() + " more could not be measured."));
@@ -100,8 +109,11 @@ final class ImpactReport {
     }
 
     private static String conclusion(Specification specification) {
-        String numbers = specification.changed().stream().map(changed -> String.valueOf(changed.example().number())).collect(Collectors.joining(", "));
-        return specification.changed().size() + " of " + Words.count(specification.examples(), "example") + " in " + specification.file() + " would change" + (numbers.isEmpty() ? "." : ": " + numbers + ".");
+        String numbers = specification.changed().stream()
+                .map(changed -> String.valueOf(changed.example().number()))
+                .collect(Collectors.joining(", "));
+        return specification.changed().size() + " of " + Words.count(specification.examples(), "example") + " in "
+                + specification.file() + " would change" + (numbers.isEmpty() ? "." : ": " + numbers + ".");
     }
 
     String toJson(DocumentLoop.Summary summary) {
@@ -111,17 +123,34 @@ final class ImpactReport {
                 .with("specifications", specifications, ImpactReport::json)
                 .with("documents", summary.done())
                 .with("failed", summary.failed())
-                .with("changed", documents, document -> Json.object().with("file", document.file()).with("passages", document.changes(), ImpactReport::json))
+                .with(
+                        "changed",
+                        documents,
+                        document -> Json.object()
+                                .with("file", document.file())
+                                .with("passages", document.changes(), ImpactReport::json))
                 .toString();
     }
 
     private static Json json(Specification specification) {
-        return Json.object().with("file", specification.file()).with("examples", specification.examples())
-                .with("changed", specification.changed(), changed -> Json.object().with("example", changed.example().number())
-                        .with("section", changed.example().section()).with("passages", changed.changes(), ImpactReport::json));
+        return Json.object()
+                .with("file", specification.file())
+                .with("examples", specification.examples())
+                .with(
+                        "changed",
+                        specification.changed(),
+                        changed -> Json.object()
+                                .with("example", changed.example().number())
+                                .with("section", changed.example().section())
+                                .with("passages", changed.changes(), ImpactReport::json));
     }
 
     private static Json json(Change change) {
-        return Json.object().with("firstLine", change.firstLine()).with("lastLine", change.lastLine()).with("markdown", change.markdown()).with("before", change.before()).with("after", change.after());
+        return Json.object()
+                .with("firstLine", change.firstLine())
+                .with("lastLine", change.lastLine())
+                .with("markdown", change.markdown())
+                .with("before", change.before())
+                .with("after", change.after());
     }
 }

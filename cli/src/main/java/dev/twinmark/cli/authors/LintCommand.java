@@ -40,19 +40,31 @@ import picocli.CommandLine.Parameters;
             "%nExit status: 0 if no warning is left, 1 if one is, 2 if a document could not be checked or fixed."
         })
 public final class LintCommand implements Action {
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files, folders to search for Markdown files, or - for standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Files, folders to search for Markdown files, or - for standard input.")
     private List<String> paths = new ArrayList<>();
 
-    @Option(names = "--fix", description = "Correct the files where it is evident what was meant. Standard input is written to standard output, and the report to standard error.")
+    @Option(
+            names = "--fix",
+            description =
+                    "Correct the files where it is evident what was meant. Standard input is written to standard output, and the report to standard error.")
     private boolean fix;
 
     @Option(names = "--json", description = "Write JSON, for programs.")
     private boolean json;
 
-    @Option(names = "--strict", description = "Also report disagreements among parsers that a reader would probably not see.")
+    @Option(
+            names = "--strict",
+            description = "Also report disagreements among parsers that a reader would probably not see.")
     private boolean strict;
 
-    @Option(names = "--ignore", paramLabel = "CODE", split = ",", completionCandidates = CodeNames.class,
+    @Option(
+            names = "--ignore",
+            paramLabel = "CODE",
+            split = ",",
+            completionCandidates = CodeNames.class,
             description = "Neither report nor fix these. Repeat it, or use commas: ${COMPLETION-CANDIDATES}.")
     private List<String> ignored = new ArrayList<>();
 
@@ -78,7 +90,8 @@ public final class LintCommand implements Action {
         Linter linter = linter();
         boolean filter = fix && paths.contains("-");
         if (filter && paths.size() > 1) {
-            throw new CommandException("--fix takes either - or files: the fixed standard input goes to standard output");
+            throw new CommandException(
+                    "--fix takes either - or files: the fixed standard input goes to standard output");
         }
         LintReport report = new LintReport(json);
         DocumentLoop.Summary summary = DocumentLoop.run(paths, encoding.decoding(), terminal, (file, out) -> {
@@ -125,17 +138,24 @@ public final class LintCommand implements Action {
 
     private static void save(SourceFile file, Fixed result, Terminal terminal) {
         Path path = file.input().path();
-        if (path == null) {
-            try {
+        try {
+            if (path == null) {
                 terminal.outBytes().write(file.encode(result.text()));
-            } catch (IOException e) {
-                throw CommandException.of("standard output", e);
+            } else if (!result.fixed().isEmpty()) {
+                requireWritable(file.name(), path);
+                AtomicFile.write(path, FixedBytes.of(file, path, result.text()));
             }
-        } else if (!result.fixed().isEmpty()) {
-            if (!Files.isRegularFile(path) || !Files.isWritable(path)) {
-                throw new CommandException(file.name() + ": not fixed, because it is " + (Files.isRegularFile(path) ? "read-only" : "no regular file"));
-            }
-            AtomicFile.write(path, file.encode(result.text()));
+        } catch (IOException e) {
+            throw CommandException.of(file.name(), e);
+        }
+    }
+
+    private static void requireWritable(String name, Path path) {
+        if (!Files.isRegularFile(path)) {
+            throw new CommandException(
+                    name + ": not fixed, because it is no regular file. Pipe it into: twinmark lint --fix -");
+        } else if (!Files.isWritable(path)) {
+            throw new CommandException(name + ": not fixed, because it is read-only");
         }
     }
 }

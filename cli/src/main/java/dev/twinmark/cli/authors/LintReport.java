@@ -42,7 +42,8 @@ final class LintReport {
         for (Finding finding : fixed) {
             fixes.add(new Entry(file, finding));
             if (!json) {
-                out.println(Terminal.printable(position(file, finding) + "fixed " + finding.code().id() + ": " + finding.message()));
+                out.println(Terminal.printable(
+                        position(file, finding) + "fixed " + finding.code().id() + ": " + finding.message()));
             }
         }
     }
@@ -52,7 +53,8 @@ final class LintReport {
     }
 
     private static String warning(String file, Source source, Finding finding) {
-        StringBuilder text = new StringBuilder(position(file, finding) + finding.code().id() + ": " + finding.message() + "\n");
+        StringBuilder text =
+                new StringBuilder(position(file, finding) + finding.code().id() + ": " + finding.message() + "\n");
         text.append(excerpt(source, finding));
         finding.fix().ifPresent(fix -> text.append(advice(fix.description() + " --fix does this.")));
         finding.suggestions().forEach(suggestion -> text.append(advice(suggestion.description())));
@@ -65,7 +67,8 @@ final class LintReport {
         Excerpts excerpts = new Excerpts(source);
         return switch (finding.code()) {
             case UNDERLINED_BLOCK -> excerpts.show(finding.location(), line, line + 1);
-            case STRAY_UNDERLINE, SWALLOWED_BREAK, SWALLOWED_PARAGRAPH, BROKEN_DEFINITION -> excerpts.show(finding.location(), line - 1, line);
+            case STRAY_UNDERLINE, SWALLOWED_BREAK, SWALLOWED_PARAGRAPH, BROKEN_DEFINITION ->
+                excerpts.show(finding.location(), line - 1, line);
             case YEAR_LIST, PARSERS_DISAGREE -> excerpts.show(finding.location(), line, line);
         };
     }
@@ -83,7 +86,9 @@ final class LintReport {
     }
 
     String conclusion(DocumentLoop.Summary summary) {
-        long fixable = warnings.stream().filter(entry -> entry.finding().fix().isPresent()).count();
+        long fixable = warnings.stream()
+                .filter(entry -> entry.finding().fix().isPresent())
+                .count();
         return "Checked " + Words.count(summary.done(), "document") + ": "
                 + (fixes.isEmpty() ? "" : fixes.size() + " fixed, ")
                 + Words.count(warnings.size(), "warning") + (fixes.isEmpty() ? "" : " left")
@@ -91,7 +96,12 @@ final class LintReport {
     }
 
     String toJson(DocumentLoop.Summary summary) {
-        return Json.object().with("version", 1).with("documents", summary.done()).with("failed", summary.failed())
-                .with("findings", warnings, Entry::toJson).with("fixed", fixes, Entry::toJson).toString();
+        return Json.object()
+                .with("version", 1)
+                .with("documents", summary.done())
+                .with("failed", summary.failed())
+                .with("findings", warnings, Entry::toJson)
+                .with("fixed", fixes, Entry::toJson)
+                .toString();
     }
 }

@@ -38,7 +38,10 @@ record Specifications(List<Input> files, List<String> documents) {
         }
         for (String argument : paths) {
             Path path = Input.toPath(argument);
-            Optional<Path> inFolder = Stream.of(NAME, IN_DATA_FOLDER).map(path::resolve).filter(Specifications::isSpecification).findFirst();
+            Optional<Path> inFolder = Stream.of(NAME, IN_DATA_FOLDER)
+                    .map(path::resolve)
+                    .filter(Specifications::isSpecification)
+                    .findFirst();
             if (isSpecification(path)) {
                 add(path, files);
             } else if (inFolder.isPresent()) {
@@ -51,7 +54,11 @@ record Specifications(List<Input> files, List<String> documents) {
             }
         }
         if (files.isEmpty()) {
-            dataFolders().map(folder -> folder.resolve(IN_DATA_FOLDER)).filter(Files::isRegularFile).findFirst().ifPresent(path -> add(path, files));
+            dataFolders()
+                    .map(folder -> folder.resolve(IN_DATA_FOLDER))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .ifPresent(path -> add(path, files));
         }
         if (!documents.isEmpty()) {
             MarkdownFiles.find(documents); // A mistyped path is reported before any work is done.
@@ -65,7 +72,9 @@ record Specifications(List<Input> files, List<String> documents) {
 
     private static boolean isSpecification(Path path) {
         try {
-            return path.toString().endsWith(".txt") && Files.isRegularFile(path) && !SpecExample.in(Files.readString(path)).isEmpty();
+            return path.toString().endsWith(".txt")
+                    && Files.isRegularFile(path)
+                    && !SpecExample.in(Files.readString(path)).isEmpty();
         } catch (IOException e) {
             return false; // It is reported when it is read as a document.
         }
@@ -88,14 +97,18 @@ record Specifications(List<Input> files, List<String> documents) {
         if (chosen != null) {
             return Stream.of(Input.toPath(chosen));
         }
-        return Stream.concat(Stream.of(Path.of("../shared")), jar().map(jar -> jar.resolve("../../../../shared").normalize()).stream());
+        return Stream.concat(
+                Stream.of(Path.of("../shared")),
+                jar().map(jar -> jar.resolve("../../../../shared").normalize()).stream());
     }
 
     /** In a checkout, that is {@code cli/target/twinmark.jar}. */
     private static Optional<Path> jar() {
         CodeSource code = Specifications.class.getProtectionDomain().getCodeSource();
         try {
-            return code == null ? Optional.empty() : Optional.of(Path.of(code.getLocation().toURI()));
+            return code == null
+                    ? Optional.empty()
+                    : Optional.of(Path.of(code.getLocation().toURI()));
         } catch (URISyntaxException e) {
             return Optional.empty();
         }

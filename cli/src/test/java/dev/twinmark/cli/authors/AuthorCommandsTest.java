@@ -38,14 +38,17 @@ class AuthorCommandsTest {
     void explainSaysWhoWonAndHowToGetAHeading() {
         String text = Cli.pipe(JULI, "explain").ok();
 
-        for (String part : List.of("list item rule won", "setext.heading §4.3", "1\\. Juli", "--reading setext-precedence=numbered")) {
+        for (String part : List.of(
+                "list item rule won", "setext.heading §4.3", "1\\. Juli", "--reading setext-precedence=numbered")) {
             assertTrue(text.contains(part), text);
         }
     }
 
     @Test
     void explainNarrowsToALineAndRefusesOneThatIsNotThere() throws IOException {
-        JsonNode children = json(Cli.pipe("a\n\n# b\n", "explain", "--json", "--line", 3).ok()).at("/document/children");
+        JsonNode children = json(Cli.pipe("a\n\n# b\n", "explain", "--json", "--line", 3)
+                        .ok())
+                .at("/document/children");
 
         assertEquals(1, children.size());
         assertEquals("atx.heading", children.at("/0/rule").asText());
@@ -58,7 +61,9 @@ class AuthorCommandsTest {
 
         assertFalse(Cli.pipe(markdown, "explain").out().contains("\033"));
         assertFalse(Cli.pipe(markdown, "lint", "-").out().contains("\033"));
-        assertFalse(Cli.pipe(markdown, "impact", "--reading", "setext-precedence=numbered", "-").out().contains("\033"));
+        assertFalse(Cli.pipe(markdown, "impact", "--reading", "setext-precedence=numbered", "-")
+                .out()
+                .contains("\033"));
     }
 
     @Test
@@ -108,6 +113,15 @@ class AuthorCommandsTest {
     }
 
     @Test
+    void fixKeepsBytesThatAreNotUtf8() throws IOException {
+        String mark = "\u00EF\u00BB\u00BF";
+        Path file = Files.write(folder.resolve("a.md"), (mark + "1. März\n------\nÿþ $1 Ã\n").getBytes(ISO_8859_1));
+
+        assertEquals(0, Cli.run("lint", "--fix", file).status());
+        assertArrayEquals((mark + "1\\. März\n------\nÿþ $1 Ã\n").getBytes(ISO_8859_1), Files.readAllBytes(file));
+    }
+
+    @Test
     void fixOnStandardInputIsAFilterThatStillReportsWhatIsLeft() {
         Cli.Result result = Cli.pipe(JULI + "\ntext\n-\n", "lint", "--fix", "-");
 
@@ -120,13 +134,23 @@ class AuthorCommandsTest {
     void impactCountsDocumentsAndExamples() throws IOException {
         file("a.md", "intro\n\n" + JULI);
         file("b.md", "plain\n");
-        Path spec = file("spec.txt", "# Lists\n" + FENCE + " example\na\n.\n" + FENCE + "\n" + FENCE + " example\n2. b\n==\n.\n" + FENCE + "\n");
-        String text = Cli.run("impact", "--reading", "setext-precedence=numbered", folder).ok();
+        Path spec = file(
+                "spec.txt",
+                "# Lists\n" + FENCE + " example\na\n.\n" + FENCE + "\n" + FENCE + " example\n2. b\n==\n.\n" + FENCE
+                        + "\n");
+        String text = Cli.run("impact", "--reading", "setext-precedence=numbered", folder)
+                .ok();
 
-        for (String part : List.of("Example 2 (Lists)", "a.md:3\n", "after  | <h2>1. Juli</h2>", "1 of 2 examples in " + spec, "1 of 2 documents")) {
+        for (String part : List.of(
+                "Example 2 (Lists)",
+                "a.md:3\n",
+                "after  | <h2>1. Juli</h2>",
+                "1 of 2 examples in " + spec,
+                "1 of 2 documents")) {
             assertTrue(text.contains(part), text);
         }
-        JsonNode report = json(Cli.run("impact", "--json", "--reading", "setext-precedence=numbered", spec).ok());
+        JsonNode report = json(Cli.run("impact", "--json", "--reading", "setext-precedence=numbered", spec)
+                .ok());
         assertEquals(2, report.at("/specifications/0/changed/0/example").asInt());
         assertEquals(0, report.get("documents").asInt());
     }
@@ -140,7 +164,13 @@ class AuthorCommandsTest {
 
     @Test
     void impactSaysSoWhenThereIsNoSpecification() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Cli.process(List.of("-Dtwinmark.data=" + folder), "impact", "--reading", "underline-min=2", file("a.md", "a\n-\n"))).start();
+        Process process = new ProcessBuilder(Cli.process(
+                        List.of("-Dtwinmark.data=" + folder),
+                        "impact",
+                        "--reading",
+                        "underline-min=2",
+                        file("a.md", "a\n-\n")))
+                .start();
         String text = new String(process.getInputStream().readAllBytes(), UTF_8);
 
         assertEquals(0, process.waitFor());
