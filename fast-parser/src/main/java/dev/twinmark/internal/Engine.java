@@ -50,7 +50,7 @@ public final class Engine {
             List<String> pieces = new ArrayList<>(1);
             for (boolean more = true; more; ) {
                 more = writer.writePiece();
-                pieces.add(workspace.decoder.decode(workspace.output));
+                workspace.decoder.decode(workspace.output, pieces);
             }
             return pieces;
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * KIND            START, END                       FROM, TO        DETAIL
- * PARAGRAPH       span                             inline text     the list whose item holds it, or NO_LIST
+ * PARAGRAPH       span, which is its inline text                   the list whose item holds it, or NO_LIST
  * ATX, SETEXT     span                             inline text     level
  * BREAK           span
  * INDENTED_CODE   span                             literal
@@ -29,29 +29,32 @@ import org.jspecify.annotations.Nullable;
  * CLOSE                                                            the record that it closes
  * </pre>
  *
- * A container's span also takes in its children. The first row of a table is its header. KIND shares its field with the
+ * A record has only the fields up to the last that its kind uses, in the order KIND, DETAIL, START, END, FROM, TO,
+ * since a list of short items has more records than characters to spare. A container's span also takes in its children. The first row of a table is its header. KIND shares its field with the
  * flag {@link #hasTrailingSpaces}.
  */
 public final class Blocks {
-    public static final int PARAGRAPH = 0;
-    public static final int ATX = 1;
-    public static final int SETEXT = 2;
-    public static final int BREAK = 3;
-    public static final int INDENTED_CODE = 4;
-    public static final int FENCED_CODE = 5;
-    public static final int MATH = 6;
-    public static final int HTML = 7;
-    public static final int FRONT_MATTER = 8;
-    public static final int DEFINITION = 9;
-    public static final int QUOTE = 10;
-    public static final int LIST = 11;
-    public static final int ITEM = 12;
-    public static final int FOOTNOTE = 13;
-    public static final int TABLE = 14;
-    public static final int ROW = 15;
-    public static final int CLOSE = 16;
+    // Kinds with all six fields.
+    public static final int ATX = 0;
+    public static final int SETEXT = 1;
+    public static final int INDENTED_CODE = 2;
+    public static final int FENCED_CODE = 3;
+    public static final int MATH = 4;
+    public static final int HTML = 5;
+    public static final int FRONT_MATTER = 6;
+    public static final int DEFINITION = 7;
+    public static final int FOOTNOTE = 8;
+    public static final int TABLE = 9;
 
-    public static final int STRIDE = 6;
+    // Kinds without FROM and TO.
+    public static final int PARAGRAPH = 10;
+    public static final int BREAK = 11;
+    public static final int QUOTE = 12;
+    public static final int LIST = 13;
+    public static final int ITEM = 14;
+    public static final int ROW = 15;
+
+    public static final int CLOSE = 16;
 
     static final int NO_ALERT = -1;
     static final int NO_TASK = -1;
@@ -61,32 +64,40 @@ public final class Blocks {
     static final int TRAILING_SPACES = 0x100;
 
     private static final int KIND = 0;
-    private static final int START = 1;
-    private static final int END = 2;
-    private static final int FROM = 3;
-    private static final int TO = 4;
-    private static final int DETAIL = 5;
+    private static final int DETAIL = 1;
+    private static final int START = 2;
+    private static final int END = 3;
+    private static final int FROM = 4;
+    private static final int TO = 5;
 
     private final IntList fields = new IntList();
 
+    /** Adds a record of a kind with all fields. */
     int add(int kind, int start, int end, int from, int to, int detail) {
-        int record = fields.extend(STRIDE);
-        fields.set(record + KIND, kind);
-        fields.set(record + START, start);
-        fields.set(record + END, end);
-        fields.set(record + FROM, from);
-        fields.set(record + TO, to);
-        fields.set(record + DETAIL, detail);
+        int record = add(kind, start, end, detail);
+        fields.add(from);
+        fields.add(to);
         return record;
     }
 
-    /** Adds a record that has no text. */
+    /** Adds a record of a kind without FROM and TO. */
     int add(int kind, int start, int end, int detail) {
-        return add(kind, start, end, 0, 0, detail);
+        int record = fields.extend(END + 1);
+        fields.set(record + KIND, kind);
+        fields.set(record + DETAIL, detail);
+        fields.set(record + START, start);
+        fields.set(record + END, end);
+        return record;
     }
 
     void close(int record) {
-        add(CLOSE, 0, 0, record);
+        fields.add(CLOSE);
+        fields.add(record);
+    }
+
+    public int next(int record) {
+        int kind = kind(record);
+        return record + 1 + (kind < PARAGRAPH ? TO : kind < CLOSE ? END : DETAIL);
     }
 
     /** The index after the last record. */

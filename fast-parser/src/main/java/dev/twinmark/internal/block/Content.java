@@ -171,7 +171,7 @@ final class Content {
         }
         if (from < linesTo) {
             int to = Ascii.trimEnd(bytes, from, linesTo - 1);
-            blocks.add(Blocks.PARAGRAPH | flags, from, to, from, to, containers.innermostList());
+            blocks.add(Blocks.PARAGRAPH | flags, from, to, containers.innermostList());
         }
     }
 }

@@ -18,7 +18,7 @@ public final class BlockWriter {
     static final Tag PARAGRAPH = Tag.of("<p>");
     static final Tag PARAGRAPH_END = Tag.of("</p>\n");
 
-    private static final int PIECE_SIZE = ByteList.MAX_KEPT * 5 / 8;
+    private static final int PIECE_SIZE = ByteList.MAX_KEPT / 2;
 
     private static final Tag HEADING = Tag.of("<h");
     private static final Tag HEADING_END = Tag.of("</h");
@@ -67,7 +67,7 @@ public final class BlockWriter {
     /** Replaces the buffer's content by the next whole lines of HTML, and returns whether more will follow. */
     public boolean writePiece() {
         buffer.setSize(0);
-        for (; nextRecord < blocks.limit(); nextRecord += Blocks.STRIDE) {
+        for (; nextRecord < blocks.limit(); nextRecord = blocks.next(nextRecord)) {
             if (isPieceFull()) {
                 return true;
             }
@@ -140,7 +140,7 @@ public final class BlockWriter {
         if (!bare) {
             out.tag(PARAGRAPH);
         }
-        writeInlines(paragraph);
+        inlines.write(source.text(), blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
         if (!bare) {
             out.tag(PARAGRAPH_END);
         }
@@ -151,15 +151,11 @@ public final class BlockWriter {
         out.tag(HEADING);
         out.character(digit);
         out.character('>');
-        writeInlines(heading);
+        inlines.write(source.text(), blocks.from(heading), blocks.to(heading), blocks.hasTrailingSpaces(heading));
         out.tag(HEADING_END);
         out.character(digit);
         out.character('>');
         out.character('\n');
-    }
-
-    private void writeInlines(int block) {
-        inlines.write(source.text(), blocks.from(block), blocks.to(block), blocks.hasTrailingSpaces(block));
     }
 
     private void writeCode(int block, int kind) {

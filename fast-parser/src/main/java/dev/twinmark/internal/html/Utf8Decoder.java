@@ -7,43 +7,50 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * Well-formed UTF-8 to a string. The JDK's constructor goes byte by byte, and allocates three scratch arrays, once there
  * is a single character outside ASCII.
  */
 public final class Utf8Decoder {
+    private static final int SLICE = ByteList.MAX_KEPT / Character.BYTES - ByteList.PADDING;
+
     private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
     private char[] chars = new char[0];
 
-    public String decode(ByteList utf8) {
+    /** Adds the text to a list: as one string or, so that the buffer stays small, as several. */
+    public void decode(ByteList utf8, List<String> strings) {
         byte[] bytes = utf8.array();
         int size = utf8.size();
         if (Words.asciiEnd(bytes, 0, size) == size) {
-            return new String(bytes, 0, size, StandardCharsets.ISO_8859_1);
+            strings.add(new String(bytes, 0, size, StandardCharsets.ISO_8859_1));
+            return;
         }
-        int room = size + ByteList.PADDING;
-        char[] buffer = chars.length >= room ? chars : new char[Math.max(room, Math.min(2 * room, ByteList.MAX_KEPT))];
-        if (buffer.length <= ByteList.MAX_KEPT) {
-            chars = buffer;
+        if (chars.length < Math.min(size, SLICE) + ByteList.PADDING) {
+            chars = new char[2 * Math.min(size, SLICE / 2) + ByteList.PADDING];
         }
-        return new String(buffer, 0, decode(bytes, size, buffer));
+        // Each step may read a word past the end. The zeros there are decoded too, and taken off again.
+        Words.write(bytes, size, 0);
+        for (int i = 0; i < size; ) {
+            i = decodeSlice(bytes, i, i + Math.min(size - i, SLICE), size, strings);
+        }
     }
 
-    private int decode(byte[] bytes, int size, char[] to) {
-        // Each step may read a word past the end. ASCII there is decoded too, and taken off again.
-        Words.write(bytes, size, 0);
+    /** Decodes up to {@code limit} or a little past it, and returns where it stopped. */
+    private int decodeSlice(byte[] bytes, int from, int limit, int size, List<String> strings) {
+        char[] to = chars;
         ByteBuffer byteView = ByteBuffer.wrap(bytes);
         CharBuffer charView = CharBuffer.wrap(to);
         int count = 0;
-        int i = 0;
-        while (i < size) {
+        int i = from;
+        while (i < limit) {
             long word = Words.read(bytes, i);
             if ((word & Words.TOP_BITS) == 0) {
                 int end = i + Long.BYTES;
                 if (((Words.read(bytes, end) | Words.read(bytes, end + Long.BYTES)) & Words.TOP_BITS) == 0) {
                     // The JDK widens Latin-1 with vector instructions, which repays the call for a long run.
-                    end = Words.asciiEnd(bytes, end, size);
+                    end = Words.asciiEnd(bytes, end, limit);
                     latin1.decode(byteView.limit(end).position(i), charView.position(count), false);
                 } else {
                     widen(word, to, count);
@@ -72,7 +79,8 @@ public final class Utf8Decoder {
                 i += 4;
             }
         }
-        return count - (i - size);
+        strings.add(new String(to, 0, count - Math.max(0, i - size)));
+        return i;
     }
 
     private static void widen(long word, char[] to, int at) {

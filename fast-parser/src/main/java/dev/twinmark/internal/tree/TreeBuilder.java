@@ -57,7 +57,7 @@ public final class TreeBuilder {
 
     public static Document build(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
         TreeBuilder builder = new TreeBuilder(markdown, parsed, options, lists);
-        for (int block = 0; block < parsed.blocks().limit(); block += Blocks.STRIDE) {
+        for (int block = 0; block < parsed.blocks().limit(); block = parsed.blocks().next(block)) {
             builder.add(block);
         }
         return NODES.document(markdown, builder.nodes.popTo(0));
@@ -103,7 +103,7 @@ public final class TreeBuilder {
 
     private Block leaf(int block, int start, int end) {
         return switch (blocks.kind(block)) {
-            case Blocks.PARAGRAPH -> NODES.paragraph(start, end, inlinesOf(block));
+            case Blocks.PARAGRAPH -> NODES.paragraph(start, end, inlines.build(blocks.start(block), blocks.end(block)));
             case Blocks.ATX -> NODES.heading(start, end, blocks.detail(block), Heading.Style.ATX, inlinesOf(block));
             case Blocks.SETEXT ->
                 NODES.heading(start, end, blocks.detail(block), Heading.Style.SETEXT, inlinesOf(block));
@@ -141,7 +141,8 @@ public final class TreeBuilder {
             row[column] =
                     NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), columns.get(column), content);
         }
-        return NODES.tableRow(start, end, blocks.kind(block - Blocks.STRIDE) == Blocks.TABLE, row);
+        boolean first = nodes.size() == open.get(open.size() - 1);
+        return NODES.tableRow(start, end, first, row);
     }
 
     private Node[] inlinesOf(int block) {
