@@ -103,7 +103,7 @@ class CatalogueTest {
     void showsEachRuleWithTheSourceThatDefinesIt() {
         for (RuleEntry rule : Catalogue.rules()) {
             assertTrue(
-                    Strings.CS.containsAny(rule.source(), ".is(", ".holds(", "KINDS"),
+                    Strings.CS.containsAny(rule.source(), ".is(", ".holds(", ".reports(", "KINDS"),
                     rule.id() + ": " + rule.source());
         }
     }

@@ -1,30 +1,27 @@
 package dev.twinmark.model.content;
 
-import static dev.twinmark.model.flow.Lines.ANY_COLUMNS;
 import static dev.twinmark.model.flow.Lines.BLANK_REST;
 import static dev.twinmark.model.flow.Lines.NON_BLANK_LINE;
 import static dev.twinmark.model.flow.Lines.REST_OF_LINE;
 import static dev.twinmark.model.flow.Lines.TEXT_LINE;
 import static dev.twinmark.model.kit.Asides.nearMiss;
-import static dev.twinmark.model.kit.Characters.among;
+import static dev.twinmark.model.kit.Asides.supposing;
 import static dev.twinmark.model.kit.Combinators.END;
+import static dev.twinmark.model.kit.Combinators.both;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.fits;
 import static dev.twinmark.model.kit.Combinators.given;
-import static dev.twinmark.model.kit.Combinators.lazily;
 import static dev.twinmark.model.kit.Combinators.not;
 import static dev.twinmark.model.kit.Combinators.read;
 import static dev.twinmark.model.kit.Combinators.where;
 import static dev.twinmark.model.kit.Rule.rule;
-import static dev.twinmark.model.kit.Scan.one;
 import static org.jparsec.Parsers.never;
 import static org.jparsec.Parsers.sequence;
 
+import dev.twinmark.model.extension.Tables;
 import dev.twinmark.model.flow.Containers;
 import dev.twinmark.model.flow.Continuation;
-import dev.twinmark.model.kit.CharClass;
 import dev.twinmark.model.kit.Excerpt;
-import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.options.Readings;
 import dev.twinmark.model.string.Destinations;
@@ -55,17 +52,14 @@ public final class AbsorbedTitles {
         return firstOf(in.line(NON_BLANK_LINE), Continuation.lazyLine(in));
     }
 
+    /** Lines that go on with the content anyway need no absorbing, so it starts at the first that would not. */
     private static Parser<List<Excerpt>> absorbing(Content content, Containers in, Supplier<Parser<Excerpt>> line) {
-        return sequence(not(plainLine(in)), lazily(() -> given(read(openTitle(in.readings()), content.text()))))
+        Parser<?> wouldEnd =
+                firstOf(Underlines.below(in), Tables.delimiterRowUnder(content, in), not(Continuation.line(in)));
+        return supposing(wouldEnd)
+                .next(ending -> given(read(openTitle(in.readings()), content.text())))
                 .next(style -> ABSORB.is(linesThroughCloser(style, line.get()), nearMiss(REST_OF_LINE)));
     }
-
-    /** A line that could end the content neither as a block's start, nor as an underline or a delimiter row. */
-    private static Parser<?> plainLine(Containers in) {
-        return sequence(not(sequence(in.prefixAsFarAsItGoes(), ANY_COLUMNS, one(RULED))), Continuation.line(in));
-    }
-
-    private static final CharClass RULED = among("=-|:");
 
     /** A definition whose title has opened and has not closed when the content ends. */
     static final Parser<Titles.Style> UNFINISHED = sequence(
@@ -77,11 +71,9 @@ public final class AbsorbedTitles {
     }
 
     private static Parser<List<Excerpt>> linesThroughCloser(Titles.Style style, Parser<Excerpt> line) {
-        return sequence(
-                where(line, text -> fits(sequence(style.text(), END), text)).many(),
-                where(line, text -> fits(sequence(style.text(), style.closer(), BLANK_REST), text))
-                        .map(List::of),
-                Loops::<Excerpt>concat);
+        Parser<Excerpt> inner = where(line, text -> fits(sequence(style.text(), END), text));
+        Parser<Excerpt> last = where(line, text -> fits(sequence(style.text(), style.closer(), BLANK_REST), text));
+        return both(inner.many(), last.times(1));
     }
 
     private static final Rule ABSORB_BLANK = rule("definition.title.absorb-blank", "4.7", """

@@ -48,7 +48,7 @@ public record ContentLines(Content content, Containers in) {
     }
 
     private Parser<Content> absorbedTitle() {
-        return AbsorbedTitles.restOfTitle(content, in).map(content::plus);
+        return AbsorbedTitles.restOfTitle(content, in).map(content::plusAbsorbed);
     }
 
     private Parser<List<Draft>> underline() {
@@ -66,7 +66,7 @@ public record ContentLines(Content content, Containers in) {
 
     private Parser<Content> moreText() {
         Parser<Excerpt> line = explained(Continuation.line(in), () -> FlowReasons.notInterrupting(in));
-        return NEXT_LINE.is(line, nearMiss(REST_OF_LINE)).map(List::of).map(content::plus);
+        return NEXT_LINE.is(line, nearMiss(REST_OF_LINE)).map(content::plus);
     }
 
     private Parser<List<Draft>> end() {

@@ -5,6 +5,7 @@ import static dev.twinmark.model.flow.Lines.TEXT_LINE;
 import static dev.twinmark.model.kit.Asides.explained;
 import static dev.twinmark.model.kit.Characters.SPACE_TAB_OR_LINE_ENDING;
 import static dev.twinmark.model.kit.Combinators.END;
+import static dev.twinmark.model.kit.Combinators.both;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.given;
 import static dev.twinmark.model.kit.Combinators.located;
@@ -18,7 +19,6 @@ import dev.twinmark.model.flow.Containers;
 import dev.twinmark.model.flow.Draft;
 import dev.twinmark.model.flow.FlowReasons;
 import dev.twinmark.model.kit.Excerpt;
-import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.string.Labels;
 import dev.twinmark.model.trace.Decision;
@@ -40,8 +40,7 @@ record ContentReasons(Content content, Containers in) {
     /** The parser of a line that ends the content by the rule. The trace is told so, and what else the line fitted. */
     <T> Parser<T> endedBy(Rule rule, Parser<T> parser) {
         return explained(
-                parser,
-                () -> sequence(parser.peek(), sequence(outranked(rule).peek(), ended(rule), Loops::<Decision>concat)));
+                parser, () -> sequence(parser.peek(), both(outranked(rule).peek(), ended(rule))));
     }
 
     /** The parser for where the content just stops. The trace is told which rule the next line matched. */
@@ -70,7 +69,7 @@ record ContentReasons(Content content, Containers in) {
                 spanOf(line), rule.id(), content.text().trimmed().span())));
         Parser<List<Decision>> cut = given(read(unfinished(), content.text()))
                 .next(definition -> line().times(1, LINES_AHEAD).map(ahead -> cut(definition, rule, ahead)));
-        return sequence(ended.peek(), cut.optional(List.of()), Loops::<Decision>concat);
+        return both(ended.peek(), cut.optional(List.of()));
     }
 
     private Parser<Unfinished> unfinished() {

@@ -1,7 +1,11 @@
 package dev.twinmark.model.content;
 
+import static dev.twinmark.model.kit.Combinators.REMAINDER;
+import static dev.twinmark.model.kit.Combinators.read;
+import static dev.twinmark.model.kit.Loops.afterFirst;
 import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Rule.rule;
+import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.flow.Containers;
 import dev.twinmark.model.flow.Draft;
@@ -12,6 +16,8 @@ import dev.twinmark.model.tree.Block.Paragraph;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jparsec.Parser;
 
 /** Paragraphs. */
 public final class Paragraphs {
@@ -27,16 +33,21 @@ public final class Paragraphs {
     }
 
     /** A paragraph of the lines, or nothing if they are blank. */
-    public static List<Draft> paragraph(Excerpt lines) {
+    static List<Draft> paragraph(Excerpt lines) {
         return PARAGRAPH.holds(lines.span(), !lines.trimmed().isEmpty())
                 ? List.of(new ParagraphDraft(lines))
                 : List.of();
     }
 
-    /** The lines of the first of the blocks, if that is a paragraph. */
-    public static Optional<Excerpt> leadingIn(List<Draft> blocks) {
+    /** A marker, and the blocks of a container once it has left their first paragraph. */
+    public record Marked<M>(M marker, List<Draft> blocks) {}
+
+    /** Takes the marker off the front of the first block, if that is a paragraph which starts with it. */
+    public static <M> Optional<Marked<M>> takeMarker(Parser<M> marker, List<Draft> blocks) {
+        BiFunction<M, Excerpt, Marked<M>> taken =
+                (found, rest) -> new Marked<>(found, concat(paragraph(rest), afterFirst(blocks)));
         return !blocks.isEmpty() && blocks.get(0) instanceof ParagraphDraft first
-                ? Optional.of(first.lines())
+                ? read(sequence(marker, REMAINDER, taken), first.lines())
                 : Optional.empty();
     }
 

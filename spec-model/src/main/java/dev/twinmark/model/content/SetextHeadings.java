@@ -65,7 +65,7 @@ public final class SetextHeadings {
             The heading holds all the lines of the paragraph. The rule fires where there are several.""");
 
     private static List<Draft> wholeParagraph(Excerpt lines, Excerpt underline) {
-        WHOLE_PARAGRAPH.holds(lines.span().through(underline.span()), !lines.isOneLine());
+        WHOLE_PARAGRAPH.reports(lines.span().through(underline.span()), !lines.isOneLine());
         return List.of(heading(HEADING, lines, underline));
     }
 
@@ -74,7 +74,7 @@ public final class SetextHeadings {
             The rule fires where there are any.""");
 
     private static List<Draft> lastLine(Excerpt lines, Excerpt underline) {
-        LAST_LINE.holds(lines.span().through(underline.span()), !lines.isOneLine());
+        LAST_LINE.reports(lines.span().through(underline.span()), !lines.isOneLine());
         return concat(
                 Paragraphs.paragraph(lines.withoutLastLine()), List.of(heading(HEADING, lines.lastLine(), underline)));
     }
@@ -91,12 +91,11 @@ public final class SetextHeadings {
 
     /** Consumes nothing, and matches before an underline that is refused for the number of lines above it. */
     static Parser<?> refusedUnderline(Content content, Containers in) {
-        return in.readings().setextLines() == Readings.SetextLines.SINGLE && content.mayBeUnderlined()
-                ? where(
-                        Underlines.below(in).peek(),
-                        underline -> !Definitions.cut(content.text(), in.readings())
-                                .rest()
-                                .isOneLine())
-                : never();
+        boolean mayRefuse = in.readings().setextLines() == Readings.SetextLines.SINGLE && content.mayBeUnderlined();
+        return mayRefuse ? where(Underlines.below(in).peek(), underline -> hasSeveralLines(content, in)) : never();
+    }
+
+    private static boolean hasSeveralLines(Content content, Containers in) {
+        return !Definitions.cut(content.text(), in.readings()).rest().isOneLine();
     }
 }

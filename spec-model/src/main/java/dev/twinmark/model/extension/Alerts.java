@@ -2,11 +2,7 @@ package dev.twinmark.model.extension;
 
 import static dev.twinmark.model.flow.Lines.BLANK_REST;
 import static dev.twinmark.model.kit.Asides.nearMiss;
-import static dev.twinmark.model.kit.Combinators.REMAINDER;
 import static dev.twinmark.model.kit.Combinators.firstOf;
-import static dev.twinmark.model.kit.Combinators.read;
-import static dev.twinmark.model.kit.Loops.afterFirst;
-import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.each;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.anyCase;
@@ -34,23 +30,20 @@ public final class Alerts {
             A block quote is an alert if its first child is a paragraph whose first line is `[!`, one of the five
             types in any case, and `]`. That line leaves the paragraph.""");
 
-    private static final Parser<AlertType> TYPE = firstOf(each(
-            List.of(AlertType.values()),
-            type -> anyCase(type.name().toLowerCase(Locale.ROOT)).retn(type)));
+    private static final Parser<AlertType> TYPE = firstOf(each(List.of(AlertType.values()), Alerts::name));
+
+    private static Parser<AlertType> name(AlertType type) {
+        return anyCase(type.name().toLowerCase(Locale.ROOT)).retn(type);
+    }
 
     private static final Parser<AlertType> FIRST_LINE =
             ALERT.is(TYPE.between(literal("[!"), sequence(literal("]"), BLANK_REST)), nearMiss(literal("[!")));
 
     public static Optional<Draft> alert(Span quote, List<Draft> blocks, Options options) {
-        return Paragraphs.leadingIn(blocks)
-                .filter(lines -> options.has(Extension.ALERTS))
-                .flatMap(lines -> read(
-                        sequence(
-                                FIRST_LINE,
-                                REMAINDER,
-                                (type, rest) ->
-                                        alert(quote, type, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))),
-                        lines));
+        return options.has(Extension.ALERTS)
+                ? Paragraphs.takeMarker(FIRST_LINE, blocks)
+                        .map(marked -> alert(quote, marked.marker(), marked.blocks()))
+                : Optional.empty();
     }
 
     private static Draft alert(Span span, AlertType type, List<Draft> blocks) {

@@ -21,6 +21,7 @@ import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.flow.BlockKind;
 import dev.twinmark.model.flow.Blocks;
+import dev.twinmark.model.flow.Containers;
 import dev.twinmark.model.flow.Draft;
 import dev.twinmark.model.flow.ListItems;
 import dev.twinmark.model.kit.Excerpt;
@@ -52,28 +53,27 @@ public final class Footnotes {
             A footnote label in brackets and a colon, indented by at most three columns, open a container. Later
             lines stay in it as in a list item that is four columns wide.""");
 
-    public record Opening(Span span, String label) {}
+    public record Opening(Excerpt written, Excerpt label) {}
+
+    private static final Parser<Opening> MARKER = located(LABEL.between(literal("["), literal("]:")), Opening::new);
 
     private static final Parser<Opening> OPENING = DEFINITION.is(
-            located(
-                            LABEL.between(literal("["), literal("]:")),
-                            (written, label) -> new Opening(written.span(), label.toString()))
-                    .between(UP_TO_THREE_COLUMNS, ANY_COLUMNS),
-            nearMiss(sequence(ANY_COLUMNS, literal("[^"))));
+            MARKER.between(UP_TO_THREE_COLUMNS, ANY_COLUMNS), nearMiss(sequence(ANY_COLUMNS, literal("[^"))));
 
-    public static final BlockKind<Opening> KIND = BlockKind.of(
-                    DEFINITION,
-                    OPENING,
-                    (opening, in) -> nested(() -> Blocks.anyBlocks(in.plus(ListItems.indentedBy(4))))
-                            .map(blocks -> definition(opening, blocks)))
-            .onlyWith(Extension.FOOTNOTES);
+    public static final BlockKind<Opening> KIND =
+            BlockKind.of(DEFINITION, OPENING, Footnotes::rest).onlyWith(Extension.FOOTNOTES);
+
+    private static Parser<Draft> rest(Opening opening, Containers in) {
+        Containers inside = in.plus(ListItems.indentedBy(4));
+        return nested(() -> Blocks.anyBlocks(inside)).map(blocks -> definition(opening, blocks));
+    }
 
     private static Draft definition(Opening opening, List<Draft> blocks) {
-        Span span = Draft.spanOf(opening.span(), blocks);
+        Span span = Draft.spanOf(opening.written().span(), blocks);
+        String label = opening.label().toString();
         return Draft.of(
                 span,
-                inlines -> new FootnoteDefinition(
-                        span, DEFINITION.id(), opening.label(), Draft.finishAll(blocks, inlines)));
+                inlines -> new FootnoteDefinition(span, DEFINITION.id(), label, Draft.finishAll(blocks, inlines)));
     }
 
     private static final Rule REFERENCE = rule("footnote.reference", "footnotes", """

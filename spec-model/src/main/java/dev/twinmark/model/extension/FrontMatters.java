@@ -36,13 +36,12 @@ public final class FrontMatters {
             excerpt(firstOf(literal("---"), literal("..."))).followedBy(BLANK_REST);
 
     private static final Parser<Draft> BLOCK = FRONT_MATTER.is(
-            sequence(
-                    OPENING,
-                    sequence(not(CLOSING), REST_OF_LINE).many(),
-                    CLOSING,
-                    (opening, lines, closing) -> Draft.of(new FrontMatter(
-                            opening.span().through(closing.span()), FRONT_MATTER.id(), literalOf(lines)))),
+            sequence(OPENING, sequence(not(CLOSING), REST_OF_LINE).many(), CLOSING, FrontMatters::draft),
             nearMiss(sequence(ANY_COLUMNS, literal("--"))));
+
+    private static Draft draft(Excerpt opening, List<Excerpt> lines, Excerpt closing) {
+        return Draft.of(new FrontMatter(opening.span().through(closing.span()), FRONT_MATTER.id(), literalOf(lines)));
+    }
 
     public static Parser<List<Draft>> optional(Options options) {
         return onlyIf(options.has(Extension.FRONT_MATTER), BLOCK).times(0, 1);

@@ -11,6 +11,7 @@ import static dev.twinmark.model.kit.Scan.literal;
 import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.flow.BlockKind;
+import dev.twinmark.model.flow.Containers;
 import dev.twinmark.model.flow.Draft;
 import dev.twinmark.model.flow.FencedCodeBlocks;
 import dev.twinmark.model.kit.Excerpt;
@@ -33,10 +34,11 @@ public final class MathBlocks {
             sequence(excerpt(UP_TO_THREE_COLUMNS), FENCE, REST_OF_LINE, FencedCodeBlocks.Opening::new),
             nearMiss(sequence(ANY_COLUMNS, literal("$$"))));
 
-    public static final BlockKind<FencedCodeBlocks.Opening> KIND = BlockKind.of(
-                    BLOCK,
-                    LINE,
-                    (opening, in) -> FencedCodeBlocks.content(opening, LINE.map(FencedCodeBlocks.Opening::fence), in)
-                            .map(fenced -> Draft.of(new MathBlock(fenced.span(), BLOCK.id(), fenced.literal()))))
-            .onlyWith(Extension.MATH);
+    public static final BlockKind<FencedCodeBlocks.Opening> KIND =
+            BlockKind.of(BLOCK, LINE, MathBlocks::rest).onlyWith(Extension.MATH);
+
+    private static Parser<Draft> rest(FencedCodeBlocks.Opening opening, Containers in) {
+        return FencedCodeBlocks.content(opening, LINE.map(FencedCodeBlocks.Opening::fence), in)
+                .map(fenced -> Draft.of(new MathBlock(fenced.span(), BLOCK.id(), fenced.literal())));
+    }
 }

@@ -38,8 +38,12 @@ public final class SmartPunctuation {
             Piece.Origin.REPLACED);
 
     private static String dashes(int hyphens) {
-        int en = hyphens % 3 == 0 ? 0 : hyphens % 2 == 0 ? hyphens / 2 : hyphens % 3 == 2 ? 1 : 2;
-        return "—".repeat((hyphens - 2 * en) / 3) + "–".repeat(en);
+        if (hyphens % 3 == 0) {
+            return "—".repeat(hyphens / 3);
+        } else if (hyphens % 2 == 0) {
+            return "–".repeat(hyphens / 2);
+        }
+        return hyphens % 3 == 2 ? "—".repeat(hyphens / 3) + "–" : "—".repeat(hyphens / 3 - 1) + "––";
     }
 
     private static final Rule OPENING_QUOTE = rule("smart.opening-quote", "smart", """
@@ -63,13 +67,13 @@ public final class SmartPunctuation {
     private record Quotes() implements Piece.Kind {
         @Override
         public Chain<Piece> paired(Pair pair) {
-            QUOTES.holds(pair.span(), true);
+            QUOTES.reports(pair.span(), true);
             return pair.replace(curly(pair.opener(), "‘", "“"), curly(pair.closer(), "’", "”"));
         }
 
         @Override
         public Piece unpaired(Piece.Delimiter quote) {
-            QUOTES.holds(quote.text().span(), false);
+            QUOTES.reports(quote.text().span(), false);
             return curly(quote, "’", quote.canClose() ? "”" : "“");
         }
 

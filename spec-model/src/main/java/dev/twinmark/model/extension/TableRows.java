@@ -27,7 +27,15 @@ public final class TableRows {
     private TableRows() {}
 
     /** A row's trimmed line, and each cell's trimmed text. */
-    record Row(Span span, List<Excerpt> cells) {}
+    record Row(Span span, List<Excerpt> cells) {
+        int width() {
+            return cells.size();
+        }
+
+        boolean hasCells() {
+            return !cells.isEmpty();
+        }
+    }
 
     private static final Rule ESCAPED_PIPE_RULE = rule("table.escaped-pipe", "table", """
             A `|` directly after a backslash does not end a cell. The two become a `|` before inlines are read, even

@@ -10,16 +10,14 @@ import static dev.twinmark.model.kit.Characters.among;
 import static dev.twinmark.model.kit.Combinators.END;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.given;
-import static dev.twinmark.model.kit.Combinators.lazily;
 import static dev.twinmark.model.kit.Combinators.not;
-import static dev.twinmark.model.kit.Combinators.onlyIf;
 import static dev.twinmark.model.kit.Combinators.read;
 import static dev.twinmark.model.kit.Combinators.where;
 import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.each;
 import static dev.twinmark.model.kit.Loops.flatten;
 import static dev.twinmark.model.kit.Loops.lastOf;
-import static dev.twinmark.model.kit.Loops.zipPadded;
+import static dev.twinmark.model.kit.Loops.zip;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.before;
 import static dev.twinmark.model.kit.Scan.literal;
@@ -44,6 +42,7 @@ import dev.twinmark.model.tree.Block.Table;
 import dev.twinmark.model.tree.Block.TableCell;
 import dev.twinmark.model.tree.Block.TableRow;
 import dev.twinmark.model.tree.Span;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jparsec.Parser;
@@ -66,22 +65,26 @@ public final class Tables {
                     runOf('-').retn(Alignment.NONE))
             .followedBy(END);
 
-    private record Delimiters(Span span, List<Alignment> columns) {}
+    private record Delimiters(Span span, List<Alignment> columns) {
+        int width() {
+            return columns.size();
+        }
+    }
 
     private static final Parser<?> RULED_LINE =
             sequence(UP_TO_THREE_COLUMNS, before(among("|:-")), through(SPACING.or("-"), one(among("|:"))));
 
     private static Parser<Delimiters> delimiterRow(Containers in) {
+        Parser<Excerpt> line = in.line(RULED_LINE).peek().next(ruled -> Continuation.prefixedLine(in));
         return DELIMITER_ROW.is(
-                sequence(in.line(RULED_LINE).peek(), lazily(() -> Continuation.prefixedLine(in)))
-                        .next(line -> given(delimiters(TableRows.of(line)))),
+                line.map(TableRows::of).next(row -> given(delimiters(row))),
                 nearMiss(sequence(in.prefixAsFarAsItGoes(), ANY_COLUMNS, RULED_LINE)));
     }
 
     private static Optional<Delimiters> delimiters(TableRows.Row row) {
         List<Alignment> columns =
                 flatten(row.cells(), cell -> read(ALIGNMENT, cell).stream().toList());
-        return !columns.isEmpty() && columns.size() == row.cells().size()
+        return row.hasCells() && columns.size() == row.width()
                 ? Optional.of(new Delimiters(row.span(), columns))
                 : Optional.empty();
     }
@@ -91,59 +94,64 @@ public final class Tables {
             Excess cells are dropped and missing ones are added.""");
 
     private static Parser<TableRows.Row> bodyRow(Containers in) {
+        Parser<TableRows.Row> row = where(TEXT_LINE.map(TableRows::of), TableRows.Row::hasCells);
         return ROW.is(
-                in.line(sequence(
-                        not(Blocks.startOtherThanContent(in)),
-                        where(TEXT_LINE.map(TableRows::of), row -> !row.cells().isEmpty()))),
+                in.line(sequence(not(Blocks.startOtherThanContent(in)), row)),
                 nearMiss(sequence(in.prefixAsFarAsItGoes(), NON_BLANK_LINE)));
     }
 
     private static TableRow row(TableRows.Row row, boolean header, List<Alignment> columns, Draft.Inlines inlines) {
-        Limits.spend(
-                (long) STEPS_PER_CELL * Math.max(0, columns.size() - row.cells().size()));
-        List<TableCell> cells = zipPadded(
-                columns,
+        int missing = Math.max(0, columns.size() - row.width());
+        Limits.spend((long) STEPS_PER_CELL * missing);
+        List<Excerpt> texts = concat(
                 row.cells(),
-                (alignment, text) -> new TableCell(
-                        text.map(Excerpt::span).orElse(row.span().atEnd()),
-                        TableRows.CELL.id(),
-                        alignment,
-                        text.map(inlines::of).orElse(List.of())));
-        return new TableRow(row.span(), ROW.id(), header, cells);
+                Collections.nCopies(missing, Excerpt.standingFor(row.span().atEnd(), "")));
+        return new TableRow(
+                row.span(), ROW.id(), header, zip(columns, texts, (column, text) -> cell(text, column, inlines)));
+    }
+
+    private static TableCell cell(Excerpt text, Alignment alignment, Draft.Inlines inlines) {
+        return new TableCell(text.span(), TableRows.CELL.id(), alignment, inlines.of(text));
     }
 
     private static final Rule TABLE = rule("table", "table", """
-            The line above a delimiter row is a table's header, if it has as many cells. The lines before it stay
-            definitions and a paragraph.""");
+            The line above a delimiter row is a table's header, if it has as many cells and is not the end of an
+            absorbed title. The lines before it stay definitions and a paragraph.""");
 
     public static Parser<List<Draft>> headedByLastLine(Content content, Containers in) {
-        return !in.has(Extension.TABLE)
-                ? never()
-                : delimiterRow(in).next(delimiters -> {
-                    TableRows.Row header = TableRows.of(content.lines().last());
-                    return onlyIf(
-                                    TABLE.holds(
-                                            header.span(),
-                                            header.cells().size()
-                                                    == delimiters.columns().size()),
-                                    bodyRow(in).many())
-                            .map(body -> concat(
-                                    Paragraphs.definitionsAndParagraph(
-                                            content.text().withoutLastLine(), in),
-                                    List.of(table(header, delimiters, body))));
-                });
+        return head(content, in)
+                .next(head -> bodyRow(in).many().map(body -> concat(above(content, in), List.of(table(head, body)))));
     }
 
-    private static Draft table(TableRows.Row header, Delimiters delimiters, List<TableRows.Row> body) {
-        Span span = header.span()
-                .through(body.isEmpty() ? delimiters.span() : lastOf(body).span());
-        return Draft.of(
-                span,
-                inlines -> new Table(
-                        span,
-                        TABLE.id(),
-                        concat(
-                                List.of(row(header, true, delimiters.columns(), inlines)),
-                                each(body, row -> row(row, false, delimiters.columns(), inlines)))));
+    private record Head(TableRows.Row header, Delimiters delimiters) {}
+
+    public static Parser<?> delimiterRowUnder(Content content, Containers in) {
+        return head(content, in);
+    }
+
+    private static Parser<Head> head(Content content, Containers in) {
+        return in.has(Extension.TABLE) && !content.endsInAbsorbedTitle()
+                ? where(delimiterRow(in).map(row -> new Head(TableRows.of(content.lastLine()), row)), Tables::isEven)
+                : never();
+    }
+
+    private static boolean isEven(Head head) {
+        return TABLE.holds(
+                head.header().span(), head.header().width() == head.delimiters().width());
+    }
+
+    private static List<Draft> above(Content content, Containers in) {
+        return Paragraphs.definitionsAndParagraph(content.text().withoutLastLine(), in);
+    }
+
+    private static Draft table(Head head, List<TableRows.Row> body) {
+        List<Alignment> columns = head.delimiters().columns();
+        Span end = body.isEmpty() ? head.delimiters().span() : lastOf(body).span();
+        Span span = head.header().span().through(end);
+        return Draft.of(span, inlines -> {
+            TableRow first = row(head.header(), true, columns, inlines);
+            List<TableRow> others = each(body, row -> row(row, false, columns, inlines));
+            return new Table(span, TABLE.id(), concat(List.of(first), others));
+        });
     }
 }

@@ -19,6 +19,7 @@ import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.HtmlBlock;
 import dev.twinmark.model.tree.Inline.HtmlInline;
+import org.apache.commons.lang3.StringUtils;
 import org.jparsec.Parser;
 
 /** Disarms the tags that change how the HTML after them is read. It acts when HTML is written, and not on the tree. */
@@ -29,29 +30,18 @@ public final class TagFilter {
             Where raw HTML is allowed, the `<` of an open or closing tag with one of nine names is written as
             `&lt;`: at the start of inline HTML, and anywhere in an HTML block.""");
 
-    private static final Parser<String> DISARMED = DISARMED_RULE.is(
-            literal("<")
-                    .followedBy(sequence(
-                                    maybe(literal("/")),
-                                    anyCase(
-                                            "title",
-                                            "textarea",
-                                            "style",
-                                            "xmp",
-                                            "iframe",
-                                            "noembed",
-                                            "noframes",
-                                            "script",
-                                            "plaintext"),
-                                    one(among(" \t\n\f>/")))
-                            .peek())
-                    .retn("&lt;"),
-            nearMiss(literal("<")));
+    private static final Parser<?> NAME =
+            anyCase(StringUtils.split("title textarea style xmp iframe noembed noframes script plaintext"));
 
-    private static final Parser<String> BLOCK = firstOf(
-                    DISARMED, sequence(one(ANY), zeroOrMore(except("<"))).source())
-            .many()
-            .map(parts -> String.join("", parts));
+    private static final Parser<?> FILTERED = sequence(maybe(literal("/")), NAME, one(among(" \t\n\f>/")));
+
+    private static final Parser<String> DISARMED =
+            DISARMED_RULE.is(sequence(literal("<"), FILTERED.peek()).retn("&lt;"), nearMiss(literal("<")));
+
+    private static final Parser<String> OTHER =
+            sequence(one(ANY), zeroOrMore(except("<"))).source();
+
+    private static final Parser<String> BLOCK = firstOf(DISARMED, OTHER).many().map(parts -> String.join("", parts));
 
     private static final Parser<String> INLINE =
             sequence(DISARMED.optional(""), REMAINDER, (start, rest) -> start + rest);

@@ -4,11 +4,7 @@ import static dev.twinmark.model.kit.Asides.nearMiss;
 import static dev.twinmark.model.kit.Characters.SPACE_OR_TAB;
 import static dev.twinmark.model.kit.Characters.except;
 import static dev.twinmark.model.kit.Combinators.END;
-import static dev.twinmark.model.kit.Combinators.REMAINDER;
 import static dev.twinmark.model.kit.Combinators.firstOf;
-import static dev.twinmark.model.kit.Combinators.read;
-import static dev.twinmark.model.kit.Loops.afterFirst;
-import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Rule.rule;
 import static dev.twinmark.model.kit.Scan.anyCase;
 import static dev.twinmark.model.kit.Scan.between;
@@ -29,9 +25,6 @@ import org.jparsec.Parser;
 public final class TaskLists {
     private TaskLists() {}
 
-    /** An item's state, and its blocks without the marker. */
-    public record Marked(Task task, List<Draft> blocks) {}
-
     private static final Rule TASK = rule("tasklist", "tasklist", """
             An item is a task if its first child is a paragraph that starts with `[ ]`, `[x]` or `[X]`, before a
             space, a tab or another line. The marker leaves the paragraph.""");
@@ -41,16 +34,10 @@ public final class TaskLists {
                     .followedBy(firstOf(one(SPACE_OR_TAB), literal("\n").notFollowedBy(END))),
             nearMiss(sequence(literal("["), between(0, 2, except("]")), literal("]"))));
 
-    public static Marked marked(List<Draft> blocks, Options options) {
-        return Paragraphs.leadingIn(blocks)
-                .filter(lines -> options.has(Extension.TASKLIST))
-                .flatMap(lines -> read(
-                        sequence(
-                                MARKER,
-                                REMAINDER,
-                                (task, rest) ->
-                                        new Marked(task, concat(Paragraphs.paragraph(rest), afterFirst(blocks)))),
-                        lines))
-                .orElse(new Marked(Task.NONE, blocks));
+    public static Paragraphs.Marked<Task> marked(List<Draft> blocks, Options options) {
+        Paragraphs.Marked<Task> noTask = new Paragraphs.Marked<>(Task.NONE, blocks);
+        return options.has(Extension.TASKLIST)
+                ? Paragraphs.takeMarker(MARKER, blocks).orElse(noTask)
+                : noTask;
     }
 }

@@ -49,13 +49,13 @@ public final class WebAddresses {
     private static final CharClass DROPPED_FROM_DOMAIN = among("_.");
 
     private static final Parser<?> VALID_DOMAIN =
-            where(excerpt(oneOrMore(WORD.or("-_."))).peek(), run -> {
-                String domain = run.withoutTrailing(DROPPED_FROM_DOMAIN).toString();
-                return DOMAIN.holds(
-                        run.span(),
-                        !domain.contains("_")
-                                || StringUtils.countMatches(StringUtils.substringAfterLast(domain, '_'), '.') >= 2);
-            });
+            where(excerpt(oneOrMore(WORD.or("-_."))).peek(), WebAddresses::isValid);
+
+    private static boolean isValid(Excerpt run) {
+        String domain = run.withoutTrailing(DROPPED_FROM_DOMAIN).toString();
+        int periodsAfterUnderscore = StringUtils.countMatches(StringUtils.substringAfterLast(domain, '_'), '.');
+        return DOMAIN.holds(run.span(), !domain.contains("_") || periodsAfterUnderscore >= 2);
+    }
 
     private static final Rule TRAILING = rule("autolink.trailing", "autolink", """
             An address loses, for as long as one applies: a final `?!.,:*_~'"`; a final `&`, letters and digits, and
@@ -64,16 +64,22 @@ public final class WebAddresses {
     private static final CharClass SENTENCE_PUNCTUATION = among("?!.,:*_~'\";");
 
     private static Optional<Excerpt> shortened(Excerpt address) {
-        Excerpt shorter = address.withoutLast(1);
-        Excerpt beforeName = shorter.withoutTrailing(LETTER_OR_DIGIT);
-        boolean reference = address.endsWith(';') && beforeName.endsWith('&') && !shorter.endsWith('&');
-        boolean unbalanced = address.endsWith(')')
-                && StringUtils.countMatches(address, ')') > StringUtils.countMatches(address, '(');
-        return TRAILING.holds(
-                        address.last(1).span(),
-                        unbalanced || SENTENCE_PUNCTUATION.has(address.last(1).charAt(0)))
-                ? Optional.of(reference ? beforeName.withoutLast(1) : shorter)
+        Excerpt last = address.last(1);
+        boolean loses = SENTENCE_PUNCTUATION.has(last.charAt(0)) || endsInUnmatchedParenthesis(address);
+        return TRAILING.holds(last.span(), loses)
+                ? withoutReference(address).or(() -> Optional.of(address.withoutLast(1)))
                 : Optional.empty();
+    }
+
+    private static boolean endsInUnmatchedParenthesis(Excerpt address) {
+        return address.endsWith(')') && StringUtils.countMatches(address, ')') > StringUtils.countMatches(address, '(');
+    }
+
+    private static Optional<Excerpt> withoutReference(Excerpt address) {
+        Excerpt beforeSemicolon = address.withoutLast(1);
+        Excerpt beforeName = beforeSemicolon.withoutTrailing(LETTER_OR_DIGIT);
+        boolean reference = address.endsWith(';') && beforeName.endsWith('&') && !beforeSemicolon.endsWith('&');
+        return reference ? Optional.of(beforeName.withoutLast(1)) : Optional.empty();
     }
 
     private static final Rule WEB = rule("autolink.web", "autolink", """
@@ -85,21 +91,23 @@ public final class WebAddresses {
 
     private static final Parser<?> SCHEME = anyCase("http://", "https://", "ftp://");
 
-    /** Consumes nothing, and gives what the destination needs in front of the address. */
-    private static final Parser<String> START = firstOf(
-                    sequence(sequence(WWW, before(WORD)).peek(), after(among(" \t\n*_~(")), VALID_DOMAIN)
-                            .retn("http://"),
-                    sequence(not(after(LETTER)), SCHEME, before(WORD), VALID_DOMAIN)
-                            .retn(""))
-            .peek();
+    private static final Parser<?> WITHOUT_SCHEME =
+            sequence(sequence(WWW, before(WORD)).peek(), after(among(" \t\n*_~(")), VALID_DOMAIN);
 
-    private static final Parser<Excerpt> ADDRESS = excerpt(oneOrMore(except(" \t\n<")))
-            .peek()
-            .next(longest ->
-                    excerpt(literal(rewritten(longest, WebAddresses::shortened).toString())));
+    private static final Parser<?> WITH_SCHEME = sequence(not(after(LETTER)), SCHEME, before(WORD), VALID_DOMAIN);
+
+    /** Consumes nothing, and gives what the destination needs in front of the address. */
+    private static final Parser<String> MISSING_SCHEME =
+            firstOf(WITHOUT_SCHEME.retn("http://"), WITH_SCHEME.retn("")).peek();
+
+    private static final Parser<Excerpt> LONGEST =
+            excerpt(oneOrMore(except(" \t\n<"))).peek();
+
+    private static final Parser<Excerpt> ADDRESS = LONGEST.map(longest -> rewritten(longest, WebAddresses::shortened))
+            .next(kept -> excerpt(literal(kept.toString())));
 
     private static final Parser<Piece> LINK = WEB.is(
-            sequence(START, ADDRESS, (scheme, address) -> Piece.of(bareLink(WEB, scheme, address))),
+            sequence(MISSING_SCHEME, ADDRESS, (scheme, address) -> Piece.of(bareLink(WEB, scheme, address))),
             nearMiss(firstOf(WWW, SCHEME)));
 
     public static Parser<Piece> piece(Options options) {

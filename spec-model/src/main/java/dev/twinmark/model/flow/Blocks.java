@@ -2,6 +2,7 @@ package dev.twinmark.model.flow;
 
 import static dev.twinmark.model.flow.Lines.BLANK_REST;
 import static dev.twinmark.model.kit.Asides.nearMiss;
+import static dev.twinmark.model.kit.Combinators.both;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.not;
 import static dev.twinmark.model.kit.Loops.each;
@@ -12,7 +13,6 @@ import dev.twinmark.model.content.ContentLines;
 import dev.twinmark.model.extension.Footnotes;
 import dev.twinmark.model.extension.FrontMatters;
 import dev.twinmark.model.extension.MathBlocks;
-import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block.Document;
@@ -68,18 +68,19 @@ public final class Blocks {
     /** Any number of blocks, from this line on. */
     public static Parser<List<Draft>> anyBlocks(Containers in) {
         Parser<List<Draft>> blocks = blocks(in).map(Siblings::members);
-        return firstOf(
-                blocks, sequence(BLANK_REST, sequence(in.gap(), in.line(blocks)).optional(List.of())));
+        Parser<List<Draft>> afterBlankLines = sequence(in.gap(), in.line(blocks));
+        return firstOf(blocks, sequence(BLANK_REST, afterBlankLines.optional(List.of())));
     }
 
     public static Parser<Draft> document(String source, Options options) {
         Containers in = Containers.none(options);
-        Span all = new Span(0, source.length());
-        Parser<List<Draft>> body =
-                DOCUMENT.is(sequence(in.gap(), blocks(in)).map(Siblings::members), nearMiss(in.gap()));
-        return sequence(FrontMatters.optional(options), body.optional(List.of()), Loops::<Draft>concat)
-                .followedBy(in.gap())
-                .map(blocks -> Draft.of(
-                        all, inlines -> new Document(all, DOCUMENT.id(), source, Draft.finishAll(blocks, inlines))));
+        Parser<List<Draft>> blocks = sequence(in.gap(), blocks(in)).map(Siblings::members);
+        Parser<List<Draft>> body = DOCUMENT.is(blocks, nearMiss(in.gap())).optional(List.of());
+        return both(FrontMatters.optional(options), body).followedBy(in.gap()).map(all -> document(source, all));
+    }
+
+    private static Draft document(String source, List<Draft> blocks) {
+        Span span = new Span(0, source.length());
+        return Draft.of(span, inlines -> new Document(span, DOCUMENT.id(), source, Draft.finishAll(blocks, inlines)));
     }
 }

@@ -8,6 +8,7 @@ import static dev.twinmark.model.flow.Lines.endOf;
 import static dev.twinmark.model.flow.Lines.literalOf;
 import static dev.twinmark.model.kit.Asides.nearMiss;
 import static dev.twinmark.model.kit.Characters.IN_LINE;
+import static dev.twinmark.model.kit.Combinators.both;
 import static dev.twinmark.model.kit.Combinators.firstOf;
 import static dev.twinmark.model.kit.Combinators.not;
 import static dev.twinmark.model.kit.Loops.lastOf;
@@ -17,7 +18,6 @@ import static dev.twinmark.model.kit.Scan.through;
 import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.kit.Excerpt;
-import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.HtmlBlock;
 import dev.twinmark.model.tree.Span;
@@ -36,7 +36,7 @@ public final class HtmlBlocks {
         Parser<Excerpt> last = END_MARKER.is(
                 sequence(through(IN_LINE, marker).peek(), LITERAL_LINE), nearMiss(through(IN_LINE, literal(">"))));
         Parser<List<Excerpt>> others = sequence(not(last), LITERAL_LINE).sepBy1(in.prefix());
-        return firstOf(last.map(List::of), sequence(others, in.line(last).times(0, 1), Loops::<Excerpt>concat));
+        return firstOf(last.map(List::of), both(others, in.line(last).times(0, 1)));
     }
 
     private static final Rule BLOCK = rule("html.block", "4.6", """
@@ -47,13 +47,16 @@ public final class HtmlBlocks {
             sequence(UP_TO_THREE_COLUMNS, firstOf(HtmlConditions.ONE_TO_SIX, HtmlConditions.SEVEN)),
             nearMiss(sequence(ANY_COLUMNS, literal("<"))));
 
-    static final BlockKind<HtmlConditions.Ending> KIND = BlockKind.of(
-            BLOCK,
-            OPENING.peek(),
-            (ending, in) -> ending.marker()
-                    .map(marker -> linesThrough(marker, in))
-                    .orElse(sequence(not(BLANK_REST), LITERAL_LINE).sepBy1(in.prefix()))
-                    .map(HtmlBlocks::block));
+    static final BlockKind<HtmlConditions.Ending> KIND = BlockKind.of(BLOCK, OPENING.peek(), HtmlBlocks::lines);
+
+    private static Parser<Draft> lines(HtmlConditions.Ending ending, Containers in) {
+        Parser<List<Excerpt>> upToBlankLine =
+                sequence(not(BLANK_REST), LITERAL_LINE).sepBy1(in.prefix());
+        return ending.marker()
+                .map(marker -> linesThrough(marker, in))
+                .orElse(upToBlankLine)
+                .map(HtmlBlocks::block);
+    }
 
     private static Draft block(List<Excerpt> lines) {
         Span span = lines.get(0).trimmed().span().through(endOf(lastOf(lines)));

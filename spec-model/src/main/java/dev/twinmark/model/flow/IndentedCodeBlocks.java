@@ -7,6 +7,7 @@ import static dev.twinmark.model.flow.Lines.endOf;
 import static dev.twinmark.model.flow.Lines.literalOf;
 import static dev.twinmark.model.flow.Lines.upToColumns;
 import static dev.twinmark.model.kit.Asides.nearMiss;
+import static dev.twinmark.model.kit.Combinators.both;
 import static dev.twinmark.model.kit.Combinators.not;
 import static dev.twinmark.model.kit.Loops.concat;
 import static dev.twinmark.model.kit.Loops.flatten;
@@ -15,7 +16,6 @@ import static dev.twinmark.model.kit.Rule.rule;
 import static org.jparsec.Parsers.sequence;
 
 import dev.twinmark.model.kit.Excerpt;
-import dev.twinmark.model.kit.Loops;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.IndentedCode;
 import java.util.List;
@@ -34,13 +34,13 @@ public final class IndentedCodeBlocks {
 
     private static final Parser<Excerpt> BLANK_CODE_LINE = sequence(upToColumns(4), BLANK_REST.peek(), LITERAL_LINE);
 
-    static final BlockKind<Excerpt> KIND = BlockKind.of(
-            CODE,
-            CODE_LINE,
-            (first, in) -> sequence(
-                            in.line(BLANK_CODE_LINE).many(), in.line(CODE_LINE).map(List::of), Loops::<Excerpt>concat)
-                    .many()
-                    .map(later -> code(concat(List.of(first), flatten(later, lines -> lines)))));
+    static final BlockKind<Excerpt> KIND = BlockKind.of(CODE, CODE_LINE, IndentedCodeBlocks::rest);
+
+    private static Parser<Draft> rest(Excerpt first, Containers in) {
+        Parser<List<Excerpt>> further =
+                both(in.line(BLANK_CODE_LINE).many(), in.line(CODE_LINE).times(1));
+        return further.many().map(later -> code(concat(List.of(first), flatten(later, lines -> lines))));
+    }
 
     private static Draft code(List<Excerpt> lines) {
         return Draft.of(

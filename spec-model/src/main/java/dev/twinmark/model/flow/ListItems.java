@@ -12,10 +12,12 @@ import static dev.twinmark.model.kit.Scan.literal;
 import static dev.twinmark.model.kit.Scan.oneOrMore;
 import static org.jparsec.Parsers.sequence;
 
+import dev.twinmark.model.content.Paragraphs;
 import dev.twinmark.model.extension.TaskLists;
 import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.ListItem;
+import dev.twinmark.model.tree.Block.Task;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import org.jparsec.Parser;
@@ -24,10 +26,10 @@ import org.jparsec.Parser;
 public final class ListItems {
     private ListItems() {}
 
-    record Item(Span span, TaskLists.Marked content, List<Excerpt> blankLines) {
+    record Item(Span span, Paragraphs.Marked<Task> content, List<Excerpt> blankLines) {
         ListItem finish(Draft.Inlines inlines) {
             return new ListItem(
-                    span, ListMarkers.ITEM.id(), content.task(), Draft.finishAll(content.blocks(), inlines));
+                    span, ListMarkers.ITEM.id(), content.marker(), Draft.finishAll(content.blocks(), inlines));
         }
     }
 

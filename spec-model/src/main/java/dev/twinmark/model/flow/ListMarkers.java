@@ -34,7 +34,11 @@ public final class ListMarkers {
     record Marker(Span span, char type, Optional<Integer> number) {}
 
     /** The width is the number of columns by which the item's later lines are indented. */
-    record Opening(Marker marker, int width) {}
+    record Opening(Marker marker, int width) {
+        Opening widenedBy(int columns) {
+            return new Opening(marker, width + columns);
+        }
+    }
 
     private static final Rule BULLET_RULE =
             rule("item.bullet", "5.2", "A bullet is `-`, `+` or `*`, before a space, a tab or the end of the line.");
@@ -77,13 +81,12 @@ public final class ListMarkers {
             A list marker, indented by at most three columns, opens an item, unless the line is a thematic break.
             The item's width is that indentation, the marker and its padding.""");
 
+    private static final Parser<Marker> MARKER = firstOf(BULLET, NUMBER);
+
+    private static final Parser<Opening> UNPADDED =
+            located(sequence(UP_TO_THREE_COLUMNS, MARKER), (cells, marker) -> new Opening(marker, cells.length()));
+
     static final Parser<Opening> OPENING = ITEM.is(
-            sequence(
-                    not(ThematicBreaks.KIND.opening()),
-                    located(
-                            sequence(UP_TO_THREE_COLUMNS, firstOf(BULLET, NUMBER)),
-                            (cells, marker) -> new Opening(marker, cells.length())),
-                    PADDING,
-                    (notABreak, opening, padding) -> new Opening(opening.marker(), opening.width() + padding)),
-            nearMiss(sequence(ANY_COLUMNS, firstOf(BULLET, NUMBER))));
+            sequence(not(ThematicBreaks.KIND.opening()), sequence(UNPADDED, PADDING, Opening::widenedBy)),
+            nearMiss(sequence(ANY_COLUMNS, MARKER)));
 }

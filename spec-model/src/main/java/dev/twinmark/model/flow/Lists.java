@@ -19,6 +19,7 @@ import static org.jparsec.Parsers.sequence;
 import dev.twinmark.model.kit.Excerpt;
 import dev.twinmark.model.kit.Rule;
 import dev.twinmark.model.tree.Block.ListBlock;
+import dev.twinmark.model.tree.Block.ListItem;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import org.jparsec.Parser;
@@ -51,26 +52,23 @@ public final class Lists {
             A list is one or more items of the same type, with any number of blank lines between them. It starts at
             the number of its first item.""");
 
-    static final BlockKind<ListMarkers.Opening> KIND = BlockKind.of(
-            LIST,
-            LIST.is(ListMarkers.OPENING, nearMiss(sequence(ANY_COLUMNS, zeroOrMore(DIGIT), one(among("-+*.)"))))),
-            (first, in) -> Siblings.of(
-                            ListItems.item(first, in).map(List::of),
-                            furtherItem(first.marker(), in).map(List::of),
-                            in)
-                    .map(items -> list(first.marker(), items)));
+    private static final Parser<ListMarkers.Opening> FIRST_ITEM =
+            LIST.is(ListMarkers.OPENING, nearMiss(sequence(ANY_COLUMNS, zeroOrMore(DIGIT), one(among("-+*.)")))));
+
+    static final BlockKind<ListMarkers.Opening> KIND = BlockKind.of(LIST, FIRST_ITEM, Lists::items);
+
+    private static Parser<Draft> items(ListMarkers.Opening opening, Containers in) {
+        Parser<ListItems.Item> first = ListItems.item(opening, in);
+        Parser<ListItems.Item> further = furtherItem(opening.marker(), in);
+        return Siblings.of(first.map(List::of), further.map(List::of), in).map(items -> list(opening.marker(), items));
+    }
 
     private static Draft list(ListMarkers.Marker first, Siblings<ListItems.Item> items) {
         Span span = first.span().through(lastOf(items.members()).span());
         boolean tight = isTight(span, items);
-        return Draft.of(
-                span,
-                inlines -> new ListBlock(
-                        span,
-                        LIST.id(),
-                        first.type(),
-                        first.number().orElse(0),
-                        tight,
-                        each(items.members(), item -> item.finish(inlines))));
+        return Draft.of(span, inlines -> {
+            List<ListItem> children = each(items.members(), item -> item.finish(inlines));
+            return new ListBlock(span, LIST.id(), first.type(), first.number().orElse(0), tight, children);
+        });
     }
 }

@@ -1,6 +1,7 @@
 package dev.twinmark.model.kit;
 
 import static dev.twinmark.model.kit.Combinators.lazily;
+import static dev.twinmark.model.kit.Combinators.where;
 import static org.jparsec.Parsers.always;
 import static org.jparsec.Parsers.sequence;
 
@@ -40,6 +41,11 @@ public final class Asides {
             run.resume();
         }
         return value;
+    }
+
+    /** Consumes nothing, and matches if the parser would. The rules inside it report nothing. */
+    public static Parser<?> supposing(Parser<?> parser) {
+        return where(silently(parser.retn(true)), Optional::isPresent);
     }
 
     static <T> Parser<T> whenTracing(Parser<T> plain, Supplier<Parser<T>> traced) {

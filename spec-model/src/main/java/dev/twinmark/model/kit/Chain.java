@@ -39,10 +39,6 @@ public final class Chain<T> {
         return requireNonNull(last).item;
     }
 
-    public Chain<T> withoutLast() {
-        return requireNonNull(last).earlier;
-    }
-
     /** Cuts the chain at the last item of the kind that passes the test. */
     public <K extends T> Optional<Split<T, K>> splitAtNearest(Class<K> kind, Predicate<K> test) {
         Run run = Run.current();

@@ -43,6 +43,11 @@ public final class Combinators {
         return Parsers.or(alternatives);
     }
 
+    /** One parser and then the other, with their results in one list. */
+    public static <T> Parser<List<T>> both(Parser<List<T>> first, Parser<List<T>> second) {
+        return sequence(first, second, Loops::<T>concat);
+    }
+
     /** Consumes nothing, and matches where the parser does not. */
     public static Parser<?> not(Parser<?> parser) {
         return parser.not("a match");

@@ -100,11 +100,10 @@ public final class Loops {
         return Collections.unmodifiableList(results);
     }
 
-    /** Combines each of the first list with the one at the same place in the second, if that is long enough. */
-    public static <A, B, R> List<R> zipPadded(List<A> first, List<B> second, BiFunction<A, Optional<B>, R> combine) {
+    /** Combines each of the first list with the one at the same place in the second, which is at least as long. */
+    public static <A, B, R> List<R> zip(List<A> first, List<B> second, BiFunction<A, B, R> combine) {
         Iterator<B> others = second.iterator();
-        return each(
-                first, item -> combine.apply(item, others.hasNext() ? Optional.of(others.next()) : Optional.empty()));
+        return each(first, item -> combine.apply(item, others.next()));
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

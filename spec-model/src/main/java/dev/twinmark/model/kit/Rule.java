@@ -65,10 +65,15 @@ public record Rule(String id, String section, String statement) {
 
     /** The condition, as this rule's verdict on the span: it fires if true, and narrowly misses if false. */
     public boolean holds(Span span, boolean condition) {
+        reports(span, condition);
+        return condition;
+    }
+
+    /** Only tells the trace whether this rule made a difference at the span. */
+    public void reports(Span span, boolean fired) {
         Run run = Run.current();
         if (run.isTracing()) {
-            (condition ? run.log().fired : run.log().nearMisses).add(new Match(id, span));
+            (fired ? run.log().fired : run.log().nearMisses).add(new Match(id, span));
         }
-        return condition;
     }
 }

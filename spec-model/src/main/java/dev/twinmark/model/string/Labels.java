@@ -63,7 +63,7 @@ public final class Labels {
 
     public static <D> Optional<D> lookUp(Excerpt label, Map<String, D> index) {
         Optional<D> definition = Optional.ofNullable(index.get(normalized(label.toString())));
-        MATCHING.holds(label.span(), definition.isPresent());
+        MATCHING.reports(label.span(), definition.isPresent());
         return definition;
     }
 }

@@ -43,16 +43,17 @@ public final class Brackets {
         return firstOf(OPENER.next(opener -> opened(opener, layer)), STRAY_CLOSER);
     }
 
+    private record Inside(Excerpt written, List<Piece> pieces) {}
+
     private static Parser<Piece> opened(Excerpt opener, TextLayer layer) {
-        return located(nested(layer::piecesInBrackets), Inside::new)
-                .next(inside -> firstOf(
-                        CLOSER.next(closer ->
-                                closed(new Bracketed(opener, inside.pieces(), inside.written(), closer), layer)),
-                        END.map(end ->
-                                Piece.several(List.of(TextReasons.unclosed(opener)), inside.pieces(), List.of()))));
+        return located(nested(layer::piecesInBrackets), Inside::new).next(inside -> ending(opener, inside, layer));
     }
 
-    private record Inside(Excerpt written, List<Piece> pieces) {}
+    private static Parser<Piece> ending(Excerpt opener, Inside inside, TextLayer layer) {
+        return firstOf(
+                CLOSER.next(closer -> closed(new Bracketed(opener, inside.pieces(), inside.written(), closer), layer)),
+                END.map(end -> Piece.several(List.of(TextReasons.unclosed(opener)), inside.pieces(), List.of())));
+    }
 
     private static Parser<Piece> closed(Bracketed text, TextLayer layer) {
         return firstOf(

@@ -45,7 +45,7 @@ public final class DelimiterRuns {
     }
 
     private static Chain<Piece> strong(Pair pair) {
-        EMPHASIS.holds(pair.span(), false);
+        EMPHASIS.reports(pair.span(), false);
         return pair.wrap(2, (span, children) -> new Strong(span, STRONG.id(), pair.character(), children));
     }
 
@@ -53,7 +53,7 @@ public final class DelimiterRuns {
             Otherwise one delimiter of each makes emphasis. What is left of either run can pair again.""");
 
     private static Chain<Piece> emphasis(Pair pair) {
-        EMPHASIS.holds(pair.span(), true);
+        EMPHASIS.reports(pair.span(), true);
         return pair.wrap(1, (span, children) -> new Emphasis(span, EMPHASIS.id(), pair.character(), children));
     }
 }

@@ -52,7 +52,7 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
     private Chain<Piece> close(Chain<Piece> earlier, Piece.Delimiter closer) {
         Optional<Pair> pair = earlier.splitAtNearest(Piece.Delimiter.class, opener -> matches(opener, closer))
                 .map(split -> new Pair(split.before(), split.found(), split.after(), closer, this));
-        NEAREST.holds(closer.text().span(), pair.isPresent());
+        NEAREST.reports(closer.text().span(), pair.isPresent());
         return pair.map(closer.kind()::paired).orElse(earlier.plus(closer));
     }
 
@@ -76,7 +76,7 @@ public record Pairing(Function<List<Piece.Chars>, List<Inline>> text) {
             wins. The rule fires where there are any.""");
 
     List<Inline> enclosedBy(Pair pair) {
-        NO_OVERLAP.holds(pair.span(), pair.between().stream().anyMatch(Piece.Delimiter.class::isInstance));
+        NO_OVERLAP.reports(pair.span(), pair.between().stream().anyMatch(Piece.Delimiter.class::isInstance));
         List<Piece.Delimiter> around = List.of(pair.opener(), pair.closer());
         return withReasons(settled(pair.between()), () -> TextReasons.leftOver(pair.between(), around, NO_OVERLAP));
     }

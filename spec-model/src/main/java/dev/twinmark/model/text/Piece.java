@@ -64,6 +64,11 @@ public sealed interface Piece {
         }
     }
 
+    /** This piece, or the several that it stands for. */
+    default List<Piece> pieces() {
+        return List.of(this);
+    }
+
     /** What this piece is once there is nothing left for it to pair with. */
     default Piece unpaired() {
         return this;

@@ -83,10 +83,7 @@ public record TextLayer(
                 onlyIf(options.has(Extension.MATH), MathSpans.PIECE),
                 onlyIf(options.smart(), SmartPunctuation.PIECE),
                 PlainText.UNCLAIMED);
-        return sequence(not(end), piece)
-                .many()
-                .map(pieces -> flatten(
-                        pieces, each -> each instanceof Piece.Several several ? several.pieces() : List.of(each)));
+        return sequence(not(end), piece).many().map(pieces -> flatten(pieces, Piece::pieces));
     }
 
     /** The pieces up to a {@code ]} or the end of the text. */
@@ -96,8 +93,10 @@ public record TextLayer(
 
     private static final Parser<Piece> BINDS_TIGHTLY = sequence(
             before(among("`<")),
-            located(firstOf(CodeSpans.SPAN, Autolinks.AUTOLINK, HtmlTags.INLINE), (written, piece) -> {
-                PRECEDENCE.holds(written.span(), StringUtils.containsAny(written, "*_[]"));
-                return piece;
-            }));
+            located(firstOf(CodeSpans.SPAN, Autolinks.AUTOLINK, HtmlTags.INLINE), TextLayer::hiding));
+
+    private static Piece hiding(Excerpt written, Piece piece) {
+        PRECEDENCE.reports(written.span(), StringUtils.containsAny(written, "*_[]"));
+        return piece;
+    }
 }
