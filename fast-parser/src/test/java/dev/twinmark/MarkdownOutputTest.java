@@ -45,6 +45,8 @@ class MarkdownOutputTest {
                 "- -\n    -",
                 // Tabs whose width depends on the layout.
                 "-  > \t<a>",
+                "- -\n   > \t<p",
+                "-\n 01.\n      \t<h1",
                 "-\t-\n\t  \t<a>",
                 "- a\n  - ```\n\t\t```",
                 ">-  a\n>   ```\n>   \t```",
@@ -67,6 +69,12 @@ class MarkdownOutputTest {
         Document tree = MARKDOWN.parse(source);
         String written = MARKDOWN.toCommonMark(tree);
         assertTrue(MARKDOWN.parse(written).equalsIgnoringSpans(tree), written);
+    }
+
+    @Test
+    void dollarsAreOnlyTextWithoutMath() {
+        String source = "- [a]: b\n\n  $$\n";
+        assertEquals(source, Markdown.gfm().toCommonMark(Markdown.gfm().parse(source)));
     }
 
     @Test

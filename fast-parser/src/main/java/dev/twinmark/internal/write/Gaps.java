@@ -2,6 +2,7 @@ package dev.twinmark.internal.write;
 
 import dev.twinmark.Alert;
 import dev.twinmark.BlockQuote;
+import dev.twinmark.CodeBlock;
 import dev.twinmark.Definition;
 import dev.twinmark.Heading;
 import dev.twinmark.HtmlBlock;
@@ -72,7 +73,7 @@ final class Gaps {
         boolean blankIsSwallowed = !(previous instanceof HtmlBlock)
                 && openLeaf instanceof HtmlBlock html
                 && HtmlProbe.takesBlankLine(html);
-        if (!blankIsSwallowed && !(tight && canTouch(previous, next))) {
+        if (!blankIsSwallowed && !((tight || becomesHeadingAfterBlank(next)) && canTouch(previous, next))) {
             lines.line("");
             return true;
         }
@@ -80,6 +81,22 @@ final class Gaps {
             lines.verbatim(quoteCloser);
         }
         return false;
+    }
+
+    /** Under {@code setext-precedence=any}, a fence or tag over an underline is a heading if a blank line precedes it. */
+    private boolean becomesHeadingAfterBlank(Node block) {
+        if (options.setextPrecedence() != Reading.SetextPrecedence.ANY) {
+            return false;
+        }
+        String laterLines = block instanceof CodeBlock code && code.fenced() ? code.literal() : "";
+        if (block instanceof MathBlock math) {
+            laterLines = math.literal();
+        } else if (block instanceof HtmlBlock html) {
+            laterLines = html.literal().substring(html.literal().indexOf('\n') + 1);
+        }
+        String line = laterLines.lines().findFirst().orElse("").trim();
+        return line.length() >= 2
+                && (line.replace("-", "").isEmpty() || line.replace("=", "").isEmpty());
     }
 
     /** Always true of a parsed tree. A hand-built list may claim to be tight where Markdown cannot be. */

@@ -24,7 +24,7 @@ final class ListLayout {
     static final int MAX_PADDING = 4;
     private static final int CODE_INDENT = 4;
 
-    private static final int MAX_DIGITS = 9;
+    static final int MAX_DIGITS = 9;
     private static final int MAX_NUMBER = 999_999_999;
 
     /**

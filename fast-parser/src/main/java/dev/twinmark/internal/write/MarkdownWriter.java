@@ -27,6 +27,7 @@ import dev.twinmark.internal.text.Ascii;
 import dev.twinmark.internal.write.InlineWriter.Place;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.IntStream;
 
 /** Writes the blocks of a tree as Markdown that parses to the same tree. */
 public final class MarkdownWriter {
@@ -125,12 +126,10 @@ public final class MarkdownWriter {
     private void openQuote(Cursor at) {
         Node quote = at.node();
         separate(at);
-        int indent = ListLayout.MAX_INDENT;
-        while (indent > 0
-                && (layout.fitsChildren(quote, lines.column() + 2)
-                        || !layout.fitsChildren(quote, lines.column() + indent + 2))) {
-            indent--;
-        }
+        int indent = IntStream.rangeClosed(0, ListLayout.MAX_INDENT)
+                .filter(columns -> layout.fitsChildren(quote, lines.column() + columns + 2))
+                .findFirst()
+                .orElse(0);
         lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
         gaps.containerOpened();
         if (quote instanceof Alert alert) {
@@ -177,7 +176,15 @@ public final class MarkdownWriter {
                 }
             }
         }
-        return " ".repeat(plan.indent()) + marker + " ".repeat(plan.padding());
+        String indent = " ".repeat(plan.indent());
+        String planned = marker + " ".repeat(plan.padding());
+        for (int zeros = 1; Ascii.isDigit(marker.charAt(0)) && zeros <= ListLayout.MAX_INDENT; zeros++) {
+            boolean fits = layout.fitsTabs(item, lines.column() + indent.length() + zeros + planned.length());
+            if (fits && zeros + marker.length() - 1 <= ListLayout.MAX_DIGITS) {
+                return indent + "0".repeat(zeros) + planned;
+            }
+        }
+        return indent + planned;
     }
 
     private void task(ListBlock list, ListItem item) {
@@ -199,7 +206,9 @@ public final class MarkdownWriter {
         separate(at);
         lines.open("[^" + footnote.label() + "]: ", INDENT);
         gaps.containerOpened();
-        if (footnote.childCount() > 0 && !(footnote.child(0) instanceof Paragraph)) {
+        // Spaces after the colon are skipped, so a block that may need indentation starts on the next line.
+        if (footnote.childCount() > 0
+                && !(footnote.child(0) instanceof Paragraph || footnote.child(0) instanceof FootnoteDefinition)) {
             lines.endMarkerLine();
         }
     }
@@ -256,7 +265,8 @@ public final class MarkdownWriter {
                 || (gaps.previous() instanceof Paragraph
                         && node instanceof Heading
                         && options.setextLines() == Reading.SetextLines.LAST);
-        boolean continues = sharesContent && (HtmlProbe.startsBlock(text) || firstLineIs(text, "$$"));
+        boolean continues =
+                sharesContent && (HtmlProbe.startsBlock(text) || (options.math() && firstLineIs(text, "$$")));
         if (gaps.previous() instanceof Table && isInTightItem(at) && firstLineIs(text, "\\|")) {
             text = text.substring(1); // A lone pipe is the only text that ends a table without a blank line.
         } else if (!continues && !afterAlertMarker) {
