@@ -3,6 +3,7 @@ package dev.twinmark.explain;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.RuleEntry;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The model's rules by id. */
@@ -14,6 +15,6 @@ final class Rulebook {
                     Collectors.toMap(RuleEntry::id, rule -> new Citation(rule.id(), rule.section(), rule.statement())));
 
     static Citation cite(String id) {
-        return RULES.getOrDefault(id, new Citation(id, "", ""));
+        return Objects.requireNonNull(RULES.get(id), id);
     }
 }

@@ -114,11 +114,10 @@ public final class LintCommand implements Action {
     private Linter linter() {
         Linter linter = Linter.of(dialect.model());
         for (String name : ignored) {
-            int index = CodeNames.all().indexOf(name.strip());
-            if (index < 0) {
-                throw new CommandException(Spelling.unknown("code", name, CodeNames.all()));
-            }
-            linter = linter.ignoring(Code.values()[index]);
+            linter = linter.ignoring(Stream.of(Code.values())
+                    .filter(code -> code.id().equals(name.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new CommandException(Spelling.unknown("code", name, CodeNames.all()))));
         }
         return strict ? linter.strict() : linter;
     }
