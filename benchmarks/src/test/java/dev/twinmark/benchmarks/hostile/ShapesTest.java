@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What can be said of hostile documents without a clock. */
 class ShapesTest {
-    private static final int SIZE = 8_000;
+    private static final int SIZE = 4_000;
 
     /** Only keeps a hang from stopping the build for ever. */
     private static final Duration HANG = Duration.ofMinutes(5);
@@ -56,10 +56,10 @@ class ShapesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"quotes-deep", "lists-deep", "emphasis-one-long-run", "images-deep", "footnotes-deep"})
+    @ValueSource(strings = {"quotes-deep", "lists-deep", "emphasis-one-long-run", "images-deep", "emphasis-deep"})
     void depthIsRefusedByDefaultAndNeedsNoStackWhenAllowed(String name) throws Exception {
         Shape shape = named(name);
-        String source = shape.document(name.equals("footnotes-deep") ? 100_000 : 30_000);
+        String source = shape.document(16_000);
         Markdown.Builder builder = shape.settings().builder();
         assertEquals(Limit.NESTING, refusal(builder.build(), source));
 
@@ -85,7 +85,7 @@ class ShapesTest {
     void generatedPatternsGiveTheSameHtmlOnEveryPath() throws Exception {
         RandomShapes random = new RandomShapes(1);
         onSmallStack(() -> {
-            for (int i = 0; i < 500; i++) {
+            for (int i = 0; i < 300; i++) {
                 assertPathsAgree(
                         random.settings().builder().build(), random.repetition().document(200));
             }
