@@ -68,11 +68,11 @@ record Trial(Shape shape, Settings settings, boolean raised, Operation operation
         return Growth.measure(affordable, n -> costWithOutput(unlimited, shape.document(n)));
     }
 
-    /** The length of the HTML stands for the size of the tree, where the operation's own output is smaller. */
+    /** The tree counts as output too: an image's description keeps the targets of its links, which HTML drops. */
     private Cost costWithOutput(Markdown markdown, String source) {
         Cost cost = Meter.measure(operation, markdown, source, true);
-        return cost.withWork(Math.max(
-                cost.work(), (long) source.length() + markdown.toHtml(source).length()));
+        long treeSize = markdown.parse(source).toString().length();
+        return cost.withWork(Math.max(cost.work(), source.length() + treeSize));
     }
 
     @Override
