@@ -16,8 +16,6 @@ public record RenderOptions(
         List<AttributeProvider> attributeProviders,
         Map<Class<?>, NodeRenderer<?>> renderers) {
 
-    public static final RenderOptions NONE = new RenderOptions(false, false, "", false, List.of(), List.of(), Map.of());
-
     /** Whether the engine's direct HTML would be wrong under these options. */
     public boolean needTree() {
         return sourcePositions

@@ -30,10 +30,6 @@ public final class TreeHtml {
         this.headingIds = new HeadingIds(rendering.headingIdPrefix());
     }
 
-    public static String render(Document document, Options options) {
-        return render(document, options, RenderOptions.NONE);
-    }
-
     public static String render(Document document, Options options, RenderOptions rendering) {
         TreeHtml html = new TreeHtml(document, options, rendering);
         html.walk(document);

@@ -27,8 +27,6 @@ import java.util.List;
 /** Flattens the inlines of one block into {@link Piece}s. */
 final class Pieces {
     private static final NodeFactory NODES = NodeFactory.get();
-    /** Stands for a line break where Markdown can have none. */
-    private static final String ENCODED_BREAK = "\n";
 
     private static final int MAX_LABEL = 999;
 
@@ -123,7 +121,7 @@ final class Pieces {
 
     private void lineBreak(Kind kind, String markup) {
         if (oneLine || (kind == Kind.BREAK && !canEndLine())) {
-            pendingText.append(ENCODED_BREAK);
+            pendingText.append('\n'); // Markdown can have no line ending here, and text writes it as a reference.
         } else {
             add(kind, markup);
         }
