@@ -117,7 +117,8 @@ class AuthorCommandsTest {
         String mark = "\u00EF\u00BB\u00BF";
         Path file = Files.write(folder.resolve("a.md"), (mark + "1. März\n------\nÿþ $1 Ã\n").getBytes(ISO_8859_1));
 
-        assertEquals(0, Cli.run("lint", "--fix", file).status());
+        Cli.run("lint", "--fix", file).failsWith("not UTF-8");
+        assertEquals(0, Cli.run("lint", "--fix", "--validate-utf8", file).status());
         assertArrayEquals((mark + "1\\. März\n------\nÿþ $1 Ã\n").getBytes(ISO_8859_1), Files.readAllBytes(file));
     }
 
