@@ -140,7 +140,8 @@ public final class BlockWriter {
         if (!bare) {
             out.tag(PARAGRAPH);
         }
-        inlines.write(source.text(), blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
+        inlines.write(
+                source.text(), blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
         if (!bare) {
             out.tag(PARAGRAPH_END);
         }

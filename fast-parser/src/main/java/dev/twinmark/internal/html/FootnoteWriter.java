@@ -127,7 +127,10 @@ final class FootnoteWriter {
     private void writeId(Note note, int ordinal) {
         ByteList label = parsed.scratch();
         label.setSize(0);
-        label.add(parsed.source().text(), parsed.blocks().from(note.record), parsed.blocks().to(note.record));
+        label.add(
+                parsed.source().text(),
+                parsed.blocks().from(note.record),
+                parsed.blocks().to(note.record));
         out.url(label);
         if (ordinal > 1) {
             out.character('-');

@@ -44,7 +44,13 @@ final class InlineWriter {
     /** The number of images that the writer is in. In any, it is writing an {@code alt} attribute. */
     private int imageDepth;
 
-    InlineWriter(HtmlBytes out, RawHtmlWriter rawHtml, @Nullable FootnoteWriter footnotes, Options options, InlineParser parser, ByteList scratch) {
+    InlineWriter(
+            HtmlBytes out,
+            RawHtmlWriter rawHtml,
+            @Nullable FootnoteWriter footnotes,
+            Options options,
+            InlineParser parser,
+            ByteList scratch) {
         this.out = out;
         this.rawHtml = rawHtml;
         this.footnotes = footnotes;

@@ -57,7 +57,9 @@ public final class TreeBuilder {
 
     public static Document build(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
         TreeBuilder builder = new TreeBuilder(markdown, parsed, options, lists);
-        for (int block = 0; block < parsed.blocks().limit(); block = parsed.blocks().next(block)) {
+        for (int block = 0;
+                block < parsed.blocks().limit();
+                block = parsed.blocks().next(block)) {
             builder.add(block);
         }
         return NODES.document(markdown, builder.nodes.popTo(0));
