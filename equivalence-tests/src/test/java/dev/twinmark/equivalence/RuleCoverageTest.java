@@ -32,7 +32,7 @@ class RuleCoverageTest {
         assertFalse(neverFired.isEmpty());
         Set<String> neverMissed = new TreeSet<>(neverFired);
         for (int i = 0; i < MOST_SAMPLES && neverFired.size() + neverMissed.size() > 0; i++) {
-            Sample sample = Samples.values()[i % 4].generate(FROM_SCRATCH, 1, i);
+            Sample sample = Samples.inTurn(i).generate(FROM_SCRATCH, 1, i);
             Trace trace = Twin.model(sample.dialect()).trace(sample.markdown());
             int before = neverFired.size() + neverMissed.size();
             trace.fired().forEach(match -> neverFired.remove(match.rule()));

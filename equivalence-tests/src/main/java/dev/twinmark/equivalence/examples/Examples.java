@@ -9,7 +9,7 @@ import java.util.List;
 /** The example files in this package's resources. Their expected HTML is model-labelled. */
 public final class Examples {
     /** The files, without {@code .txt}. */
-    public static final List<String> TOPICS = List.of("edge-cases", "readings");
+    public static final List<String> TOPICS = List.of("edge-cases", "readings", "regressions");
 
     private Examples() {}
 

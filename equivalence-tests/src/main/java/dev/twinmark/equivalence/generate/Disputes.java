@@ -45,7 +45,7 @@ final class Disputes {
 
     /** A title whose lines start other blocks, are blank or end in a backslash. */
     String brokenTitle() {
-        return inContext(this::definitionWithTitle) + dice.maybe(85, "\n\n[a]");
+        return inContext(() -> definitionWithTitle() + dice.maybe(20, "\n" + soup.line())) + dice.maybe(85, "\n\n[a]");
     }
 
     private String definitionWithTitle() {

@@ -25,7 +25,8 @@ final class ExtendedInlines {
             case TABLE -> dice.oneOf("|", "\\|", "\\\\|", "`|`", "`\\|`", "[a](\\|)", "<a b='\\|'>");
             case STRIKETHROUGH -> strikethrough(inside.get());
             case TASKLIST -> taskMarker();
-            case AUTOLINK -> dice.percent(55) ? webAddress() : emailAddress();
+            case AUTOLINK ->
+                dice.percent(50) ? webAddress() : dice.maybe(15, "[" + inside.get() + "](u) ") + emailAddress();
             case TAGFILTER -> new Tags(dice).filtered();
             case FOOTNOTES -> dice.maybe(10, "!") + noteLabel() + dice.maybe(15, dice.oneOf("[]", "(/u)", "[a]", ":"));
             case ALERTS -> alertMarker();

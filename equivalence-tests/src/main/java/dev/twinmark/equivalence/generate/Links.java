@@ -8,6 +8,7 @@ final class Links {
     private static final List<List<String>> LABELS = List.of(
             List.of("a", "a", "a", "A", " a ", "a\n", "\ta", "a\u00A0", "&#97;"),
             List.of("b", "B"),
+            List.of("zé", "Zé", "ZÉ", "aé", "Aé", "z", "Z"),
             List.of("foo bar", "Foo  BAR", "foo\nbar", "foo\tbar", "foo \n  bar", "foobar", "foo\fbar"),
             List.of("ß", "SS", "ẞ", "ss", "ſs"),
             List.of("*a*", "a\\]", "a\\[", "a\\\\", "`a", "a\\", "^a", "a|b", "a\\|b", "\\a"),

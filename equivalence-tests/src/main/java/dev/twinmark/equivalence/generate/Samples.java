@@ -47,6 +47,11 @@ public enum Samples {
         this.extensions = extensions;
     }
 
+    /** Each kind in turn, for a series that mixes them. */
+    public static Samples inTurn(int position) {
+        return List.of(values()).get(position % values().length);
+    }
+
     /** The sample with this number in the endless series of this seed. */
     public Sample generate(long seed, long index) {
         return generate(Documents.core(), seed, index);
@@ -54,7 +59,7 @@ public enum Samples {
 
     /** The same with documents from another source. Readings still draw often on the disputed families. */
     public Sample generate(Documents source, long seed, long index) {
-        Dice dice = new Dice(seed, index * 4 + ordinal());
+        Dice dice = new Dice(seed, index * 4 + (readings ? 1 : 0) + (extensions ? 2 : 0));
         Dialect dialect = new Dialect(readings ? readings(dice) : Map.of(), extensions ? syntax(dice) : Set.of());
         Documents documents = readings && dice.percent(40) ? source.only(DISPUTED) : source;
         return new Sample(documents.aimedAt(aim(dialect, dice)).generate(dice), dialect);

@@ -3,6 +3,7 @@ package dev.twinmark.equivalence.compare;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.Construct;
 import dev.twinmark.InlineSyntax;
@@ -99,7 +100,10 @@ public enum OptionLaw {
             int depth = Math.max(depth(tree, CONTAINERS), depth(tree, NESTING_INLINES));
             assertEquals(tree, parse(builder(sample).maxNesting(Math.max(1, depth)), sample));
             if (depth > 1) {
-                refusal(Limit.NESTING, () -> parse(builder(sample).maxNesting(depth - 1), sample));
+                Executable tooDeep = () -> parse(builder(sample).maxNesting(depth - 1), sample);
+                int line = refusal(Limit.NESTING, tooDeep).line();
+                LineMap lines = new LineMap(sample.markdown());
+                assertTrue(tree.walk().skip(1).anyMatch(node -> lines.line(node.start()) == line));
             }
         }
     },

@@ -18,7 +18,7 @@ class OptionLawTest {
     @BeforeAll
     static void askTheModel() {
         for (int i = 0; i < Integer.getInteger("twinmark.options", 2_000); i++) {
-            TREES.computeIfAbsent(Samples.values()[i % 4].generate(21, i), Twin.MODEL::tree);
+            TREES.computeIfAbsent(Samples.inTurn(i).generate(21, i), Twin.MODEL::tree);
         }
     }
 

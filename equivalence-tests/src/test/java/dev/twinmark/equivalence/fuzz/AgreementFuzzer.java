@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Jazzer's target. An input is one byte for the dialect, one for the output options, and then the document. */
 public final class AgreementFuzzer {
     private static final List<Sample> SEEDS = IntStream.range(0, 256)
-            .mapToObj(i -> Samples.values()[i % 4].generate(1, i))
+            .mapToObj(i -> Samples.inTurn(i).generate(1, i))
             .toList();
 
     private AgreementFuzzer() {}

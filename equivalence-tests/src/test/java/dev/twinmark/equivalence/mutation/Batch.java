@@ -40,7 +40,7 @@ public enum Batch {
         try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeInt(size);
             for (int i = 0; i < size; i++) {
-                Fingerprint.of(Samples.values()[i % 4].generate(source, ordinal(), i), Output.inTurn(i))
+                Fingerprint.of(Samples.inTurn(i).generate(source, size, i), Output.inTurn(i))
                         .write(out);
             }
         }

@@ -12,11 +12,10 @@ import org.junit.jupiter.api.Test;
 
 class ShrinkerTest {
     private static final String LONG = "> some text\n".repeat(200) + "> [x](y)\n" + "more 😀\n".repeat(200);
-    private static final Predicate<String> HAS_LINK = text -> text.matches("(?s).*\\[.+]\\(.*");
 
     @Test
     void keepsOnlyWhatTheFaultNeeds() {
-        assertEquals("[a](", Shrinker.shrink(LONG, HAS_LINK, Instant.MAX));
+        assertEquals("[a](", Shrinker.shrink(LONG, ShrinkerTest::hasLink, Instant.MAX));
     }
 
     @Test
@@ -32,7 +31,7 @@ class ShrinkerTest {
 
     @Test
     void stopsAtTheDeadline() {
-        assertEquals(LONG, Shrinker.shrink(LONG, HAS_LINK, Instant.EPOCH));
+        assertEquals(LONG, Shrinker.shrink(LONG, ShrinkerTest::hasLink, Instant.EPOCH));
     }
 
     @Test
@@ -49,11 +48,12 @@ class ShrinkerTest {
         String last = LONG;
         while (step.isPresent()) {
             last = step.get().value();
-            step = step.get()
-                    .shrink()
-                    .filter(next -> HAS_LINK.test(next.value()))
-                    .findFirst();
+            step = step.get().shrink().filter(next -> hasLink(next.value())).findFirst();
         }
         assertEquals("[a](", last);
+    }
+
+    private static boolean hasLink(String text) {
+        return text.matches("(?s).*\\[.+]\\(.*");
     }
 }
