@@ -2,6 +2,8 @@ package dev.twinmark.differential.blame;
 
 import dev.twinmark.differential.html.Token;
 import dev.twinmark.differential.html.Token.Type;
+import dev.twinmark.model.catalogue.Catalogue;
+import dev.twinmark.model.catalogue.Layer;
 import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Trace;
 import dev.twinmark.model.tree.Block;
@@ -47,6 +49,16 @@ final class Attribution {
                         .orElseThrow());
     }
 
+    /** Since nothing in a shrunk document is there by chance, a special character or an extension in it comes first. */
+    static String ofShrunk(Symptom symptom, Scene scene) {
+        String rule = of(symptom, scene);
+        boolean isCore = Catalogue.rule(rule).orElseThrow().layer() != Layer.EXTENSION;
+        return ofInput(scene.source())
+                .or(() -> Suspects.EXTENSIONS.stream().filter(suspect -> isCore && scene.shows(suspect)).findFirst())
+                .orElse(rule)
+                .replace("!", "");
+    }
+
     static String of(Symptom symptom, Scene scene) {
         return scene.blame(suspects(symptom, scene)).orElse(scene.node().rule());
     }
@@ -78,7 +90,7 @@ final class Attribution {
             return Suspects.extent(expected.value());
         }
         if (opensConstruct(actual)) {
-            return isEmphasis(actual) ? ofInventedEmphasis(scene) : ofInvented(actual);
+            return isEmphasis(actual) ? ofInventedEmphasis(scene) : ofInvented(actual, scene);
         }
         if (actual.type() == Type.CLOSE
                 && !(scene.node() instanceof Inline.Text && isLeaf(actual))
@@ -102,8 +114,7 @@ final class Attribution {
         if (node instanceof Inline.Text || node instanceof Inline.SoftBreak) {
             return List.of(
                     "reference.numeric",
-                    "reference.named",
-                    "break.soft",
+                    "reference.named", "paragraph.indentation", "break.soft",
                     "atx.heading",
                     "setext.heading",
                     "table.cell",
@@ -145,7 +156,11 @@ final class Attribution {
         return someRunCloses ? Suspects.invented("em") : List.of("emphasis.can-close");
     }
 
-    private static List<String> ofInvented(Token tag) {
+    private static List<String> ofInvented(Token tag, Scene scene) {
+        if (tag.value().equals("a") && !scene.source().startsWith("[", scene.position()) && !scene.source().startsWith("<", scene.position())) {
+            boolean email = tag.attributes().stream().anyMatch(attribute -> attribute.value().startsWith("mailto:"));
+            return email ? List.of("autolink.bare-email") : List.of("!autolink.domain", "autolink.web");
+        }
         boolean titled =
                 tag.attributes().stream().anyMatch(attribute -> attribute.name().equals("title"));
         return Suspects.invented(tag.value()).stream()

@@ -64,8 +64,7 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
         if (difference.spellingOnly()) {
             return new Diagnosis(entry(scene.node().rule()), Verdict.SPELLING, Optional.empty(), line, symptom.shape());
         }
-        String blamed = Attribution.ofInput(shrunk ? discrepancy.markdown() : "")
-                .orElseGet(() -> Attribution.of(symptom, scene));
+        String blamed = shrunk ? Attribution.ofShrunk(symptom, scene) : Attribution.of(symptom, scene);
         List<Ruling> rulings = silentRulings(scene.reliances()).toList();
         Optional<Ruling> ruling = rulings.stream()
                 .filter(candidate -> candidate.rules().contains(blamed))

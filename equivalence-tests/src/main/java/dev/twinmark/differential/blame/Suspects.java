@@ -79,7 +79,7 @@ final class Suspects {
 
     /** Both have this element, and end it at different places. */
     private static final Map<String, String> EXTENT = Map.ofEntries(
-            entry("p", CONTINUATION + "!definition definition paragraph.continuation paragraph.interruption paragraph"),
+            entry("p", CONTINUATION + "html.end-marker !destination.parentheses !title !label.length !definition definition paragraph.continuation paragraph.interruption paragraph"),
             entry("li", CONTINUATION + "!item.continuation item.continuation item"),
             entry("ul", "!list.same-type " + CONTINUATION + "!item.continuation list"),
             entry("blockquote", "paragraph.laziness !paragraph.laziness quote"),
@@ -94,6 +94,7 @@ final class Suspects {
                             + " autolink.bare-email footnote.reference destination.angled destination.bare link"),
             entry("title", DECODING + "!definition.title !definition title definition.title"),
             entry("alt", "image"),
+ entry("checked", "tasklist"),
             entry("start", "item.number"),
             entry("align", "table.delimiter-row"));
 
@@ -103,7 +104,7 @@ final class Suspects {
                     "text",
                     "smart.quotes smart.dashes smart.ellipsis " + DECODING
                             + "atx.closing !atx.closing table.escaped-pipe"
-                            + " !tasklist tasklist !definition definition text"),
+                            + " !tasklist tasklist link.shortcut !definition definition text"),
             entry("code-span", "table.escaped-pipe code-span.padding code-span"),
             entry("code.fenced", "line.split-tab !fence.closing fence.content code.fenced"),
             entry("code.indented", "line.split-tab code.indented"));
@@ -111,6 +112,11 @@ final class Suspects {
     /** Elements that have the suspects of another. */
     private static final Map<String, String> ALIKE =
             Map.of("strong", "em", "img", "a", "src", "href", "ol", "ul", "ul", "li", "th", "td", "tbody", "tr");
+
+    /** Where one of these plays a part in a shrunk document, the extension is at fault and not the core rule that it upset. */
+    static final List<String> EXTENSIONS = words("tasklist footnote.definition footnote.reference footnote.label"
+            + " !footnote.label table.delimiter-row strikethrough.run autolink.web autolink.bare-email alert math.block"
+            + " math.display math.inline front-matter");
 
     private Suspects() {}
 
@@ -147,7 +153,7 @@ final class Suspects {
         return Stream.concat(
                         Stream.of(MISSING, INVENTED, EXTENT, ATTRIBUTE, CONTENT)
                                 .flatMap(table -> table.values().stream()),
-                        INVENTED_RAW.stream().flatMap(raw -> Stream.of(raw.asBlock(), raw.inline())))
+                        Stream.concat(EXTENSIONS.stream(), INVENTED_RAW.stream().flatMap(raw -> Stream.of(raw.asBlock(), raw.inline()))))
                 .flatMap(list -> words(list.replace("!", "")).stream());
     }
 

@@ -93,7 +93,7 @@ record Symptom(Token expected, Token actual, Optional<String> spacing) {
         String name = token.value().replaceFirst("^h\\d+$", "h").replaceFirst("^strong$", "em");
         return switch (token.type()) {
             case OPEN -> "<" + name + ">";
-            case CLOSE -> name.matches("li|blockquote") ? "the end of a container" : "</" + name + ">";
+            case CLOSE -> name.matches("p|li|blockquote") ? "the end of a block" : "</" + name + ">";
             case TEXT -> "text";
             case BRACKET -> "markup";
             case END -> "end";

@@ -23,17 +23,21 @@ record Cause(
         String ruling,
         String symptom,
         String report,
-        Set<Trait> traits,
+        boolean isLong,
+ Set<Trait> traits,
         Set<String> misreadings,
         Ingredients characters,
         Ingredients roles,
         Ingredients constructs) {
 
+    /** A shrunk document of this length is about a limit, and it hardly matters what it is filled with. */
+    private static final int LONG = 100;
+
     private static final Pattern NAMES_AN_ERROR = Pattern.compile("Exception|Error|panic|[Aa]ssert");
     private static final Pattern VARYING_NUMBER = Pattern.compile("(?<!line |status |:|\\d)\\d+");
 
     /** A tag that has another name or other attributes, or is gone; not a paragraph in place of a construct. */
-    private static final Pattern CHANGED_TAG = Pattern.compile("(?!.*(text|markup|<p>|</p>|whitespace)).*");
+    private static final Pattern CHANGED_TAG = Pattern.compile("(?!.*(text|markup|<p>|block|whitespace)).*");
 
     static Cause of(Discrepancy discrepancy, Diagnosis diagnosis, Oracle oracle) {
         String markdown = discrepancy.markdown();
@@ -43,7 +47,8 @@ record Cause(
                 diagnosis.ruling().map(Ruling::id).orElse(""),
                 diagnosis.symptom(),
                 report(discrepancy),
-                Trait.in(markdown),
+                markdown.length() > LONG,
+ Trait.in(markdown),
                 Misreadings.of(discrepancy, oracle),
                 Ingredients.characters(markdown),
                 Ingredients.roles(markdown),
@@ -93,10 +98,11 @@ record Cause(
         boolean sameTraits = traits.equals(other.traits);
         boolean sameTagInRawHtml =
                 other.isInRawHtml() && CHANGED_TAG.matcher(symptom).matches();
-        return (sameRule && sameTraits && roles.areAmong(other.roles))
+        return (sameRule && sameTraits && (roles.areAmong(other.roles) || roles.resemble(other.roles)))
                 || (sameTraits && characters.areAmong(other.characters))
                 || (sameTraits && symptom.startsWith("whitespace"))
-                || sameTagInRawHtml
+                || (sameRule && isLong && other.isLong)
+ || sameTagInRawHtml
                 || explainsByUnusualCharacter(other);
     }
 

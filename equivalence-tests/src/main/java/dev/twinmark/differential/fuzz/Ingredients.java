@@ -50,6 +50,18 @@ record Ingredients(Map<String, Integer> counts) {
         return new Ingredients(counts);
     }
 
+    /** Whether the two share at least half of what either has. */
+    boolean resemble(Ingredients other) {
+        int shared = counts.entrySet().stream()
+                .mapToInt(entry -> Math.min(entry.getValue(), other.counts.getOrDefault(entry.getKey(), 0)))
+                .sum();
+        return 2 * shared >= Math.max(total(), other.total());
+    }
+
+    private int total() {
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
     boolean isEmpty() {
         return counts.isEmpty();
     }

@@ -19,7 +19,7 @@ final class Rewrites {
             .thenComparingLong(text -> text.chars().mapToLong(Rewrites::rank).sum())
             .thenComparing(Comparator.naturalOrder());
 
-    private static final String PLAINEST = "a \n1-*\".`é\f€";
+    private static final String PLAINEST = "a \n1.-*\"`é\f€";
 
     /** In a longer document one place at a time is too many calls to the subject. */
     private static final int LONGEST_FOR_SINGLE_PLACES = 60;
@@ -31,7 +31,7 @@ final class Rewrites {
             new Exchange(Pattern.compile("(?s)(.{1,4}?)\\1{3,}+"), Rewrites::shorterRuns),
             Exchange.of("\t", " ", "  ", "   ", "    "),
             Exchange.of("[\\x01-\\x08\\x0B\\x0E-\\x1F\\x7F]", "\f", "\u0001"),
-            Exchange.of("[^\\x00-\\x7F]", "a", " ", ".", "é", "€", "\u00A0", "\uD834\uDD1E"),
+            Exchange.of("[^\\x01-\\x7F]", "a", " ", ".", "é", "€", "\u00A0", "\uD834\uDD1E"),
             Exchange.of("(?<=^|[\n> ])\\d+[.)]", "-", "1."),
             Exchange.of("[A-Za-z]{2,}", "a", "p", "pre"),
             Exchange.of("\\d+", "1", "0"),
@@ -45,6 +45,7 @@ final class Rewrites {
             Exchange.of("(?<=^|[\n> \t])[^\n> \t][^\n]+", "a", "#", ">", "-"),
             Exchange.of("[!-/:-@\\[-`{-~]{2,}", "a", "."),
             Exchange.of("[^a\n]", "a"),
+ Exchange.of("\\p{Punct}", "."),
             Exchange.of("\n(?!\\z)", " "));
 
     private record Exchange(Pattern pattern, Function<MatchResult, Stream<String>> replacements) {
@@ -73,7 +74,8 @@ final class Rewrites {
     static Stream<String> of(Document document) {
         String source = document.source();
         return Stream.of(
-                        Stream.of(source + "\n", source.replaceAll("(?s).(?=.)", "a"), withBullets(source)),
+                        Stream.of(source + "\n", source.replaceAll("(?s).(?=.)", "a"), withBullets(source), withQuote(source)),
+ Stream.of(source.replaceFirst("(?s)\\A\\[a?]\\((.*)\\)\n\\z", "[a]:$1\n")),
                         document.all(Definition.class).map(definition -> asInlineLink(definition, source)),
                         EXCHANGES.stream().flatMap(exchange -> exchange.in(source)))
                 .flatMap(Function.identity())
@@ -97,6 +99,11 @@ final class Rewrites {
         String rest = source.substring(number.end());
         return source.substring(0, number.start()) + "-"
                 + rest.replace("\n" + " ".repeat(number.group().length() - 1), "\n");
+    }
+
+    /** A list item that holds the whole document becomes a block quote. */
+    private static String withQuote(String source) {
+        return source.startsWith("- ") ? ">" + source.substring(2).replace("\n  ", "\n>") : source;
     }
 
     private static String asInlineLink(Definition definition, String source) {
