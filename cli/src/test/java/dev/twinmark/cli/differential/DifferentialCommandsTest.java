@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 @DisabledOnOs(OS.WINDOWS)
 class DifferentialCommandsTest {
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    private static final List<String> QUICK_START = List.of("-XX:+UseSerialGC");
 
     @TempDir
     Path directory;
@@ -85,10 +85,10 @@ class DifferentialCommandsTest {
 
     @Test
     void ourOwnParserGivesNoFindings() throws IOException {
-        Cli.run("fuzz", "--against-batch", ourBatch(), "--cases", "600", "--threads", "1", "--seed", "1",
-                        "--timeout", "60", "--out", folder("out"))
-                .out();
+        Cli.Result result = Cli.run("fuzz", "--against-batch", ourBatch(), "--cases", "600", "--threads", "1", "--seed", "1",
+                        "--timeout", "60", "--out", folder("out"));
 
+        assertEquals(0, result.status(), result.out());
         assertEquals(0, findings("out").size());
         assertTrue(Files.readString(directory.resolve("out/report.html")).contains("0 findings in 600 documents"));
     }

@@ -53,7 +53,8 @@ record Symptom(Token expected, Token actual, Optional<String> spacing) {
                         .equals(StringUtils.replaceChars(actual, SPACING, ""))) {
             return Optional.empty();
         }
-        String place = at > 0 && expected.charAt(at - 1) == '\n' ? "at the start of a line" : "in a line";
+        String before = expected.substring(0, at);
+        String place = before.endsWith("\n") || before.endsWith("<OPENpre[]><OPENcode[]>") ? "at the start of a line" : "in a line";
         return Optional.of(spacingAt(actual, at) + " for " + spacingAt(expected, at) + " " + place);
     }
 

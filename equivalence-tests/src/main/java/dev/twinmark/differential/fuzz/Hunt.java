@@ -106,10 +106,11 @@ final class Hunt implements AutoCloseable {
         for (int size = FIRST_ROUND; next < plan.cases() && !isOver(); size = Math.min(2 * size, LARGEST_ROUND)) {
             long first = next;
             next += crew.forEach((int) Math.min(size, plan.cases() - first), enoughForNow(), index -> {
-                trial.test(documents.get(first + index)).ifPresent(discrepancy -> {
+                String markdown = documents.get(first + index);
+                if (examine(markdown, documents.isShortExample(first + index), trial)) {
                     differences.increment();
-                    note(Lead.of(discrepancy, plan.oracle()), documents.isShortExample(first + index));
-                });
+                    Cases.passages(markdown).forEach(passage -> examine(passage, true, trial));
+                }
                 cases.increment();
             });
             workshop.cut(leads);
@@ -121,6 +122,12 @@ final class Hunt implements AutoCloseable {
         workshop.polish();
         workshop.cut(leads);
         workshop.polish();
+    }
+
+    private boolean examine(String markdown, boolean isShort, Trial trial) {
+        Optional<Discrepancy> found = trial.test(markdown);
+        found.ifPresent(discrepancy -> note(Lead.of(discrepancy, plan.oracle()), isShort));
+        return found.isPresent();
     }
 
     private boolean isPressedForTime() {
@@ -137,8 +144,8 @@ final class Hunt implements AutoCloseable {
         return () -> clock.isNearlyUp() || (!leads.isEmpty() && clock.nanosLeft() < forShrinking);
     }
 
-    private void note(Lead lead, boolean fromExample) {
-        ledger.open(lead, lead, fromExample);
+    private void note(Lead lead, boolean isShort) {
+        ledger.open(lead, lead, isShort);
         leads.add(lead);
     }
 

@@ -6,10 +6,14 @@ import dev.twinmark.model.tree.Inline;
 import dev.twinmark.model.tree.Node;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a document is made of, and how much of each, in no order. */
 record Ingredients(Map<String, Integer> counts) {
+    private static final Map<String, String> FAMILIES =
+            Map.of("ListItem", "BlockQuote", "Definition", "Link", "Image", "Link", "Strong", "Emphasis");
 
     /** Its punctuation, its kinds of unusual character, and whether it has words. */
     static Ingredients characters(String markdown) {
@@ -34,6 +38,13 @@ record Ingredients(Map<String, Integer> counts) {
         return of(document.walk()
                 .filter(Ingredients::isConstruct)
                 .map(node -> node.getClass().getSimpleName()));
+    }
+
+    /** The kinds of its constructs, with those that shrinking exchanges for each other counted as one. */
+    static Set<String> families(Block.Document document) {
+        return constructs(document).counts.keySet().stream()
+                .map(kind -> FAMILIES.getOrDefault(kind, kind))
+                .collect(Collectors.toSet());
     }
 
     private static boolean isConstruct(Node node) {

@@ -138,12 +138,26 @@ final class Minimizer {
             return false;
         }
         Lead smaller = Lead.of(found.get(), oracle);
-        if (isExcusable(smaller) && !isExcusable(best)) {
+        if ((isExcusable(smaller) && !isExcusable(best)) || isAnotherFault(smaller)) {
             return false;
         }
         best = smaller;
         onImprovement.accept(smaller);
         return true;
+    }
+
+    /**
+     * A cut can make a construct that was not there, as when seven {@code #} become six. If the symptom changes with it,
+     * that is a fault in the new construct, and following it would lose the one in hand.
+     */
+    private boolean isAnotherFault(Lead smaller) {
+        return !smaller.diagnosis().symptom().equals(best.diagnosis().symptom())
+                && !families(best).containsAll(families(smaller))
+                && Trait.in(smaller.markdown()).isEmpty();
+    }
+
+    private Set<String> families(Lead lead) {
+        return Ingredients.families(oracle.model().parse(lead.markdown()));
     }
 
     /** A real fault must not slip into a nearby difference that is none. */

@@ -74,6 +74,24 @@ class DiagnosisTest {
         assertEquals(Verdict.SPECIFICATION, diagnosis.verdict());
     }
 
+    static Stream<Arguments> choices() {
+        return Stream.of(
+                Arguments.of("![a\nb]()\n", "<p><img src=\"\" alt=\"a b\"></p>", "alt-line-break"),
+                Arguments.of("> [a]: b\nc\n", "<blockquote></blockquote><p>c</p>", "def-then-lazy-text"),
+                Arguments.of("```language-a\n", "<pre><code class=\"language-a\"></code></pre>", "html-code-class"),
+                Arguments.of("```\na", "<pre><code>a</code></pre>", "html-last-line-of-code"),
+                Arguments.of("- a\n  <!--\n", "<ul><li>a<!--\n</li></ul>", "html-block-on-new-line"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("choices")
+    void whereTheSpecificationIsSilentTheRulingIsNamed(String markdown, String actual, String ruling) {
+        Diagnosis diagnosis = Diagnosis.ofShrunk(discrepancy(markdown, actual), ORACLE);
+
+        assertEquals(Verdict.RULING, diagnosis.verdict());
+        assertEquals(ruling, diagnosis.ruling().orElseThrow().id());
+    }
+
     @Test
     void theLineIsThatOfTheFirstDifference() {
         assertEquals(
