@@ -27,7 +27,7 @@ public record ResultGroup(List<String> subjects, Outcome outcome, boolean agrees
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
             Outcome first = names.keySet().stream()
-                    .filter(other -> same(other, outcome, comparison))
+                    .filter(earlier -> same(earlier, outcome, comparison))
                     .findFirst()
                     .orElse(outcome);
             names.computeIfAbsent(first, key -> new ArrayList<>())
@@ -43,7 +43,7 @@ public record ResultGroup(List<String> subjects, Outcome outcome, boolean agrees
     }
 
     private static boolean same(Outcome one, Outcome other, Comparison comparison) {
-        return one instanceof Outcome.Html && other instanceof Outcome.Html
+        return (one instanceof Outcome.Html && other instanceof Outcome.Html)
                 ? comparison.same(one.text(), other.text())
                 : one.equals(other);
     }

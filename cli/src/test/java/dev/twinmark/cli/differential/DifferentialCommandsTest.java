@@ -38,7 +38,9 @@ class DifferentialCommandsTest {
     }
 
     private JsonNode findings(String folder) throws IOException {
-        return new ObjectMapper().readTree(directory.resolve(folder).resolve("findings.json").toFile()).get("findings");
+        return new ObjectMapper()
+                .readTree(directory.resolve(folder).resolve("findings.json").toFile())
+                .get("findings");
     }
 
     @Test
@@ -46,10 +48,14 @@ class DifferentialCommandsTest {
         Cli.Result result = Cli.pipe(
                 "#a\n",
                 "compare",
-                "--against", "echo '<h1>a</h1>'",
-                "--against", "echo '<P>&#35;a</P>'",
-                "--against", "printf '<h1>a</h1>'",
-                "--against", "exit 3");
+                "--against",
+                "echo '<h1>a</h1>'",
+                "--against",
+                "echo '<P>&#35;a</P>'",
+                "--against",
+                "printf '<h1>a</h1>'",
+                "--against",
+                "exit 3");
 
         assertEquals(1, result.status());
         for (String line : List.of(
@@ -65,7 +71,10 @@ class DifferentialCommandsTest {
     @Test
     void compareIgnoresSpellingUnlessExact() {
         assertEquals(0, Cli.pipe("***\n", "compare", "--against", "echo '<hr>'").status());
-        assertEquals(1, Cli.pipe("***\n", "compare", "--against", "echo '<hr>'", "--exact").status());
+        assertEquals(
+                1,
+                Cli.pipe("***\n", "compare", "--against", "echo '<hr>'", "--exact")
+                        .status());
     }
 
     @Test
@@ -78,15 +87,28 @@ class DifferentialCommandsTest {
         Cli.run("suite", "--against-batch", "no-such-parser").failsWith("no-such-parser", "not found");
         Cli.run("fuzz", "--out", out, "--against", "cat", "--seconds", "0").failsWith("--seconds");
         Cli.run("fuzz", "--out", out, "--against", "cat", "--cases", "0").failsWith("--cases");
-        Cli.run("fuzz", "--out", out, "--against", "cat", "--known", file.toString()).failsWith("not valid JSON");
+        Cli.run("fuzz", "--out", out, "--against", "cat", "--known", file.toString())
+                .failsWith("not valid JSON");
         Cli.run("fuzz", "--out", file.toString(), "--against", "cat").failsWith("not a folder");
         assertFalse(Files.exists(directory.resolve("out/findings.json")));
     }
 
     @Test
     void ourOwnParserGivesNoFindings() throws IOException {
-        Cli.Result result = Cli.run("fuzz", "--against-batch", ourBatch(), "--cases", "600", "--threads", "1", "--seed", "1",
-                        "--timeout", "60", "--out", folder("out"));
+        Cli.Result result = Cli.run(
+                "fuzz",
+                "--against-batch",
+                ourBatch(),
+                "--cases",
+                "600",
+                "--threads",
+                "1",
+                "--seed",
+                "1",
+                "--timeout",
+                "60",
+                "--out",
+                folder("out"));
 
         assertEquals(0, result.status(), result.out());
         assertEquals(0, findings("out").size());
@@ -97,12 +119,16 @@ class DifferentialCommandsTest {
     void aFindingFailsTheRunUntilItIsKnown() throws IOException {
         String known = folder("first/findings.json");
 
-        assertEquals(1, Cli.run("fuzz", "--against", "cat", "--cases", "3", "--out", folder("first")).status());
+        assertEquals(
+                1,
+                Cli.run("fuzz", "--against", "cat", "--cases", "3", "--out", folder("first"))
+                        .status());
         assertEquals(
                 0,
                 Cli.run("fuzz", "--against", "cat", "--cases", "3", "--out", folder("second"), "--known", known)
                         .status());
-        Cli.run("fuzz", "--against", "cat", "--out", folder("first"), "--known", known).failsWith("would be replaced");
+        Cli.run("fuzz", "--against", "cat", "--out", folder("first"), "--known", known)
+                .failsWith("would be replaced");
         assertFalse(findings("first").isEmpty());
     }
 
@@ -110,9 +136,19 @@ class DifferentialCommandsTest {
     void aSignalKeepsWhatWasFound() throws Exception {
         Path signal = directory.resolve("second-call");
         Path first = directory.resolve("first-call");
-        String crashesThenHangs = "if [ -e '%s' ]; then : > '%s'; sleep 100; fi; : > '%1$s'; exit 3".formatted(first, signal);
+        String crashesThenHangs =
+                "if [ -e '%s' ]; then : > '%s'; sleep 100; fi; : > '%1$s'; exit 3".formatted(first, signal);
         Process fuzz = new ProcessBuilder(Cli.process(
-                        QUICK_START, "fuzz", "--against", crashesThenHangs, "--timeout", "100", "--seconds", "100", "--out", folder("out")))
+                        QUICK_START,
+                        "fuzz",
+                        "--against",
+                        crashesThenHangs,
+                        "--timeout",
+                        "100",
+                        "--seconds",
+                        "100",
+                        "--out",
+                        folder("out")))
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD)
                 .start();
@@ -130,7 +166,8 @@ class DifferentialCommandsTest {
 
     @Test
     void theSuiteIsExportedAndScored() throws IOException {
-        JsonNode examples = new ObjectMapper().readTree(Cli.run("suite", "--format", "json").ok());
+        JsonNode examples =
+                new ObjectMapper().readTree(Cli.run("suite", "--format", "json").ok());
         assertTrue(Cli.run("suite").ok().contains("\n## 4.3 Setext headings\n"));
 
         Cli.Result score = Cli.run("suite", "--against-batch", ourBatch(), "--timeout", "60");

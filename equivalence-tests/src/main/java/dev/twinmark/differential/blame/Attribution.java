@@ -1,7 +1,6 @@
 package dev.twinmark.differential.blame;
 
 import dev.twinmark.differential.html.Token;
-import dev.twinmark.differential.html.Token.Type;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.Layer;
 import dev.twinmark.model.trace.Match;
@@ -20,6 +19,9 @@ final class Attribution {
     /** The characters that are dealt with before any other rule sees them. */
     static final Map<Trait, String> INPUT_RULES = Map.of(
             Trait.BYTE_ORDER_MARK, "input.bom", Trait.NUL, "input.nul", Trait.CARRIAGE_RETURN, "input.line-ending");
+
+    /** These leave nothing in the tree but text. */
+    private static final List<String> DECODING_RULES = List.of("escape.backslash", "reference.named", "reference.numeric");
 
     private Attribution() {}
 
@@ -40,8 +42,7 @@ final class Attribution {
                         || node instanceof Inline.Text))
                 .map(Node::rule)
                 .reduce((earlier, later) -> later);
-        return construct
-                .or(() -> trace.nearMisses().stream().map(Match::rule).findFirst())
+        return construct.or(() -> trace.fired().stream().map(Match::rule).filter(DECODING_RULES::contains).findFirst()).or(() -> trace.nearMisses().stream().map(Match::rule).findFirst())
                 .orElseGet(() -> trace.document()
                         .walk()
                         .map(Node::rule)
@@ -54,7 +55,9 @@ final class Attribution {
         String rule = of(symptom, scene);
         boolean isCore = Catalogue.rule(rule).orElseThrow().layer() != Layer.EXTENSION;
         return ofInput(scene.source())
-                .or(() -> Suspects.EXTENSIONS.stream().filter(suspect -> isCore && scene.shows(suspect)).findFirst())
+                .or(() -> Suspects.EXTENSIONS.stream()
+                        .filter(suspect -> isCore && scene.shows(suspect))
+                        .findFirst())
                 .orElse(rule)
                 .replace("!", "");
     }
@@ -86,23 +89,23 @@ final class Attribution {
         if (differsInTightness(symptom, scene)) {
             return List.of("list.tightness");
         }
-        if (expected.type() == Type.CLOSE && expected.value().matches("ul|ol|blockquote|em|strong|tr")) {
+        if (expected.type() == Token.Type.CLOSE && expected.value().matches("ul|ol|blockquote|em|strong|tr")) {
             return Suspects.extent(expected.value());
         }
         if (opensConstruct(actual)) {
             return isEmphasis(actual) ? ofInventedEmphasis(scene) : ofInvented(actual, scene);
         }
-        if (actual.type() == Type.CLOSE
+        if (actual.type() == Token.Type.CLOSE
                 && !(scene.node() instanceof Inline.Text && isLeaf(actual))
                 && !actual.value().equals("code")) {
             return Suspects.extent(actual.value());
         }
-        if (expected.type() == Type.CLOSE && scene.node() instanceof Block.Heading) {
+        if (expected.type() == Token.Type.CLOSE && scene.node() instanceof Block.Heading) {
             return List.of("atx.closing", scene.node().rule());
         }
-        if (expected.type() == Type.END
+        if (expected.type() == Token.Type.END
                 || (expected.isTag() && !expected.value().equals("code"))) {
-            return Suspects.extent(expected.type() == Type.END ? "p" : expected.value());
+            return Suspects.extent(expected.type() == Token.Type.END ? "p" : expected.value());
         }
         return Suspects.content(scene.node().rule());
     }
@@ -114,7 +117,9 @@ final class Attribution {
         if (node instanceof Inline.Text || node instanceof Inline.SoftBreak) {
             return List.of(
                     "reference.numeric",
-                    "reference.named", "paragraph.indentation", "break.soft",
+                    "reference.named",
+                    "paragraph.indentation",
+                    "break.soft",
                     "atx.heading",
                     "setext.heading",
                     "table.cell",
@@ -157,8 +162,11 @@ final class Attribution {
     }
 
     private static List<String> ofInvented(Token tag, Scene scene) {
-        if (tag.value().equals("a") && !scene.source().startsWith("[", scene.position()) && !scene.source().startsWith("<", scene.position())) {
-            boolean email = tag.attributes().stream().anyMatch(attribute -> attribute.value().startsWith("mailto:"));
+        if (tag.value().equals("a")
+                && !scene.source().startsWith("[", scene.position())
+                && !scene.source().startsWith("<", scene.position())) {
+            boolean email = tag.attributes().stream()
+                    .anyMatch(attribute -> attribute.value().startsWith("mailto:"));
             return email ? List.of("autolink.bare-email") : List.of("!autolink.domain", "autolink.web");
         }
         boolean titled =
@@ -173,7 +181,7 @@ final class Attribution {
     }
 
     private static boolean opensConstruct(Token token) {
-        return token.type() == Type.OPEN && !token.value().equals("p");
+        return token.type() == Token.Type.OPEN && !token.value().equals("p");
     }
 
     private static boolean isLeaf(Token token) {
@@ -183,20 +191,20 @@ final class Attribution {
     /** Whether the subject passed on as markup what the source has as text. */
     private static boolean isRawHtml(Token token, Scene scene) {
         String source = scene.source().toLowerCase(Locale.ROOT);
-        return token.type() == Type.BRACKET
+        return token.type() == Token.Type.BRACKET
                 || (token.isTag()
                         && source.matches(
-                                "(?s).*" + (token.type() == Type.OPEN ? "<" : "</") + token.value() + "\\b.*"));
+                                "(?s).*" + (token.type() == Token.Type.OPEN ? "<" : "</") + token.value() + "\\b.*"));
     }
 
     /** Whether one side wraps an item's text in a paragraph and the other does not. */
     private static boolean differsInTightness(Symptom symptom, Scene scene) {
-        boolean expectedOpens = symptom.expected().type() == Type.OPEN;
+        boolean expectedOpens = symptom.expected().type() == Token.Type.OPEN;
         Token paragraph = expectedOpens ? symptom.expected() : symptom.actual();
         Token other = expectedOpens ? symptom.actual() : symptom.expected();
-        return paragraph.type() == Type.OPEN
+        return paragraph.type() == Token.Type.OPEN
                 && paragraph.value().equals("p")
-                && other.type() == Type.TEXT
+                && other.type() == Token.Type.TEXT
                 && scene.isInListItem();
     }
 }

@@ -65,7 +65,8 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
             return new Diagnosis(entry(scene.node().rule()), Verdict.SPELLING, Optional.empty(), line, symptom.shape());
         }
         String blamed = shrunk ? Attribution.ofShrunk(symptom, scene) : Attribution.of(symptom, scene);
-        List<Ruling> rulings = Stream.concat(silentRulings(scene.reliances()), HtmlForm.behind(symptom, scene).stream()).toList();
+        List<Ruling> rulings = Stream.concat(silentRulings(scene.reliances()), HtmlForm.behind(symptom, scene).stream())
+                .toList();
         Optional<Ruling> ruling = rulings.stream()
                 .filter(candidate -> candidate.rules().contains(blamed))
                 .findFirst()

@@ -42,18 +42,23 @@ final class HtmlForm {
     /** The ruling that the symptom comes down to, if it is one of these. */
     static Optional<Ruling> behind(Symptom symptom, Scene scene) {
         if (scene.node() instanceof Block.FencedCode code && symptom.attribute().equals(Optional.of("class"))) {
-            boolean unusual = code.info().startsWith("language-") || !Trait.in(code.info()).isEmpty();
+            boolean unusual = code.info().startsWith("language-")
+                    || !Trait.in(code.info()).isEmpty();
             return unusual ? Optional.of(CODE_CLASS) : Optional.empty();
         }
         boolean lacksLineEnding = symptom.expected().type() == Token.Type.TEXT
                 && symptom.expected().value().equals("\n")
                 && symptom.actual().type() != Token.Type.TEXT;
         if (lacksLineEnding && scene.node() instanceof Block.FencedCode code) {
-            return code.span().end() == scene.source().length() && !code.span().of(scene.source()).endsWith(code.fence())
+            return code.span().end() == scene.source().length()
+                            && !code.span().of(scene.source()).endsWith(code.fence())
                     ? Optional.of(LAST_LINE)
                     : Optional.empty();
         }
-        return lacksLineEnding && scene.node() instanceof Block.HtmlBlock && scene.isInListItem() && symptom.spacing().isPresent()
+        return lacksLineEnding
+                        && scene.node() instanceof Block.HtmlBlock
+                        && scene.isInListItem()
+                        && symptom.spacing().isPresent()
                 ? Optional.of(RAW_ON_A_NEW_LINE)
                 : Optional.empty();
     }

@@ -79,7 +79,10 @@ final class Suspects {
 
     /** Both have this element, and end it at different places. */
     private static final Map<String, String> EXTENT = Map.ofEntries(
-            entry("p", CONTINUATION + "html.end-marker !destination.parentheses !title !label.length !definition definition paragraph.continuation paragraph.interruption paragraph"),
+            entry(
+                    "p",
+                    CONTINUATION
+                            + "html.end-marker !destination.parentheses !title !label.length !definition definition paragraph.continuation paragraph.interruption paragraph"),
             entry("li", CONTINUATION + "!item.continuation item.continuation item"),
             entry("ul", "!list.same-type " + CONTINUATION + "!item.continuation list"),
             entry("blockquote", "paragraph.laziness !paragraph.laziness quote"),
@@ -94,7 +97,7 @@ final class Suspects {
                             + " autolink.bare-email footnote.reference destination.angled destination.bare link"),
             entry("title", DECODING + "!definition.title !definition title definition.title"),
             entry("alt", "image"),
- entry("checked", "tasklist"),
+            entry("checked", "tasklist"),
             entry("start", "item.number"),
             entry("align", "table.delimiter-row"));
 
@@ -153,7 +156,9 @@ final class Suspects {
         return Stream.concat(
                         Stream.of(MISSING, INVENTED, EXTENT, ATTRIBUTE, CONTENT)
                                 .flatMap(table -> table.values().stream()),
-                        Stream.concat(EXTENSIONS.stream(), INVENTED_RAW.stream().flatMap(raw -> Stream.of(raw.asBlock(), raw.inline()))))
+                        Stream.concat(
+                                EXTENSIONS.stream(),
+                                INVENTED_RAW.stream().flatMap(raw -> Stream.of(raw.asBlock(), raw.inline()))))
                 .flatMap(list -> words(list.replace("!", "")).stream());
     }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.twinmark.differential.html.Difference;
 import dev.twinmark.differential.html.Token;
 import dev.twinmark.differential.html.Token.Attribute;
-import dev.twinmark.differential.html.Token.Type;
 import dev.twinmark.equivalence.Visible;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +34,12 @@ record Symptom(Token expected, Token actual, Optional<String> spacing) {
             return token;
         }
         String rest = token.value().substring(shared);
-        return rest.isEmpty() ? tokens.get(index + 1) : new Token(Type.TEXT, rest, List.of(), token.offset());
+        return rest.isEmpty() ? tokens.get(index + 1) : new Token(Token.Type.TEXT, rest, List.of(), token.offset());
     }
 
     private static String spelled(List<Token> tokens) {
         return tokens.stream()
-                .map(token -> token.type() == Type.TEXT
+                .map(token -> token.type() == Token.Type.TEXT
                         ? token.value()
                         : "<" + token.type() + token.value() + token.attributes() + ">")
                 .collect(joining());
@@ -54,7 +53,9 @@ record Symptom(Token expected, Token actual, Optional<String> spacing) {
             return Optional.empty();
         }
         String before = expected.substring(0, at);
-        String place = before.endsWith("\n") || before.endsWith("<OPENpre[]><OPENcode[]>") ? "at the start of a line" : "in a line";
+        String place = before.endsWith("\n") || before.endsWith("<OPENpre[]><OPENcode[]>")
+                ? "at the start of a line"
+                : "in a line";
         return Optional.of(spacingAt(actual, at) + " for " + spacingAt(expected, at) + " " + place);
     }
 
@@ -66,13 +67,13 @@ record Symptom(Token expected, Token actual, Optional<String> spacing) {
 
     /** Where that is in the expected HTML. */
     int offset(Difference difference, String html) {
-        return expected.type() == Type.TEXT ? difference.expectedOffset(html) : expected.offset();
+        return expected.type() == Token.Type.TEXT ? difference.expectedOffset(html) : expected.offset();
     }
 
     /** The first attribute that differs, if both sides open the same element. */
     Optional<String> attribute() {
-        if (expected.type() != Type.OPEN
-                || actual.type() != Type.OPEN
+        if (expected.type() != Token.Type.OPEN
+                || actual.type() != Token.Type.OPEN
                 || !expected.value().equals(actual.value())) {
             return Optional.empty();
         }

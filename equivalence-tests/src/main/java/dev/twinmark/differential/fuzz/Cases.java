@@ -35,7 +35,9 @@ final class Cases {
 
     /** The passages of a document of the tour. Each is tried alone if the whole differs, since shrinking keeps one fault. */
     static List<String> passages(String markdown) {
-        return Tour.DOCUMENTS.contains(markdown) && markdown.contains("\n\n") ? List.of(markdown.split("(?<=\n)\n", -1)) : List.of();
+        return Tour.DOCUMENTS.contains(markdown) && markdown.contains("\n\n")
+                ? List.of(markdown.split("(?<=\n)\n", -1))
+                : List.of();
     }
 
     boolean isShortExample(long number) {

@@ -24,7 +24,7 @@ record Cause(
         String symptom,
         String report,
         boolean isLong,
- Set<Trait> traits,
+        Set<Trait> traits,
         Set<String> misreadings,
         Ingredients characters,
         Ingredients roles,
@@ -48,7 +48,7 @@ record Cause(
                 diagnosis.symptom(),
                 report(discrepancy),
                 markdown.length() > LONG,
- Trait.in(markdown),
+                Trait.in(markdown),
                 Misreadings.of(discrepancy, oracle),
                 Ingredients.characters(markdown),
                 Ingredients.roles(markdown),
@@ -102,7 +102,7 @@ record Cause(
                 || (sameTraits && characters.areAmong(other.characters))
                 || (sameTraits && symptom.startsWith("whitespace"))
                 || (sameRule && isLong && other.isLong)
- || sameTagInRawHtml
+                || sameTagInRawHtml
                 || explainsByUnusualCharacter(other);
     }
 

@@ -29,6 +29,8 @@ final class Hunt implements AutoCloseable {
     /** With a slow subject, several faults roughly shrunk are worth more than one in its standard form. */
     private static final int BREADTH_BEFORE_POLISH = 200;
 
+    private static final int LONGEST_QUICK_CUT = 300;
+
     private static final Duration TIME_TO_START = Duration.ofSeconds(15);
     private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration TIMEOUT_IN_A_SHORT_RUN = Duration.ofSeconds(2);
@@ -113,9 +115,11 @@ final class Hunt implements AutoCloseable {
                 }
                 cases.increment();
             });
-            workshop.cut(leads);
-            leads.clear();
-            if (next >= BREADTH_BEFORE_POLISH || isPressedForTime()) {
+            boolean thorough = next >= BREADTH_BEFORE_POLISH || isPressedForTime();
+            List<Lead> due = leads.stream().filter(lead -> thorough || lead.markdown().length() <= LONGEST_QUICK_CUT).toList();
+            due.forEach(leads::remove);
+            workshop.cut(due);
+            if (thorough) {
                 workshop.polish();
             }
         }

@@ -45,7 +45,7 @@ final class Rewrites {
             Exchange.of("(?<=^|[\n> \t])[^\n> \t][^\n]+", "a", "#", ">", "-"),
             Exchange.of("[!-/:-@\\[-`{-~]{2,}", "a", "."),
             Exchange.of("[^a\n]", "a"),
- Exchange.of("\\p{Punct}", "."),
+            Exchange.of("\\p{Punct}", "."),
             Exchange.of("\n(?!\\z)", " "));
 
     private record Exchange(Pattern pattern, Function<MatchResult, Stream<String>> replacements) {
@@ -74,8 +74,12 @@ final class Rewrites {
     static Stream<String> of(Document document) {
         String source = document.source();
         return Stream.of(
-                        Stream.of(source + "\n", source.replaceAll("(?s).(?=.)", "a"), withBullets(source), withQuote(source)),
- Stream.of(source.replaceFirst("(?s)\\A\\[a?]\\((.*)\\)\n\\z", "[a]:$1\n")),
+                        Stream.of(
+                                source + "\n",
+                                source.replaceAll("(?s).(?=.)", "a"),
+                                withBullets(source),
+                                withQuote(source)),
+                        Stream.of(source.replaceFirst("(?s)\\A\\[a?]\\((.*)\\)\n\\z", "[a]:$1\n")),
                         document.all(Definition.class).map(definition -> asInlineLink(definition, source)),
                         EXCHANGES.stream().flatMap(exchange -> exchange.in(source)))
                 .flatMap(Function.identity())

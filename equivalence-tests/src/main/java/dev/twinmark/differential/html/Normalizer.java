@@ -1,6 +1,5 @@
 package dev.twinmark.differential.html;
 
-import dev.twinmark.differential.html.Token.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +15,7 @@ final class Normalizer {
 
     private static final Set<String> PREFORMATTED = Set.of("pre", "textarea", "script", "style");
     private static final Set<String> WITHOUT_REFERENCES = Set.of("script", "style");
-    private static final Token START = new Token(Type.END, "", 0);
+    private static final Token START = new Token(Token.Type.END, "", 0);
 
     private Normalizer() {}
 
@@ -26,7 +25,7 @@ final class Normalizer {
         int preformattedUntil = 0;
         for (int i = 0; i < written.size(); i++) {
             Token token = written.get(i);
-            if (token.type() != Type.TEXT) {
+            if (token.type() != Token.Type.TEXT) {
                 preformattedUntil = Math.max(preformattedUntil, endOfPreformatted(written, i));
                 tokens.add(token);
                 continue;
@@ -36,7 +35,7 @@ final class Normalizer {
             String kept = i < preformattedUntil ? text : withoutLayout(before, text, written.get(i + 1));
             if (!kept.isEmpty()) {
                 String value = opensScriptBlock(before, html) ? kept : Spelling.text(kept);
-                tokens.add(new Token(Type.TEXT, value, token.offset() + Math.max(0, text.indexOf(kept.charAt(0)))));
+                tokens.add(new Token(Token.Type.TEXT, value, token.offset() + Math.max(0, text.indexOf(kept.charAt(0)))));
             }
         }
         return tokens;
@@ -48,15 +47,15 @@ final class Normalizer {
      */
     private static int endOfPreformatted(List<Token> tokens, int index) {
         Token open = tokens.get(index);
-        if (open.type() != Type.OPEN || !PREFORMATTED.contains(open.value())) {
+        if (open.type() != Token.Type.OPEN || !PREFORMATTED.contains(open.value())) {
             return 0;
         }
         for (int i = index + 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.isTag() && token.value().equals(open.value())) {
-                return token.type() == Type.CLOSE ? i : 0;
+                return token.type() == Token.Type.CLOSE ? i : 0;
             }
-            if (token.type() == Type.CLOSE && Set.of("p", "li", "blockquote").contains(token.value())) {
+            if (token.type() == Token.Type.CLOSE && Set.of("p", "li", "blockquote").contains(token.value())) {
                 return 0;
             }
         }
@@ -64,20 +63,20 @@ final class Normalizer {
     }
 
     private static boolean opensScriptBlock(Token token, String html) {
-        return token.type() == Type.OPEN
+        return token.type() == Token.Type.OPEN
                 && WITHOUT_REFERENCES.contains(token.value())
                 && (token.offset() == 0 || html.charAt(token.offset() - 1) == '\n')
                 && html.indexOf("</" + token.value(), token.offset()) >= 0;
     }
 
     private static String withoutLayout(Token before, String text, Token after) {
-        boolean layoutAtStart = isBlockEdge(before, Type.CLOSE);
-        boolean layoutAtEnd = isBlockEdge(after, Type.OPEN);
+        boolean layoutAtStart = isBlockEdge(before, Token.Type.CLOSE);
+        boolean layoutAtEnd = isBlockEdge(after, Token.Type.OPEN);
         boolean blank = text.chars().allMatch(c -> c == ' ' || c == '\t' || c == '\n');
         if (blank && ((layoutAtStart && layoutAtEnd) || ((layoutAtStart || layoutAtEnd) && text.contains("\n")))) {
             return "";
         }
-        if (blank && (before.type() == Type.END || after.type() == Type.END)) {
+        if (blank && (before.type() == Token.Type.END || after.type() == Token.Type.END)) {
             return "";
         }
         int start = 0;
@@ -86,7 +85,7 @@ final class Normalizer {
             while (start < end && text.charAt(start) == '\n') {
                 start++;
             }
-        } else if (before.type() == Type.OPEN && before.value().equals("br") && text.startsWith("\n")) {
+        } else if (before.type() == Token.Type.OPEN && before.value().equals("br") && text.startsWith("\n")) {
             start++;
         }
         if (layoutAtEnd) {
@@ -97,8 +96,8 @@ final class Normalizer {
         return text.substring(start, end);
     }
 
-    private static boolean isBlockEdge(Token token, Type outerSideOfLeaf) {
-        return token.type() == Type.END
+    private static boolean isBlockEdge(Token token, Token.Type outerSideOfLeaf) {
+        return token.type() == Token.Type.END
                 || (token.isTag() && CONTAINERS.contains(token.value()))
                 || (token.type() == outerSideOfLeaf && LEAVES.contains(token.value()));
     }

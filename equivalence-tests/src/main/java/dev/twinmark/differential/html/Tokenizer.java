@@ -1,7 +1,6 @@
 package dev.twinmark.differential.html;
 
 import dev.twinmark.differential.html.Token.Attribute;
-import dev.twinmark.differential.html.Token.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,11 +41,11 @@ final class Tokenizer {
             if (c == '<' && readTag(at)) {
                 insideBrackets = false;
             } else if (c == '<' || (c == '>' && insideBrackets)) {
-                add(new Token(Type.BRACKET, String.valueOf(c), at), at + 1);
+                add(new Token(Token.Type.BRACKET, String.valueOf(c), at), at + 1);
                 insideBrackets = c == '<';
             }
         }
-        add(new Token(Type.END, "", html.length()), html.length());
+        add(new Token(Token.Type.END, "", html.length()), html.length());
         return tokens;
     }
 
@@ -55,7 +54,7 @@ final class Tokenizer {
         if (!matchesAt(matcher, TAG_START, start)) {
             return false;
         }
-        Type type = matcher.group(1).isEmpty() ? Type.OPEN : Type.CLOSE;
+        Token.Type type = matcher.group(1).isEmpty() ? Token.Type.OPEN : Token.Type.CLOSE;
         String name = matcher.group(2).toLowerCase(Locale.ROOT);
         List<Attribute> attributes = new ArrayList<>();
         int at = matcher.end();
@@ -94,7 +93,7 @@ final class Tokenizer {
 
     private void add(Token token, int end) {
         if (textStart < token.offset()) {
-            tokens.add(new Token(Type.TEXT, html.substring(textStart, token.offset()), textStart));
+            tokens.add(new Token(Token.Type.TEXT, html.substring(textStart, token.offset()), textStart));
         }
         tokens.add(token);
         textStart = end;

@@ -4,7 +4,7 @@ import dev.twinmark.differential.subject.Outcome.Failure;
 import dev.twinmark.differential.subject.Outcome.Html;
 import dev.twinmark.differential.subject.Outcome.Kind;
 import java.time.Duration;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 final class JvmSubject implements Subject {
     private final String name;
     private final MarkdownParser parser;
-    private final Set<Future<Outcome>> calls = ConcurrentHashMap.newKeySet();
+    private final Map<Thread, Future<Outcome>> calls = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
     JvmSubject(String name, MarkdownParser parser) {
@@ -29,7 +29,7 @@ final class JvmSubject implements Subject {
     @Override
     public Outcome render(String markdown, Duration timeout) {
         Future<Outcome> call = Background.start(() -> call(parser, markdown));
-        calls.add(call);
+        calls.put(Thread.currentThread(), call);
         try {
             if (closed) {
                 throw new CancellationException("closed");
@@ -37,7 +37,7 @@ final class JvmSubject implements Subject {
             return Background.await(call, System.nanoTime() + timeout.toNanos()).orElseGet(() -> Failure.hang(timeout));
         } finally {
             call.cancel(true);
-            calls.remove(call);
+            calls.remove(Thread.currentThread());
         }
     }
 
@@ -57,6 +57,6 @@ final class JvmSubject implements Subject {
     @Override
     public void close() {
         closed = true;
-        calls.forEach(call -> call.cancel(true));
+        calls.values().forEach(call -> call.cancel(true));
     }
 }

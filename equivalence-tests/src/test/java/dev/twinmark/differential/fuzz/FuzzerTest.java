@@ -57,7 +57,11 @@ class FuzzerTest {
 
         // Which of a few equally good inputs is reached depends on the documents that were tried.
         int allowance = fault == Planted.ALWAYS_TIGHT ? 2 : 0;
-        assertEquals(fault.minimal.length(), finding.example().markdown().length(), allowance, finding.example().markdown());
+        assertEquals(
+                fault.minimal.length(),
+                finding.example().markdown().length(),
+                allowance,
+                finding.example().markdown());
         assertEquals(fault.rule, finding.diagnosis().rule().id());
         assertEquals(
                 fault == Planted.CRASH_ON_QUOTED_CODE ? Verdict.FAILURE : Verdict.SPECIFICATION,
@@ -67,7 +71,8 @@ class FuzzerTest {
 
     @Test
     void aFaultThatShowsInManyConstructsIsStillOneFinding() throws InterruptedException {
-        Finding finding = only(findings(markdown -> Planted.CORRECT.toHtml(markdown.replaceAll("(?md) +$", "")), Plan.of(1, 1_000)));
+        Finding finding = only(
+                findings(markdown -> Planted.CORRECT.toHtml(markdown.replaceAll("(?md) +$", "")), Plan.of(1, 1_000)));
 
         assertFalse(finding.variants().isEmpty());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Faults to plant in a parser that is otherwise the model, each with the input and the rule that it should come to. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum Planted {
     EMPHASIS_TAG("*a*\n", "emphasis", after(html -> html.replace("<em>", "<i>").replace("</em>", "</i>"))),
     NO_START_NUMBER("0.\n", "item.number", after(html -> html.replaceAll("<ol start=\"\\d+\">", "<ol>"))),

@@ -37,9 +37,14 @@ class ReportsTest {
     private static final Discrepancy HARD_BREAK = discrepancy("![\\\n]()\n", SPACE_IN_ALT);
     private static final List<Finding> FINDINGS = List.of(
             new Finding(SUBJECT, CRASH, Diagnosis.ofShrunk(CRASH, ORACLE), Shrinking.UNFINISHED, List.of()),
-            new Finding(SUBJECT, SOFT_BREAK, Diagnosis.ofShrunk(SOFT_BREAK, ORACLE), Shrinking.COMPLETE, List.of(HARD_BREAK)));
-    private static final Results RESULTS =
-            new Results(Plan.of(7, 100), List.of(new Results.OfSubject(SUBJECT, 100, FINDINGS, 2, List.of("a <hint>"))));
+            new Finding(
+                    SUBJECT,
+                    SOFT_BREAK,
+                    Diagnosis.ofShrunk(SOFT_BREAK, ORACLE),
+                    Shrinking.COMPLETE,
+                    List.of(HARD_BREAK)));
+    private static final Results RESULTS = new Results(
+            Plan.of(7, 100), List.of(new Results.OfSubject(SUBJECT, 100, FINDINGS, 2, List.of("a <hint>"))));
 
     private static Discrepancy discrepancy(String markdown, Outcome actual) {
         return new Discrepancy(markdown, ORACLE.expected(markdown), actual);
@@ -84,7 +89,8 @@ class ReportsTest {
 
         assertEquals(List.of(), page.select("script, img, hint, link, [src], a:not([href^=#])"));
         assertEquals(2, page.select("article").size());
-        for (String shown : List.of(SUBJECT, "a <hint>", "<script>⟨U+0000⟩␊", "<img src=x onerror=y>", "alt-line-break")) {
+        for (String shown :
+                List.of(SUBJECT, "a <hint>", "<script>⟨U+0000⟩␊", "<img src=x onerror=y>", "alt-line-break")) {
             assertTrue(page.text().contains(shown), shown);
         }
     }

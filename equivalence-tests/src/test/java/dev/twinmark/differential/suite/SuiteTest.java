@@ -27,9 +27,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SuiteTest {
+    /** There are only so many ways to write a list of one letter. */
+    private static final int LONGEST_COINCIDENCE = 5;
     private static final List<SuiteCase> CORE = Suite.of(Options.COMMONMARK);
     private static final List<SuiteCase> SAMPLE = List.of(
-            new SuiteCase("a\r", "<p>a</p>\n", Catalogue.rule("input.line-ending").orElseThrow(), Optional.empty()),
+            new SuiteCase(
+                    "a\r", "<p>a</p>\n", Catalogue.rule("input.line-ending").orElseThrow(), Optional.empty()),
             new SuiteCase(
                     "a\t\nb\n",
                     "<p>a\t\nb</p>\n",
@@ -117,7 +120,9 @@ class SuiteTest {
                 List.of(),
                 Stream.concat(ofRules, Catalogue.rulings().stream().map(Ruling::example))
                         .filter(example -> example.options().equals(Options.COMMONMARK))
-                        .filter(example -> example.markdown().codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE))
+                        .filter(example -> example.markdown()
+                                .codePoints()
+                                .noneMatch(c -> Character.getType(c) == Character.SURROGATE))
                         .filter(example -> !documents.contains(example.markdown()))
                         .toList());
     }
@@ -127,16 +132,20 @@ class SuiteTest {
         for (Ruling ruling : Catalogue.rulings()) {
             CORE.stream()
                     .filter(example -> example.html().equals(ruling.example().html()))
-                    .filter(example -> example.markdown().equals(ruling.example().markdown()))
+                    .filter(example ->
+                            example.markdown().equals(ruling.example().markdown()))
                     .forEach(example -> assertEquals(
-                            ruling.status() == Ruling.Status.SPEC_SILENT, example.ruling().isPresent(), ruling.id()));
+                            ruling.status() == Ruling.Status.SPEC_SILENT,
+                            example.ruling().isPresent(),
+                            ruling.id()));
         }
     }
 
     @Test
     void anExtensionsExamplesComeOnlyWithIt() {
         assertFalse(CORE.stream().anyMatch(example -> example.html().contains("<thead>")));
-        assertTrue(Suite.of(Options.GFM).stream().anyMatch(example -> example.html().contains("<thead>")));
+        assertTrue(Suite.of(Options.GFM).stream()
+                .anyMatch(example -> example.html().contains("<thead>")));
     }
 
     @ParameterizedTest
@@ -147,19 +156,25 @@ class SuiteTest {
         String specification = Files.readString(file).replaceAll("(?m)^(`{32} example).*$", "$1");
         Set<String> theirs = ExampleFormat.read(name, specification).stream()
                 .map(example -> example.markdown())
-                .collect(toSet());
+.filter(markdown -> markdown.length() > LONGEST_COINCIDENCE)
+.collect(toSet());
 
-        assertEquals(List.of(), Suite.probes(Options.GFM).stream().filter(theirs::contains).toList());
+        assertEquals(
+                List.of(),
+                Suite.probes(Options.GFM).stream().filter(theirs::contains).toList());
     }
 
     @Test
     void aScorePutsEachFailureInItsSection() {
         Oracle oracle = Oracle.commonMark();
-        try (Subject subject = Subject.of("no autolinks", markdown -> oracle.expected(markdown).replace("mailto:", ""))) {
+        try (Subject subject =
+                Subject.of("no autolinks", markdown -> oracle.expected(markdown).replace("mailto:", ""))) {
             Score score = Score.of(subject, SafeMode.OFF, CORE, oracle, Duration.ofSeconds(60), () -> {});
 
             assertEquals(
-                    CORE.stream().filter(example -> example.html().contains("mailto:")).count(),
+                    CORE.stream()
+                            .filter(example -> example.html().contains("mailto:"))
+                            .count(),
                     score.failed().size());
             assertFalse(score.bySection().get("6.5 Autolinks").failed().isEmpty());
             assertEquals(List.of(), score.bySection().get("4.2 ATX headings").failed());
