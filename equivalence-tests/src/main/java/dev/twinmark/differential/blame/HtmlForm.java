@@ -7,6 +7,9 @@ import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import dev.twinmark.model.tree.Node;
 
 /**
  * Rulings on how a tree is written as HTML, where the specification's examples do not show it. The model's trace knows only
@@ -37,30 +40,42 @@ final class HtmlForm {
             "- a\n  <!--\n",
             "<ul>\n<li>a\n<!--\n</li>\n</ul>\n");
 
+    private static final Ruling EMPTY_TITLE = ruling(
+            "html-empty-title", "Does an empty title give an attribute?", "No.", "title", "[a](b '')\n", "<p><a href=\"b\">a</a></p>\n");
+
+    private static final Pattern UNUSUAL_INFO = Pattern.compile("^language-|[^ -~]");
+    private static final Pattern ENDS_IN_EMPTY_TITLE = Pattern.compile("\\s(\"\"|''|\\(\\))\\s*\\)?\\z");
+
     private HtmlForm() {}
 
     /** The ruling that the symptom comes down to, if it is one of these. */
     static Optional<Ruling> behind(Symptom symptom, Scene scene) {
-        if (scene.node() instanceof Block.FencedCode code && symptom.attribute().equals(Optional.of("class"))) {
-            boolean unusual = code.info().startsWith("language-")
-                    || !Trait.in(code.info()).isEmpty();
-            return unusual ? Optional.of(CODE_CLASS) : Optional.empty();
+        Token actual = symptom.actual();
+        String attribute = symptom.attribute().orElse("");
+        boolean lacksLineEnding = symptom.expected().value().equals("\n") && actual.type() != Token.Type.TEXT;
+        if (scene.node() instanceof Block.FencedCode code) {
+            if (attribute.equals("class") && UNUSUAL_INFO.matcher(code.info()).find()) {
+                return Optional.of(CODE_CLASS);
+            }
+            if (lacksLineEnding && endsTheInput(code, scene.source())) {
+                return Optional.of(LAST_LINE);
+            }
         }
-        boolean lacksLineEnding = symptom.expected().type() == Token.Type.TEXT
-                && symptom.expected().value().equals("\n")
-                && symptom.actual().type() != Token.Type.TEXT;
-        if (lacksLineEnding && scene.node() instanceof Block.FencedCode code) {
-            return code.span().end() == scene.source().length()
-                            && !code.span().of(scene.source()).endsWith(code.fence())
-                    ? Optional.of(LAST_LINE)
-                    : Optional.empty();
+        if (attribute.equals("title") && actual.attributes().contains(new Token.Attribute("title", "")) && hasEmptyTitle(scene)) {
+            return Optional.of(EMPTY_TITLE);
         }
-        return lacksLineEnding
-                        && scene.node() instanceof Block.HtmlBlock
-                        && scene.isInListItem()
-                        && symptom.spacing().isPresent()
-                ? Optional.of(RAW_ON_A_NEW_LINE)
-                : Optional.empty();
+        boolean rawBlockInItem = scene.node() instanceof Block.HtmlBlock && scene.isInListItem();
+        return Optional.of(RAW_ON_A_NEW_LINE).filter(ruling -> rawBlockInItem && lacksLineEnding && symptom.spacing().isPresent());
+    }
+
+    private static boolean endsTheInput(Block.FencedCode code, String source) {
+        String lastLine = code.literal().lines().reduce("", (earlier, later) -> later);
+        return code.span().end() == source.length() && !lastLine.isEmpty() && source.endsWith(lastLine);
+    }
+
+    private static boolean hasEmptyTitle(Scene scene) {
+        Stream<Node> holders = Stream.concat(Stream.of(scene.node()), scene.trace().document().all(Block.Definition.class));
+        return holders.anyMatch(node -> ENDS_IN_EMPTY_TITLE.matcher(node.span().of(scene.source())).find());
     }
 
     private static Ruling ruling(String id, String question, String answer, String rule, String markdown, String html) {

@@ -27,8 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SuiteTest {
-    /** There are only so many ways to write a list of one letter. */
-    private static final int LONGEST_COINCIDENCE = 5;
     private static final List<SuiteCase> CORE = Suite.of(Options.COMMONMARK);
     private static final List<SuiteCase> SAMPLE = List.of(
             new SuiteCase(
@@ -156,7 +154,7 @@ class SuiteTest {
         String specification = Files.readString(file).replaceAll("(?m)^(`{32} example).*$", "$1");
         Set<String> theirs = ExampleFormat.read(name, specification).stream()
                 .map(example -> example.markdown())
-.filter(markdown -> markdown.length() > LONGEST_COINCIDENCE)
+
 .collect(toSet());
 
         assertEquals(
