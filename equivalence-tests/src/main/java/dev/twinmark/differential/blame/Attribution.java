@@ -21,7 +21,8 @@ final class Attribution {
             Trait.BYTE_ORDER_MARK, "input.bom", Trait.NUL, "input.nul", Trait.CARRIAGE_RETURN, "input.line-ending");
 
     /** These leave nothing in the tree but text. */
-    private static final List<String> DECODING_RULES = List.of("escape.backslash", "reference.named", "reference.numeric");
+    private static final List<String> DECODING_RULES =
+            List.of("escape.backslash", "reference.named", "reference.numeric");
 
     private Attribution() {}
 
@@ -42,7 +43,12 @@ final class Attribution {
                         || node instanceof Inline.Text))
                 .map(Node::rule)
                 .reduce((earlier, later) -> later);
-        return construct.or(() -> trace.fired().stream().map(Match::rule).filter(DECODING_RULES::contains).findFirst()).or(() -> trace.nearMisses().stream().map(Match::rule).findFirst())
+        return construct
+                .or(() -> trace.fired().stream()
+                        .map(Match::rule)
+                        .filter(DECODING_RULES::contains)
+                        .findFirst())
+                .or(() -> trace.nearMisses().stream().map(Match::rule).findFirst())
                 .orElseGet(() -> trace.document()
                         .walk()
                         .map(Node::rule)

@@ -5,11 +5,11 @@ import dev.twinmark.model.catalogue.Example;
 import dev.twinmark.model.catalogue.Ruling;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block;
+import dev.twinmark.model.tree.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.twinmark.model.tree.Node;
 
 /**
  * Rulings on how a tree is written as HTML, where the specification's examples do not show it. The model's trace knows only
@@ -41,7 +41,12 @@ final class HtmlForm {
             "<ul>\n<li>a\n<!--\n</li>\n</ul>\n");
 
     private static final Ruling EMPTY_TITLE = ruling(
-            "html-empty-title", "Does an empty title give an attribute?", "No.", "title", "[a](b '')\n", "<p><a href=\"b\">a</a></p>\n");
+            "html-empty-title",
+            "Does an empty title give an attribute?",
+            "No.",
+            "title",
+            "[a](b '')\n",
+            "<p><a href=\"b\">a</a></p>\n");
 
     private static final Pattern UNUSUAL_INFO = Pattern.compile("^language-|[^ -~]");
     private static final Pattern ENDS_IN_EMPTY_TITLE = Pattern.compile("\\s(\"\"|''|\\(\\))\\s*\\)?\\z");
@@ -61,11 +66,15 @@ final class HtmlForm {
                 return Optional.of(LAST_LINE);
             }
         }
-        if (attribute.equals("title") && actual.attributes().contains(new Token.Attribute("title", "")) && hasEmptyTitle(scene)) {
+        if (attribute.equals("title")
+                && actual.attributes().contains(new Token.Attribute("title", ""))
+                && hasEmptyTitle(scene)) {
             return Optional.of(EMPTY_TITLE);
         }
         boolean rawBlockInItem = scene.node() instanceof Block.HtmlBlock && scene.isInListItem();
-        return Optional.of(RAW_ON_A_NEW_LINE).filter(ruling -> rawBlockInItem && lacksLineEnding && symptom.spacing().isPresent());
+        return Optional.of(RAW_ON_A_NEW_LINE)
+                .filter(ruling ->
+                        rawBlockInItem && lacksLineEnding && symptom.spacing().isPresent());
     }
 
     private static boolean endsTheInput(Block.FencedCode code, String source) {
@@ -74,8 +83,10 @@ final class HtmlForm {
     }
 
     private static boolean hasEmptyTitle(Scene scene) {
-        Stream<Node> holders = Stream.concat(Stream.of(scene.node()), scene.trace().document().all(Block.Definition.class));
-        return holders.anyMatch(node -> ENDS_IN_EMPTY_TITLE.matcher(node.span().of(scene.source())).find());
+        Stream<Node> holders =
+                Stream.concat(Stream.of(scene.node()), scene.trace().document().all(Block.Definition.class));
+        return holders.anyMatch(node ->
+                ENDS_IN_EMPTY_TITLE.matcher(node.span().of(scene.source())).find());
     }
 
     private static Ruling ruling(String id, String question, String answer, String rule, String markdown, String html) {

@@ -116,7 +116,9 @@ final class Hunt implements AutoCloseable {
                 cases.increment();
             });
             boolean thorough = next >= BREADTH_BEFORE_POLISH || isPressedForTime();
-            List<Lead> due = leads.stream().filter(lead -> thorough || lead.markdown().length() <= LONGEST_QUICK_CUT).toList();
+            List<Lead> due = leads.stream()
+                    .filter(lead -> thorough || lead.markdown().length() <= LONGEST_QUICK_CUT)
+                    .toList();
             due.forEach(leads::remove);
             workshop.cut(due);
             if (thorough) {

@@ -31,7 +31,7 @@ final class Rewrites {
             new Exchange(Pattern.compile("(?s)(.{1,4}?)\\1{3,}+"), Rewrites::shorterRuns),
             Exchange.of("\t", " ", "  ", "   ", "    "),
             Exchange.of("\\x0B", "\f"),
- Exchange.of("[\\x02-\\x08\\x0E-\\x1F\\x7F]", "\u0001"),
+            Exchange.of("[\\x02-\\x08\\x0E-\\x1F\\x7F]", "\u0001"),
             Exchange.of("[^\\x01-\\x7F]", "a", " ", ".", "é", "€", "\u00A0", "\uD834\uDD1E"),
             Exchange.of("(?<=^|[\n> ])\\d+[.)]", "-", "1."),
             Exchange.of("[A-Za-z]{2,}", "a", "p", "pre"),

@@ -35,7 +35,8 @@ final class Normalizer {
             String kept = i < preformattedUntil ? text : withoutLayout(before, text, written.get(i + 1));
             if (!kept.isEmpty()) {
                 String value = opensScriptBlock(before, html) ? kept : Spelling.text(kept);
-                tokens.add(new Token(Token.Type.TEXT, value, token.offset() + Math.max(0, text.indexOf(kept.charAt(0)))));
+                tokens.add(
+                        new Token(Token.Type.TEXT, value, token.offset() + Math.max(0, text.indexOf(kept.charAt(0)))));
             }
         }
         return tokens;
@@ -55,7 +56,8 @@ final class Normalizer {
             if (token.isTag() && token.value().equals(open.value())) {
                 return token.type() == Token.Type.CLOSE ? i : 0;
             }
-            if (token.type() == Token.Type.CLOSE && Set.of("p", "li", "blockquote").contains(token.value())) {
+            if (token.type() == Token.Type.CLOSE
+                    && Set.of("p", "li", "blockquote").contains(token.value())) {
                 return 0;
             }
         }

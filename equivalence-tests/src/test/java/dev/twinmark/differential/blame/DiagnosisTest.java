@@ -80,7 +80,7 @@ class DiagnosisTest {
                 Arguments.of("> [a]: b\nc\n", "<blockquote></blockquote><p>c</p>", "def-then-lazy-text"),
                 Arguments.of("```language-a\n", "<pre><code class=\"language-a\"></code></pre>", "html-code-class"),
                 Arguments.of("[a](b '')\n", "<p><a href=\"b\" title=\"\">a</a></p>", "html-empty-title"),
- Arguments.of("```\na", "<pre><code>a</code></pre>", "html-last-line-of-code"),
+                Arguments.of("```\na", "<pre><code>a</code></pre>", "html-last-line-of-code"),
                 Arguments.of("- a\n  <!--\n", "<ul><li>a<!--\n</li></ul>", "html-block-on-new-line"));
     }
 

@@ -154,8 +154,7 @@ class SuiteTest {
         String specification = Files.readString(file).replaceAll("(?m)^(`{32} example).*$", "$1");
         Set<String> theirs = ExampleFormat.read(name, specification).stream()
                 .map(example -> example.markdown())
-
-.collect(toSet());
+                .collect(toSet());
 
         assertEquals(
                 List.of(),
