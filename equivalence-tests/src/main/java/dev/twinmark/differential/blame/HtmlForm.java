@@ -57,7 +57,8 @@ final class HtmlForm {
     static Optional<Ruling> behind(Symptom symptom, Scene scene) {
         Token actual = symptom.actual();
         String attribute = symptom.attribute().orElse("");
-        boolean lacksLineEnding = symptom.expected().value().equals("\n") && actual.type() != Token.Type.TEXT;
+        String textThatFollows = actual.type() == Token.Type.TEXT ? actual.value() : "";
+        boolean lacksLineEnding = symptom.expected().value().equals("\n" + textThatFollows);
         if (scene.node() instanceof Block.FencedCode code) {
             if (attribute.equals("class") && UNUSUAL_INFO.matcher(code.info()).find()) {
                 return Optional.of(CODE_CLASS);

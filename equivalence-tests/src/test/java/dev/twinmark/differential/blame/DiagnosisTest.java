@@ -81,7 +81,8 @@ class DiagnosisTest {
                 Arguments.of("```language-a\n", "<pre><code class=\"language-a\"></code></pre>", "html-code-class"),
                 Arguments.of("[a](b '')\n", "<p><a href=\"b\" title=\"\">a</a></p>", "html-empty-title"),
                 Arguments.of("```\na", "<pre><code>a</code></pre>", "html-last-line-of-code"),
-                Arguments.of("- a\n  <!--\n", "<ul><li>a<!--\n</li></ul>", "html-block-on-new-line"));
+                Arguments.of("- a\n  <!--\n", "<ul><li>a<!--\n</li></ul>", "html-block-on-new-line"),
+                Arguments.of("- a\n   <!--\n", "<ul><li>a <!--\n</li></ul>", "html-block-on-new-line"));
     }
 
     @ParameterizedTest
