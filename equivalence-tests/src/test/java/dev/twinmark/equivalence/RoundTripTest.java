@@ -39,6 +39,15 @@ class RoundTripTest {
     }
 
     @Test
+    void anHtmlBlockIndentedByATabStaysNarrowerThanCode() {
+        assertAllSurviveWithAndWithoutExtensions(List.of(
+                "-  - [^a]:\n         \t<!a",
+                ">\t- [^a]:\n>\t      \t<!a",
+                ">>[^a]:\n>>     \t<title",
+                "1.  a\n   >   \t<!a"));
+    }
+
+    @Test
     void edgeCasesReadingsAndRegressions() {
         assertAllSurvive(Examples.all().stream().map(Example::sample));
     }

@@ -3,6 +3,7 @@ package dev.twinmark.internal.write;
 import dev.twinmark.BlockQuote;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Document;
+import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.HtmlBlock;
 import dev.twinmark.Inline;
 import dev.twinmark.ListBlock;
@@ -12,7 +13,10 @@ import dev.twinmark.Node;
 import dev.twinmark.ThematicBreak;
 import dev.twinmark.internal.Cursor;
 import dev.twinmark.internal.text.Ascii;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /**
  * Chooses the width of each list item. An item must be wider than the indentation of the block that follows it, or that
@@ -156,11 +160,18 @@ final class ListLayout {
 
     /** Columns are not known until the plan is used, so a list allows for the worst. */
     private int mostIndentation(Node block) {
+        if (block instanceof BlockQuote && block.childCount() > 0 && startsWithTab(block.child(0))) {
+            return MAX_INDENT; // The marker may have to move, to give the tab its width.
+        }
         int most = 0;
         for (int column = 0; column < CODE_INDENT; column++) {
             most = Math.max(most, indentation(block, column));
         }
         return most;
+    }
+
+    private static boolean startsWithTab(Node block) {
+        return block instanceof HtmlBlock html && width(html.literal(), 0, 0) > MAX_INDENT;
     }
 
     /** The columns by which the first line of a block is indented, if its container's content starts at a column. */
@@ -198,6 +209,21 @@ final class ListLayout {
 
     /** Whether, at a column, no tab turns a child from HTML into code, or takes it into the list before it. */
     boolean fitsChildren(Node container, int column) {
+        // A footnote is always one tab stop wide, so its children depend on this column too.
+        Deque<Node> containers = new ArrayDeque<>(List.of(container));
+        while (!containers.isEmpty()) {
+            Node next = containers.pop();
+            if (!fitsOwnChildren(next, column)) {
+                return false;
+            }
+            next.children().stream()
+                    .filter(FootnoteDefinition.class::isInstance)
+                    .forEach(containers::push);
+        }
+        return true;
+    }
+
+    private boolean fitsOwnChildren(Node container, int column) {
         for (int i = 0; i < container.childCount(); i++) {
             if (i > 0
                     && container.child(i - 1) instanceof ListBlock list
