@@ -102,9 +102,10 @@ final class TextReasons {
             String place = WHITESPACE.has(run.next()) ? "before whitespace" : "between a word and punctuation";
             return because(delimiter, Flanked.LEFT, "it stands " + place + ", where it cannot open");
         }
-        String partner =
-                !delimiter.canClose() ? "closer after it" : !delimiter.canOpen() ? "opener before it" : "partner";
-        return because(delimiter, closedBy, "there is no " + partner + " left" + scopeOf(closedBy));
+        String missing = !delimiter.canClose()
+                ? "no closer is left after it"
+                : !delimiter.canOpen() ? "no opener is left before it" : "no partner is left for it";
+        return because(delimiter, closedBy, missing + scopeOf(closedBy));
     }
 
     private static String scopeOf(Rule closedBy) {
