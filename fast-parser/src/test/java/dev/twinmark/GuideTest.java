@@ -12,14 +12,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles and runs the snippets of docs/library.md. The code block after each is what it prints. */
+/** Compiles and runs the snippets in the manual. The code block after each is what it prints. */
 class GuideTest {
-    @Test
-    void eachSnippetPrintsWhatTheGuideSays(@TempDir Path folder) throws Exception {
-        Path guide = Path.of(System.getProperty("twinmark.root", ".."), "docs/library.md");
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/library.md"})
+    void eachSnippetPrintsWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
+        Path guide = Path.of(System.getProperty("twinmark.root", ".."), page);
         List<CodeBlock> blocks = Markdown.gfm().parse(Files.readString(guide)).descendants(CodeBlock.class);
         List<CodeBlock> snippets =
                 blocks.stream().filter(block -> block.language().equals("java")).toList();
