@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The documents of a run, by number. At first three in four are the {@link Tour} and the suite's examples, whatever the seed: they are short
- * and aimed at known faults, so even a subject that manages only a few dozen documents gives findings.
+ * The documents of a run, by number. At first three in four are the {@link Tour} and the suite's examples, whatever the
+ * seed: they are short and aimed at known faults, so even a subject that manages only a few dozen documents gives
+ * findings.
  */
 final class Cases {
     private static final int CYCLE = 4;

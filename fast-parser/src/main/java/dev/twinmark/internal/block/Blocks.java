@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * A record has only the fields up to the last that its kind uses, in the order KIND, DETAIL, START, END, FROM, TO,
- * since a list of short items has more records than characters to spare. A container's span also takes in its children. The first row of a table is its header. KIND shares its field with the
- * flag {@link #hasTrailingSpaces}.
+ * since a list of short items has more records than characters to spare. A container's span also takes in its children.
+ * The first row of a table is its header. KIND shares its field with the flag {@link #hasTrailingSpaces}.
  */
 public final class Blocks {
     // Kinds with all six fields.

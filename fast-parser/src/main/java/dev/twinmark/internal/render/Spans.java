@@ -6,7 +6,7 @@ import dev.twinmark.Position;
 import dev.twinmark.internal.text.Ascii;
 
 /** Relates nodes to the source of their document. */
-public final class Spans {
+final class Spans {
     private Spans() {}
 
     /** False for a node built by hand, or moved here from a longer document. */
@@ -41,7 +41,7 @@ public final class Spans {
     }
 
     /** The line on which a node starts, or 0. */
-    public static int line(Document document, Node node) {
+    static int line(Document document, Node node) {
         return isInSource(document, node)
                 ? document.position(node.span().start()).line()
                 : 0;

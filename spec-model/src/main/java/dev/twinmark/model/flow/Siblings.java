@@ -9,7 +9,7 @@ import java.util.List;
 import org.jparsec.Parser;
 
 /** Things that follow each other in one container, and the blank lines between them. */
-public record Siblings<T>(List<T> members, List<Excerpt> blankLines) {
+record Siblings<T>(List<T> members, List<Excerpt> blankLines) {
     static <T> Siblings<T> none() {
         return new Siblings<>(List.of(), List.of());
     }

@@ -143,10 +143,6 @@ public final class Excerpt implements CharSequence {
         return withoutFirst(withoutLast(1).withoutTrailing(IN_LINE).length());
     }
 
-    public Excerpt withoutFirstLine() {
-        return withoutFirst(firstLine().length());
-    }
-
     public Excerpt withoutLastLine() {
         return withoutLast(lastLine().length());
     }
