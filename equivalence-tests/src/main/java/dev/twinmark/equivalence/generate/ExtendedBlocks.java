@@ -26,7 +26,10 @@ final class ExtendedBlocks {
             case TABLE -> table();
             case TASKLIST -> lines.item(markers.listMarker(), marked(extended.taskMarker(), " ", blocks));
             case ALERTS -> lines.quote(marked(extended.alertMarker(), "\n", blocks));
-            case FOOTNOTES -> dice.percent(60) ? footnote(dice.maybe(90, blocks.get())) : text(syntax);
+            case FOOTNOTES ->
+                dice.percent(60)
+                        ? footnote(dice.maybe(90, blocks.get()))
+                        : dice.percent(35) ? definedReference() : text(syntax);
             case MATH -> dice.percent(50) ? mathBlock() : text(syntax);
             case FRONT_MATTER -> frontMatter();
             case TAGFILTER -> dice.maybe(50, "<div>") + text(syntax);
@@ -38,6 +41,13 @@ final class ExtendedBlocks {
         String start = characters.indentation() + extended.noteLabel() + dice.maybe(96, ":");
         String gap = dice.percent(70) ? " " : dice.oneOf("", "\n", "\n\n", "\t", "      ", " \n \n");
         return lines.prefixed(start, "    ", gap + body);
+    }
+
+    /** A reference that is sure to have a definition, among syntax that could pair with a part of its label. */
+    private String definedReference() {
+        String label = dice.percent(50) ? extended.noteLabel() : "[^" + dice.oneOf("*a", "a*", "_a", "a&b", "a~") + "]";
+        String place = dice.oneOf("![@](/u)", "![a@](/u) @", "[@](/u)", "*a@", "@a*", "@a_", "~a@", "*@*", "<@>");
+        return place.replace("@", label) + "\n\n" + label + ": a";
     }
 
     private String text(Syntax syntax) {

@@ -23,7 +23,7 @@ final class LongRuns {
     }
 
     String document() {
-        return switch (dice.below(20)) {
+        return switch (dice.below(26)) {
             case 0, 1, 2, 3, 4, 5, 6 -> dice.several(1, 3, () -> filler(dice.below(34)) + inlines.single());
             case 7, 8, 9, 10 -> stretched(dice.percent(50) ? blocks.leaf() : inlines.single());
             case 11, 12 -> repeated();
@@ -31,6 +31,9 @@ final class LongRuns {
             case 14 -> manyLabels();
             case 15 -> syntax.contains(Syntax.TABLE) ? wideTable() : repeated();
             case 16 -> expanding();
+            case 17, 18, 19 -> dice.several(1, 3, () -> "中".repeat(dice.below(4)) + nearlyUtf8() + dice.maybe(50, "中"));
+            case 20, 21 -> surrogatesAtPowerOfTwo();
+            case 22 -> dice.several(3, 12, () -> "`".repeat(dice.between(1, 5)) + dice.oneOf("a", " ", "\\"));
             default -> atLimit();
         };
     }
@@ -42,12 +45,37 @@ final class LongRuns {
         if (dice.percent(30)) {
             return dice.oneOf("", "```\n", "<div>\n", "> ") + line.repeat(lines) + "\n" + blocks.document();
         }
+        if (syntax.contains(Syntax.FOOTNOTES) && dice.percent(70)) {
+            return dice.several(lines, lines, () -> {
+                String note = "[^" + dice.below(4 * lines) + "]";
+                return note + "\n\n" + note + ": " + line + "\n    " + dice.maybe(50, line) + "\n";
+            });
+        }
         String item = dice.oneOf("", "", "- ", "> ");
         return dice.several(lines, lines, () -> item + line + dice.maybe(30, "\n" + blocks.leaf() + "\n\n"));
     }
 
     private String filler(int length) {
         return dice.percent(70) ? "x".repeat(length) : dice.several(length, length, () -> dice.charOf("xxxx é中1"));
+    }
+
+    /** The raw bytes of one sequence, each at an edge of what UTF-8 allows in its place. See {@link Characters}. */
+    private String nearlyUtf8() {
+        int lead = dice.oneOf(List.of(0xC1, 0xC2, 0xDF, 0xE0, 0xE0, 0xE1, 0xED, 0xED, 0xEF, 0xF0, 0xF1, 0xF4, 0xF5));
+        int following = (lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3) - (dice.percent(20) ? 1 : 0);
+        return rawByte(lead)
+                + dice.several(
+                        following, following, () -> rawByte(dice.oneOf(List.of(0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF))));
+    }
+
+    private static String rawByte(int value) {
+        return Character.toString(0xDC00 + value);
+    }
+
+    /** A parser that converts text in chunks must not cut a pair in two. */
+    private String surrogatesAtPowerOfTwo() {
+        int before = (1 << dice.oneOf(List.of(3, 4, 5, 10, 11, 12, 12, 12, 13))) - dice.below(4);
+        return dice.oneOf("x", "中").repeat(before) + dice.several(1, 3, () -> dice.oneOf("😀", "😀", "\uD83D", "x"));
     }
 
     /** Near a power of two, and mostly a small one. */

@@ -17,8 +17,8 @@ public enum Batch {
     /** PIT runs the quickest test first, and most mutants end here. */
     FIRST(1_000, Documents.core()),
     MAIN(24_000, Documents.core()),
-    LONG_RUNS(1_200, Documents.core().only(Family.LONG_RUNS)),
-    HUGE(8, Documents.core().only(Family.HUGE));
+    LONG_RUNS(2_400, Documents.core().only(Family.LONG_RUNS)),
+    HUGE(24, Documents.core().only(Family.HUGE));
 
     private final int size;
     private final Documents source;
