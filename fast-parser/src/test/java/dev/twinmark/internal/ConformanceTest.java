@@ -2,7 +2,6 @@ package dev.twinmark.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.twinmark.Extension;
@@ -19,6 +18,7 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /** The specifications' examples and the corpus, through each entry point. */
 class ConformanceTest {
@@ -27,6 +27,7 @@ class ConformanceTest {
     private static final Markdown UNSAFE = Markdown.builder().unsafe().build();
 
     @TestFactory
+    @EnabledIf("hasData")
     Stream<DynamicTest> commonMarkExamples() throws IOException {
         List<MatchResult> examples = examples("commonmark/spec.txt").toList();
         assertEquals(652, examples.size());
@@ -35,6 +36,7 @@ class ConformanceTest {
     }
 
     @TestFactory
+    @EnabledIf("hasData")
     Stream<DynamicTest> gfmExtensionExamples() throws IOException {
         List<MatchResult> examples = examples("gfm/spec.txt")
                 .filter(example -> !example.group(1).isEmpty())
@@ -51,6 +53,7 @@ class ConformanceTest {
     }
 
     @TestFactory
+    @EnabledIf("hasData")
     Stream<DynamicTest> corpusRendersAsInCommonMarkJava() throws IOException {
         Parser parser = Parser.builder().build();
         HtmlRenderer renderer = HtmlRenderer.builder().percentEncodeUrls(true).build();
@@ -81,9 +84,12 @@ class ConformanceTest {
         return EXAMPLE.matcher(Files.readString(data(file)).replace('→', '\t')).results();
     }
 
+    /** An assumption would not do: a factory that it stops is left out of the report, not shown as skipped. */
+    static boolean hasData() {
+        return Files.isDirectory(data("commonmark"));
+    }
+
     private static Path data(String name) {
-        Path path = Path.of(System.getProperty("twinmark.data", "../../shared"), name);
-        assumeTrue(Files.exists(path), "twinmark.data has no " + name);
-        return path;
+        return Path.of(System.getProperty("twinmark.data", "../../shared"), name);
     }
 }

@@ -10,6 +10,7 @@ import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.write.HtmlOptions;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,19 +18,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 class ConformanceTest {
     private static final Pattern EXAMPLE =
             Pattern.compile("^`{32} example ?(\\w*)\n(.*?)^\\.\n(.*?)^`{32}$", Pattern.DOTALL | Pattern.MULTILINE);
 
+    private static final Path DATA = Path.of(System.getProperty("twinmark.data", "../../shared"));
+
     private record Case(String name, Options options, String markdown, String html) {}
 
     @TestFactory
+    @EnabledIf("hasData")
     Stream<DynamicTest> givesTheHtmlOfEveryCommonMarkExample() throws IOException {
         return tests(652, examplesIn("commonmark/spec.txt", Options.COMMONMARK, extension -> true));
     }
 
     @TestFactory
+    @EnabledIf("hasData")
     Stream<DynamicTest> givesTheHtmlOfEveryGfmExtensionExample() throws IOException {
         return tests(24, examplesIn("gfm/spec.txt", Options.GFM, extension -> !extension.isEmpty()));
     }
@@ -44,6 +50,10 @@ class ConformanceTest {
         return tests(42, casesIn("readings.json"));
     }
 
+    static boolean hasData() {
+        return Files.isDirectory(DATA.resolve("commonmark"));
+    }
+
     private static Stream<DynamicTest> tests(int expectedCount, List<Case> cases) {
         assertEquals(expectedCount, cases.size());
         return cases.stream()
@@ -56,7 +66,7 @@ class ConformanceTest {
     }
 
     private static List<Case> examplesIn(String file, Options options, Predicate<String> wanted) throws IOException {
-        String text = Files.readString(SharedData.path(file)).replace('→', '\t');
+        String text = Files.readString(DATA.resolve(file)).replace('→', '\t');
         List<Case> cases = new ArrayList<>();
         EXAMPLE.matcher(text)
                 .results()

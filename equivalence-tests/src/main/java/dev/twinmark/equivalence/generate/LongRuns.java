@@ -23,7 +23,7 @@ final class LongRuns {
     }
 
     String document() {
-        return switch (dice.below(26)) {
+        return switch (dice.below(30)) {
             case 0, 1, 2, 3, 4, 5, 6 -> dice.several(1, 3, () -> filler(dice.below(34)) + inlines.single());
             case 7, 8, 9, 10 -> stretched(dice.percent(50) ? blocks.leaf() : inlines.single());
             case 11, 12 -> repeated();
