@@ -36,6 +36,10 @@ enum KnownDifference {
             "<p>&lt;aa:\u007F&gt;</p>\n",
             "<p><a href=\"aa:%7F\">aa:\u007F</a></p>\n"),
 
+    /** 6.6 bars only spaces, tabs, line endings and six marks from an unquoted attribute value. */
+    CONTROL_IN_AN_UNQUOTED_VALUE(
+            ITS_FAULT, "<a a=[\\x01-\\x08\\x0E-\\x1F]>", "<a a=\u001F>", "<a a=\u001F>\n", "<p><a a=\u001F></p>\n"),
+
     /** 2.5 recognises references in any context but code. */
     REFERENCE_IN_AN_AUTOLINK_NOT_DECODED(
             ITS_FAULT,
@@ -124,6 +128,10 @@ enum KnownDifference {
             "![<a>]()",
             "<p><img src=\"\" alt=\"&lt;a&gt;\" /></p>\n",
             "<p><img src=\"\" alt=\"\" /></p>\n"),
+
+    /** It asks the JDK, to which a character of a later Unicode version is unassigned. U+20C3 is a symbol since 18. */
+    PUNCTUATION_NEWER_THAN_THE_JDK(
+            RULING, "\\p{Cn}[*_]|[*_]\\p{Cn}", "\u20C3*.*", "<p>\u20C3<em>.</em></p>\n", "<p>\u20C3*.*</p>\n"),
 
     BYTE_ORDER_MARK_KEPT(RULING, "\\A\\uFEFF\\z", "\uFEFF", "", "<p>\uFEFF</p>\n"),
 
