@@ -19,6 +19,8 @@ import java.util.concurrent.TimeUnit;
 final class Child {
     private static final int NOT_EXECUTABLE = 126;
     private static final int NOT_FOUND = 127;
+    private static final int INTERRUPTED = 130;
+    private static final int ATTEMPTS_TO_START = 3;
     private static final int ERRORS_KEPT = 2_000;
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
@@ -38,12 +40,21 @@ final class Child {
         SETSID.ifPresent(setsid -> words.add(setsid.getPath()));
         words.addAll(ShellWords.of(command));
         this.command = command;
-        try {
-            this.process = new ProcessBuilder(words).start();
-        } catch (IOException e) {
-            throw new SubjectUnavailableException(command, String.valueOf(e.getMessage()));
-        }
+        this.process = start(new ProcessBuilder(words));
         this.errors = Background.start(() -> drain(process.getErrorStream()));
+    }
+
+    /** Until it has a group of its own, a process gets the terminal's Ctrl-C, and its start then fails for that alone. */
+    private Process start(ProcessBuilder builder) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return builder.start();
+            } catch (IOException e) {
+                if (attempt == ATTEMPTS_TO_START) {
+                    throw new SubjectUnavailableException(command, String.valueOf(e.getMessage()));
+                }
+            }
+        }
     }
 
     OutputStream input() {
@@ -65,6 +76,11 @@ final class Child {
 
     boolean succeeded() {
         return process.exitValue() == 0;
+    }
+
+    /** Whether the command has ended as if by Ctrl-C. */
+    boolean wasInterrupted() {
+        return !process.isAlive() && process.exitValue() == INTERRUPTED;
     }
 
     /** Throws if the command, which has ended, did so because the shell could not run it. */

@@ -33,6 +33,12 @@ final class CommandSubject implements Subject {
     @Override
     public Outcome render(String markdown, Duration timeout) {
         Child child = children.start();
+        Outcome outcome = render(child, markdown, timeout);
+        // A Ctrl-C that was meant for us can reach a process just as it starts. That is no crash unless it recurs.
+        return child.wasInterrupted() ? render(children.start(), markdown, timeout) : outcome;
+    }
+
+    private Outcome render(Child child, String markdown, Duration timeout) {
         boolean orderly = false;
         try {
             Outcome outcome = run(child, markdown, timeout);

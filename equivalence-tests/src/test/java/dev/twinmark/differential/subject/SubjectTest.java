@@ -60,6 +60,7 @@ class SubjectTest {
     @CsvSource(delimiter = '@', textBlock = """
                     echo boom >&2; exit 3 @ CRASH   @ boom
                     kill -s KILL $$       @ CRASH   @ exit status 137
+                    exit 130              @ CRASH   @ exit status 130
                     yes                   @ FLOOD   @ 4 MiB
                     printf '\\377'        @ GARBAGE @ not UTF-8
                     """)
@@ -75,6 +76,14 @@ class SubjectTest {
     void aCommandThatNeverReadsALargeDocumentHangsAndNothingMore() {
         try (Subject subject = Subject.command("sleep 100")) {
             assertEquals(new Failure(Kind.HANG, "no answer within 0.2 s"), subject.render("a".repeat(1 << 20), BRIEF));
+        }
+    }
+
+    @Test
+    void aCommandThatIsInterruptedOnceIsAskedAgain() {
+        Path mark = directory.resolve("interrupted");
+        try (Subject subject = Subject.command("[ -e %s ] || { touch %s; exit 130; }; cat".formatted(mark, mark))) {
+            assertEquals(new Html("a"), subject.render("a", AMPLE));
         }
     }
 
