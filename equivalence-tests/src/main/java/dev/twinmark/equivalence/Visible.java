@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** Shows the characters that decide a parse and cannot be seen. Different texts never look the same. */
 public final class Visible {
-    private static final String SIGNS = "·→␍␊∎⟨";
+    private static final String SIGNS = "·→␍⏎∎⟨";
 
     private Visible() {}
 
-    /** On one line: a space is {@code ·}, a tab {@code →}, CR {@code ␍}, LF {@code ␊}, and NUL {@code ⟨U+0000⟩}. */
+    /** On one line: a space is {@code ·}, a tab {@code →}, CR {@code ␍}, LF {@code ⏎}, and NUL {@code ⟨U+0000⟩}. */
     public static String line(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(c -> shown.append(character(c)));
@@ -17,7 +17,7 @@ public final class Visible {
 
     /** As {@link #line}, but broken after each line ending. */
     public static String lines(String text) {
-        return line(text).replaceAll("(␊|␍(?!␊))(?!\\z)", "$1\n");
+        return line(text).replaceAll("(⏎|␍(?!⏎))(?!\\z)", "$1\n");
     }
 
     /** One code point as {@link #line} shows it. */
@@ -26,7 +26,7 @@ public final class Visible {
             case ' ' -> "·";
             case '\t' -> "→";
             case '\r' -> "␍";
-            case '\n' -> "␊";
+            case '\n' -> "⏎";
             default -> isHidden(c) || SIGNS.indexOf(c) >= 0 ? numbered(c) : Character.toString(c);
         };
     }

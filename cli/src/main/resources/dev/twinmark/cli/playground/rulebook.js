@@ -106,7 +106,7 @@ function example({ markdown, visible, settings, html }) {
     'div',
     { class: 'example' },
     settings.length > 0 && element('span', { class: 'hint' }, `with ${settings.join(', ')}`),
-    element('pre', { class: 'code' }, visible.replaceAll('␊', '↵')),
+    element('pre', { class: 'code' }, visible),
     element('pre', { class: 'code' }, markup(html)),
     button('Try', load, { 'aria-label': 'Try this example' }),
   );

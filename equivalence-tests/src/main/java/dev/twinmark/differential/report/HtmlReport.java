@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import dev.twinmark.Markdown;
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.blame.Diagnosis;
@@ -23,6 +24,9 @@ import java.util.TreeMap;
 
 /** The findings as one page that loads nothing and runs nothing. Every document and output in it is text. */
 public final class HtmlReport {
+    private static final Markdown PROSE =
+            Markdown.builder().unwrapParagraph(true).build();
+
     private final StringBuilder page = new StringBuilder();
     private int number;
 
@@ -58,7 +62,7 @@ public final class HtmlReport {
                 + (options.isEmpty() ? "" : " with " + escape(String.join(", ", options)))
                 + (oracle.comparison() == Comparison.EXACT ? ", byte for byte" : "")
                 + ". Seed " + results.plan().seed()
-                + ". A space is shown as ·, a tab as →, LF as ␊ and CR as ␍.";
+                + ". A space is shown as ·, a tab as →, LF as ⏎ and CR as ␍.";
     }
 
     private void subject(Results.OfSubject subject) {
@@ -100,15 +104,15 @@ public final class HtmlReport {
                         ++number,
                         escape(Wording.rule(diagnosis.rule())),
                         badge(finding),
-                        escape(diagnosis.rule().statement())));
+                        prose(diagnosis.rule().statement())));
         diagnosis
                 .ruling()
                 .ifPresent(ruling -> page.append("<p class=\"hint\"><code>%s</code>: %s <b>%s</b> %s</p>\n"
                         .formatted(
                                 escape(ruling.id()),
-                                escape(ruling.question()),
-                                escape(ruling.answer()),
-                                escape(ruling.reason()))));
+                                prose(ruling.question()),
+                                prose(ruling.answer()),
+                                prose(ruling.reason()))));
         if (!finding.shrinking().caveat().isEmpty()) {
             page.append("<p class=\"hint\">This input is " + finding.shrinking().caveat() + ".</p>\n");
         }
@@ -156,8 +160,13 @@ public final class HtmlReport {
         return shown(own, 0, start) + middle + shown(own, end, own.length);
     }
 
+    /** The catalogue's sentences are Markdown. */
+    private static String prose(String sentences) {
+        return PROSE.toHtml(sentences);
+    }
+
     private static String shown(int[] codePoints, int start, int end) {
-        return escape(Visible.line(new String(codePoints, start, end - start)).replace("␊", "␊\n"));
+        return escape(Visible.line(new String(codePoints, start, end - start)).replace("⏎", "⏎\n"));
     }
 
     private static String badge(Finding finding) {

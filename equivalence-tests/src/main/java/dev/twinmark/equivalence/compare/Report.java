@@ -71,7 +71,7 @@ final class Report {
     }
 
     private static String visible(String result) {
-        return Visible.line(result).replace("␊", "␊\n");
+        return Visible.line(result).replace("⏎", "⏎\n");
     }
 
     private void excerpt(String heading, String result, int focus, boolean marked) {

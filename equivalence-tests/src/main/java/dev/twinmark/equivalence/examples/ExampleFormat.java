@@ -81,7 +81,7 @@ public final class ExampleFormat {
     }
 
     private static String encode(String text) {
-        String shown = Visible.line(text).replace('·', ' ').replace('␊', '\n');
+        String shown = Visible.line(text).replace('·', ' ').replace('⏎', '\n');
         String ended = shown.isEmpty() || shown.endsWith("\n") ? shown : shown + NO_LINE_ENDING;
         return ended.replaceAll("(?m)^\\.$", Visible.numbered('.'))
                 .replaceAll("(?m)^`(?=`{31})", Visible.numbered('`'));

@@ -90,7 +90,7 @@ class ReportsTest {
         assertEquals(List.of(), page.select("script, img, hint, link, [src], a:not([href^=#])"));
         assertEquals(2, page.select("article").size());
         for (String shown :
-                List.of(SUBJECT, "a <hint>", "<script>⟨U+0000⟩␊", "<img src=x onerror=y>", "alt-line-break")) {
+                List.of(SUBJECT, "a <hint>", "<script>⟨U+0000⟩⏎", "<img src=x onerror=y>", "alt-line-break")) {
             assertTrue(page.text().contains(shown), shown);
         }
     }

@@ -81,7 +81,7 @@ class ComparisonTest {
                 .children()
                 .get(0)
                 .rule();
-        for (String part : List.of("#→a·b␍␊", "!     Text 2..5 \"a·b\"", "!     Text 2..5 \"a·c\"", heading)) {
+        for (String part : List.of("#→a·b␍⏎", "!     Text 2..5 \"a·b\"", "!     Text 2..5 \"a·c\"", heading)) {
             assertTrue(report.contains(part), report);
         }
     }
@@ -93,7 +93,7 @@ class ComparisonTest {
         String report =
                 new Verdict.Disagreement(sample, differenceOf(sample.markdown(), filler + "two\n\n" + filler)).report();
         assertTrue(
-                report.contains("one␊")
+                report.contains("one⏎")
                         && report.contains("\"two\"")
                         && report.lines().count() < 70,
                 report);

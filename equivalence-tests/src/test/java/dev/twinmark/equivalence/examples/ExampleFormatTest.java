@@ -21,7 +21,7 @@ class ExampleFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\n", ".\n", "→␍␊·∎\n", "⟨U+0041⟩", "````````````````````````````````\n", "## a\n"})
+    @ValueSource(strings = {"", "\n", ".\n", "→␍⏎·∎\n", "⟨U+0041⟩", "````````````````````````````````\n", "## a\n"})
     void theFormatsOwnSignsSurviveAFile(String text) {
         assertSurvives(new Sample(text, Dialect.COMMONMARK));
     }
