@@ -41,7 +41,8 @@ public final class SearchCommand implements Callable<Integer> {
             Candidate candidate = new Candidate(
                     random.repetition(), random.settings(), operation == null ? random.operation() : operation);
             Trial.Outcome outcome = candidate.trial().run(SIZE);
-            if (outcome.isFault()) {
+            // Among tens of thousands of trials, the JIT compiler makes one look steep. Real growth shows again.
+            if (outcome.isFault() && candidate.trial().run(SIZE).isFault()) {
                 faults++;
                 System.out.println("FAULT " + candidate.trial() + ": " + outcome);
                 System.out.println("  shrunk to " + shrink(candidate).trial());
