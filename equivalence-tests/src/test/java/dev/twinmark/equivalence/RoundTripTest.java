@@ -48,6 +48,25 @@ class RoundTripTest {
     }
 
     @Test
+    void aFootnoteReferenceWithTheLabelOfALinkDefinitionStaysAFootnote() {
+        assertAllSurviveWithAndWithoutExtensions(Stream.of(
+                        "[^a][b]",
+                        "[^A][b] [c] [^a][d]",
+                        "[^a][*b*]",
+                        "[^a][`b`]\\(c)",
+                        "*[^a][b*]",
+                        "[^a][b\nc]",
+                        "[^a][b\\]c]",
+                        "[^a][b\\[c]",
+                        "[^a][b](/u)",
+                        "[[^a][b]](/u)",
+                        "![[^a][b]](/u)",
+                        "![^a][b]")
+                .map(text -> text + "\n\n[^a]: note\n\n[ ^a]: /link\n")
+                .toList());
+    }
+
+    @Test
     void edgeCasesReadingsAndRegressions() {
         assertAllSurvive(Examples.all().stream().map(Example::sample));
     }

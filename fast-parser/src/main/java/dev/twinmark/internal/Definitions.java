@@ -16,6 +16,10 @@ public final class Definitions {
         }
     }
 
+    public boolean has(String label) {
+        return byLabel.containsKey(Labels.normalize(label));
+    }
+
     /** False if the link is no reference, came from a resolver, or has lost its definition in a transformation. */
     public boolean define(String label, String destination, String title) {
         Definition definition = byLabel.get(Labels.normalize(label));

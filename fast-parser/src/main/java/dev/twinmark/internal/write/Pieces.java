@@ -41,6 +41,8 @@ final class Pieces {
     private int linkDepth;
     /** The depth of the text whose brackets are not escaped, or -1. */
     private int bareBracketsDepth = -1;
+    /** The brackets that are not escaped when text next has them, in order. */
+    private String bareBracketsDue = "";
 
     private String hazards = "";
     private final BitSet backtickRunsInLabels = new BitSet();
@@ -84,7 +86,7 @@ final class Pieces {
             case CODE_SPAN -> codeSpan(((CodeSpan) node).literal());
             case HTML_INLINE -> add(Kind.BLOCK_LIKE, ((HtmlInline) node).literal());
             case INLINE_MATH -> math((InlineMath) node);
-            case FOOTNOTE_REFERENCE -> label(Kind.LABEL, "[^" + ((FootnoteReference) node).label() + "]");
+            case FOOTNOTE_REFERENCE -> footnote(at, "^" + ((FootnoteReference) node).label());
             case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
             case STRONG -> open(emphasis(((Strong) node).delimiter()).repeat(2));
             case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
@@ -106,16 +108,31 @@ final class Pieces {
     }
 
     private void text(String text, boolean bareBrackets) {
-        if (!bareBrackets) {
+        if (!bareBrackets && bareBracketsDue.isEmpty()) {
             pendingText.append(text);
             return;
         }
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == '[' || text.charAt(i) == ']') {
-                add(Kind.LABEL, text.substring(i, i + 1));
+            char c = text.charAt(i);
+            boolean due = bareBracketsDue.indexOf(c) == 0;
+            if (due || (bareBrackets && (c == '[' || c == ']'))) {
+                add(Kind.LABEL, String.valueOf(c));
+                bareBracketsDue = bareBracketsDue.substring(due ? 1 : 0);
             } else {
-                pendingText.append(text.charAt(i));
+                pendingText.append(c);
             }
+        }
+    }
+
+    /** If a link definition has the same label, only another label straight after keeps this from being a link. */
+    private void footnote(Cursor at, String label) {
+        label(Kind.LABEL, "[" + label + "]");
+        Node parent = at.ancestor(1);
+        if (definitions.has(label)
+                && at.index() + 1 < parent.childCount()
+                && parent.child(at.index() + 1) instanceof Text next
+                && next.literal().startsWith("[")) {
+            bareBracketsDue = "[]";
         }
     }
 
