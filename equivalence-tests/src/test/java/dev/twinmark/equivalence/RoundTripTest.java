@@ -44,7 +44,41 @@ class RoundTripTest {
                 "-  - [^a]:\n         \t<!a",
                 ">\t- [^a]:\n>\t      \t<!a",
                 ">>[^a]:\n>>     \t<title",
-                "1.  a\n   >   \t<!a"));
+                "1.  a\n   >   \t<!a",
+                "-\n\n   -\t>  \t<!a\n\ta",
+                "1. - -  a\n       -\n          \t<a>",
+                "-\ta\n   -\n       \t<!a",
+                "1. - -  a\n       -     a\n         [^a]:\n              \t<a>",
+                "- a\n  - -\n    1.   >  \t<ol>",
+                "-\t-\n\t-\n\t  \t <a>",
+                "- 1.  -\n       -\n          \t<textarea",
+                "1.\ta\n   -\n\t   \t<a>"));
+    }
+
+    @Test
+    void anItemAfterAnEqualBulletIsWidenedForTheCodeAfterIt() {
+        assertAllSurviveWithAndWithoutExtensions(List.of("-\n   -    -\n       a"));
+    }
+
+    @Test
+    void anAutolinkShapedLikeAnHtmlBlockStaysInItsParagraph() {
+        assertAllSurviveWithAndWithoutExtensions(List.of("a\n    <?@a>", "a\n    <!a@a>", "[a]: /u\n    <?@a>"));
+    }
+
+    @Test
+    void aLinkAfterAReferenceIsNotReadAsItsLabel() {
+        assertAllSurviveWithAndWithoutExtensions(Stream.of(
+                        "[a][*[]*]()",
+                        "[a][~[]~]()",
+                        "[a][*[]*][a]",
+                        "[a][\\][]]()",
+                        "[a][[[]]]()",
+                        "[a][\\[a\\][]]()",
+                        "[a][\\[![b\\]](/i)]()",
+                        "[a][<b:c[>[]]()",
+                        "[^n][&#97;]()")
+                .map(text -> text + "\n\n[a]: /u\n\n[^n]: note\n")
+                .toList());
     }
 
     @Test
@@ -59,6 +93,7 @@ class RoundTripTest {
                         "[^a][b\\]c]",
                         "[^a][b\\[c]",
                         "[^a][b](/u)",
+                        "[^a][&#94;a]",
                         "[[^a][b]](/u)",
                         "![[^a][b]](/u)",
                         "![^a][b]")

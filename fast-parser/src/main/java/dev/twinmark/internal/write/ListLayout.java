@@ -87,10 +87,17 @@ final class ListLayout {
     private void planLists(Node container, boolean tight) {
         for (int i = container.childCount() - 1; i >= 0; i--) {
             if (container.child(i) instanceof ListBlock list) {
-                int next = i + 1 < container.childCount() ? mostIndentation(container.child(i + 1)) : 0;
-                plan(list, next, tight);
+                plan(list, i + 1 < container.childCount() ? roomAfter(list, container.child(i + 1)) : 0, tight);
             }
         }
+    }
+
+    /** An empty item makes no room for the next list's marker: it could only do so by leaving its parent's line. */
+    private int roomAfter(ListBlock list, Node next) {
+        boolean endsEmpty = list.child(list.childCount() - 1).childCount() == 0;
+        return next instanceof ListBlock && !endsEmpty && mayMoveForTab(next.child(0))
+                ? MAX_INDENT
+                : mostIndentation(next);
     }
 
     private void plan(ListBlock list, int indentationAfter, boolean tightAfter) {
@@ -100,31 +107,33 @@ final class ListLayout {
             ListItem item = (ListItem) list.child(i);
             boolean task = item.task() != ListItem.Task.NONE;
             boolean empty = item.childCount() == 0 && !task;
-            boolean alone = !task && !empty && mustStandAlone(item, list.marker());
-            boolean paddable = task || !(empty || alone || isIndentedCode(item.child(0)));
             int digits = number(list, i).length();
             // A blank line ends an empty item, whatever comes next.
             int missing = empty && !touching ? 0 : Math.max(0, next + 1 - (digits + 2));
+            // What padding cannot give is indentation, which moves the marker off the line of the one before it.
+            boolean afterBullet = afterSameBullet.containsKey(item) && missing < MAX_PADDING;
+            boolean alone = !task && !empty && mustStandAlone(item, list.marker(), afterBullet);
+            boolean paddable = task || !(empty || alone || isIndentedCode(item.child(0)));
             int padding = Math.min(missing, paddable ? MAX_PADDING - 1 : 0);
             int zeros = Math.min(missing - padding, list.ordered() ? MAX_DIGITS - digits : 0);
-            next = Math.min(missing - padding - zeros, MAX_INDENT);
+            int indent = Math.min(missing - padding - zeros, MAX_INDENT);
+            items.put(item, new Item(indent, zeros, 1 + padding, alone, paddable));
+            next = mayMoveForTab(item) ? MAX_INDENT : indent;
             touching = list.tight();
-            items.put(item, new Item(next, zeros, 1 + padding, alone, paddable));
         }
     }
 
     /** Indentation after a marker would count as padding, and a line of three equal bullets is a thematic break. */
-    private boolean mustStandAlone(ListItem item, char marker) {
+    private boolean mustStandAlone(ListItem item, char marker, boolean afterBullet) {
         Node first = item.child(0);
         if (first instanceof ThematicBreak rule) {
             return rule.marker() == marker;
         }
         boolean makesBreak = marker == '-' || marker == '*';
         if (isIndentedCode(first)) {
-            return makesBreak
-                    && markersOnFirstLine((CodeBlock) first, marker) >= (afterSameBullet.containsKey(item) ? 1 : 2);
+            return makesBreak && markersOnFirstLine((CodeBlock) first, marker) >= (afterBullet ? 1 : 2);
         }
-        if (makesBreak && afterSameBullet.containsKey(item) && startsWithList(item, marker)) {
+        if (makesBreak && afterBullet && startsWithList(item, marker)) {
             ListItem inner = (ListItem) first.child(0);
             if (of(inner).alone() || (inner.childCount() == 0 && inner.task() == ListItem.Task.NONE)) {
                 return true;
@@ -160,14 +169,25 @@ final class ListLayout {
 
     /** Columns are not known until the plan is used, so a list allows for the worst. */
     private int mostIndentation(Node block) {
-        if (block instanceof BlockQuote && block.childCount() > 0 && startsWithTab(block.child(0))) {
-            return MAX_INDENT; // The marker may have to move, to give the tab its width.
+        if (block instanceof BlockQuote && mayMoveForTab(block)) {
+            return MAX_INDENT;
         }
         int most = 0;
         for (int column = 0; column < CODE_INDENT; column++) {
             most = Math.max(most, indentation(block, column));
         }
         return most;
+    }
+
+    /** Whether a container's marker may have to be indented, to give a tab in its blocks the right width. */
+    private static boolean mayMoveForTab(Node container) {
+        for (Node child : container.children()) {
+            boolean wraps = child instanceof BlockQuote || child instanceof FootnoteDefinition;
+            if (startsWithTab(wraps && child.childCount() > 0 ? child.child(0) : child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean startsWithTab(Node block) {

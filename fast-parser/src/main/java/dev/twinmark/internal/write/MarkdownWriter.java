@@ -156,7 +156,11 @@ public final class MarkdownWriter {
         ListLayout.Item plan = layout.of(item);
         String marker = fitted(
                 item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
-        open.maxIndent = Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
+        boolean endedByBlank = !list.tight()
+                && index + 1 < list.childCount()
+                && item.childCount() == 0
+                && item.task() == ListItem.Task.NONE;
+        open.maxIndent = endedByBlank ? ListLayout.MAX_INDENT : Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
         lines.open(marker, " ".repeat(marker.length()));
         gaps.containerOpened();
         if (plan.alone()) {

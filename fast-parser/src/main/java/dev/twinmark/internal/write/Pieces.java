@@ -39,8 +39,6 @@ final class Pieces {
     private final boolean ownDelimiters;
 
     private int linkDepth;
-    /** The depth of the text whose brackets are not escaped, or -1. */
-    private int bareBracketsDepth = -1;
     /** The brackets that are not escaped when text next has them, in order. */
     private String bareBracketsDue = "";
 
@@ -77,7 +75,7 @@ final class Pieces {
     private void enter(Cursor at) {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
-            case TEXT -> text(((Text) node).literal(), at.depth() == bareBracketsDepth);
+            case TEXT -> text(((Text) node).literal());
             case SOFT_BREAK -> lineBreak(Kind.BREAK, "\n");
             case HARD_BREAK -> {
                 boolean spaces = ((HardBreak) node).style() == HardBreak.Style.SPACES && canEndLine();
@@ -97,9 +95,6 @@ final class Pieces {
 
     private void leave(Cursor at) {
         Node node = at.node();
-        if (at.depth() < bareBracketsDepth) {
-            bareBracketsDepth = -1;
-        }
         switch (NODES.typeOf(node)) {
             case EMPHASIS, STRONG, STRIKETHROUGH -> close();
             case LINK, IMAGE -> leaveLink(Target.of(node));
@@ -107,21 +102,16 @@ final class Pieces {
         }
     }
 
-    private void text(String text, boolean bareBrackets) {
-        if (!bareBrackets && bareBracketsDue.isEmpty()) {
-            pendingText.append(text);
-            return;
+    private void text(String text) {
+        int start = 0;
+        for (int bracket;
+                !bareBracketsDue.isEmpty() && (bracket = text.indexOf(bareBracketsDue.charAt(0), start)) >= 0; ) {
+            pendingText.append(text, start, bracket);
+            add(Kind.LABEL, bareBracketsDue.substring(0, 1));
+            bareBracketsDue = bareBracketsDue.substring(1);
+            start = bracket + 1;
         }
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean due = bareBracketsDue.indexOf(c) == 0;
-            if (due || (bareBrackets && (c == '[' || c == ']'))) {
-                add(Kind.LABEL, String.valueOf(c));
-                bareBracketsDue = bareBracketsDue.substring(due ? 1 : 0);
-            } else {
-                pendingText.append(c);
-            }
-        }
+        pendingText.append(text, start, text.length());
     }
 
     /** If a link definition has the same label, only another label straight after keeps this from being a link. */
@@ -247,7 +237,7 @@ final class Pieces {
                 && form != LinkKind.BARE) {
             Node previous = at.ancestor(1).child(at.index() - 1);
             if (previous instanceof Link || previous instanceof Image) {
-                separateFromShortcut(link, at.depth());
+                separateFromShortcut(link);
             }
         }
         if (form == LinkKind.INLINE || form == LinkKind.FULL) {
@@ -263,7 +253,8 @@ final class Pieces {
         } else {
             String address = ((Text) at.node().child(0)).literal();
             if (form == LinkKind.AUTOLINK) {
-                add(Kind.MARKUP, Literals.autolink(address));
+                String autolink = Literals.autolink(address);
+                add(HtmlProbe.startsBlock(autolink) ? Kind.BLOCK_LIKE : Kind.MARKUP, autolink);
             } else {
                 add(target.destination().startsWith("mailto:") ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
             }
@@ -272,22 +263,22 @@ final class Pieces {
 
     /**
      * A link directly after a shortcut reference would be read as its label, unless its text can be no label. In a
-     * parsed tree that is so, mostly because of brackets, which must then stay bare. Elsewhere the shortcut is collapsed.
+     * parsed tree that is so, mostly because of brackets, a pair of which must stay bare. Elsewhere the shortcut is collapsed.
      */
-    private void separateFromShortcut(Link link, int depth) {
-        int open = 0;
-        boolean nested = true;
-        boolean hasBrackets = false;
-        for (Node child : link.children()) {
-            String text = child instanceof Text plain ? plain.literal() : "";
-            for (int i = 0; i < text.length(); i++) {
-                open += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
-                nested &= open >= 0;
-                hasBrackets |= open != 0;
+    private void separateFromShortcut(Link link) {
+        StringBuilder text = new StringBuilder();
+        for (Cursor at = new Cursor(link); at.next(); ) {
+            if (at.node() instanceof Image) {
+                return; // It has brackets of its own.
+            } else if (at.entering() && at.depth() > 0 && at.node() instanceof Link) {
+                at.skipChildren();
+            } else if (at.entering() && at.node() instanceof Text plain) {
+                text.append(plain.literal());
             }
         }
-        if (hasBrackets && nested && open == 0) {
-            bareBracketsDepth = depth + 1;
+        int open = text.indexOf("[");
+        if (open >= 0 && text.indexOf("]", open) >= 0) {
+            bareBracketsDue = "[]";
         } else if (link.childCount() == 1
                 && link.child(0) instanceof Text only
                 && only.literal().length() <= MAX_LABEL
@@ -328,11 +319,22 @@ final class Pieces {
         }
     }
 
+    /** Whether the last piece is a bare bracket, or a link's first bracket straight after a label. */
+    private boolean opensLabel() {
+        int last = pieces.size() - 1;
+        return last > 0
+                && pieces.get(last).text.equals("[")
+                && (pieces.get(last).kind == Kind.LABEL || pieces.get(last - 1).kind == Kind.LABEL);
+    }
+
     private void flushText() {
         if (!pendingText.isEmpty()) {
             Piece text = new Piece(Kind.TEXT, pendingText.toString());
             text.inLink = linkDepth > 0;
             text.hazards = hazards;
+            if (opensLabel() && definitions.has(text.text)) {
+                text.first = Piece.Edge.REFERENCE; // Labels are compared as written, so this one is now undefined.
+            }
             pieces.add(text);
             pendingText.setLength(0);
         }
