@@ -129,7 +129,7 @@ final class Gaps {
     private static boolean interrupts(Node block) {
         if (block instanceof ListBlock list) {
             ListItem first = (ListItem) list.child(0);
-            return list.startNumber() == 1 && (first.childCount() > 0 || first.task() != ListItem.Task.NONE);
+            return list.startNumber() == 1 && !ListLayout.isEmpty(first);
         }
         return block instanceof HtmlBlock html
                 ? HtmlProbe.interruptsParagraph(html)

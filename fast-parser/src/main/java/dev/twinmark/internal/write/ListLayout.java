@@ -69,6 +69,11 @@ final class ListLayout {
         return list.ordered() ? Long.toString(Math.min(MAX_NUMBER, (long) list.startNumber() + index)) : "";
     }
 
+    /** Whether an item is written as its marker and nothing else. */
+    static boolean isEmpty(ListItem item) {
+        return item.childCount() == 0 && item.task() == ListItem.Task.NONE;
+    }
+
     /** Whether an item's marker comes directly after an equal one, on the same line. */
     private static boolean followsSameBullet(Cursor item) {
         return item.index() == 0
@@ -106,7 +111,7 @@ final class ListLayout {
         for (int i = list.childCount() - 1; i >= 0; i--) {
             ListItem item = (ListItem) list.child(i);
             boolean task = item.task() != ListItem.Task.NONE;
-            boolean empty = item.childCount() == 0 && !task;
+            boolean empty = isEmpty(item);
             int digits = number(list, i).length();
             // A blank line ends an empty item, whatever comes next.
             int missing = empty && !touching ? 0 : Math.max(0, next + 1 - (digits + 2));
@@ -135,7 +140,7 @@ final class ListLayout {
         }
         if (makesBreak && afterBullet && startsWithList(item, marker)) {
             ListItem inner = (ListItem) first.child(0);
-            if (of(inner).alone() || (inner.childCount() == 0 && inner.task() == ListItem.Task.NONE)) {
+            if (of(inner).alone() || isEmpty(inner)) {
                 return true;
             }
         }

@@ -156,10 +156,7 @@ public final class MarkdownWriter {
         ListLayout.Item plan = layout.of(item);
         String marker = fitted(
                 item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
-        boolean endedByBlank = !list.tight()
-                && index + 1 < list.childCount()
-                && item.childCount() == 0
-                && item.task() == ListItem.Task.NONE;
+        boolean endedByBlank = !list.tight() && index + 1 < list.childCount() && ListLayout.isEmpty(item);
         open.maxIndent = endedByBlank ? ListLayout.MAX_INDENT : Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
         lines.open(marker, " ".repeat(marker.length()));
         gaps.containerOpened();

@@ -104,8 +104,11 @@ final class Pieces {
 
     private void text(String text) {
         int start = 0;
-        for (int bracket;
-                !bareBracketsDue.isEmpty() && (bracket = text.indexOf(bareBracketsDue.charAt(0), start)) >= 0; ) {
+        while (!bareBracketsDue.isEmpty()) {
+            int bracket = text.indexOf(bareBracketsDue.charAt(0), start);
+            if (bracket < 0) {
+                break;
+            }
             pendingText.append(text, start, bracket);
             add(Kind.LABEL, bareBracketsDue.substring(0, 1));
             bareBracketsDue = bareBracketsDue.substring(1);
@@ -263,7 +266,8 @@ final class Pieces {
 
     /**
      * A link directly after a shortcut reference would be read as its label, unless its text can be no label. In a
-     * parsed tree that is so, mostly because of brackets, a pair of which must stay bare. Elsewhere the shortcut is collapsed.
+     * parsed tree that is so, mostly because of brackets, a pair of which must stay bare. Elsewhere the shortcut is
+     * collapsed.
      */
     private void separateFromShortcut(Link link) {
         StringBuilder text = new StringBuilder();
