@@ -81,7 +81,7 @@
       <properties>
         <twinmark.answers>${project.build.directory}/answers</twinmark.answers>
         <mutation.threads>1</mutation.threads>
-        <mutation.classes>dev.twinmark.internal.input.*,dev.twinmark.internal.text.*,dev.twinmark.internal.block.*,dev.twinmark.internal.inline.*,dev.twinmark.internal.html.*,dev.twinmark.internal.tree.*</mutation.classes>
+        <mutation.classes>dev.twinmark.internal.input.*,dev.twinmark.internal.lexical.*,dev.twinmark.internal.block.*,dev.twinmark.internal.inline.*,dev.twinmark.internal.html.*,dev.twinmark.internal.tree.*</mutation.classes>
       </properties>
       <build>
         <plugins>

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 
 /** The root of a tree. Its children are blocks, and it keeps the string that their spans refer to. */
 public final class Document extends Node {
-    private final Source source;
+    private final SourceLines source;
 
-    Document(int start, int end, Source source, Node[] children) {
+    Document(int start, int end, SourceLines source, Node[] children) {
         super(NodeType.DOCUMENT, start, end, children);
         this.source = source;
     }
@@ -22,7 +22,7 @@ public final class Document extends Node {
      * @return the document
      */
     public static Document of(List<? extends Block> children) {
-        return new Document(NO_OFFSET, NO_OFFSET, new Source(""), Children.of(NodeType.DOCUMENT, children));
+        return new Document(NO_OFFSET, NO_OFFSET, new SourceLines(""), Children.of(NodeType.DOCUMENT, children));
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.twinmark;
 
-import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.NodeType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +15,6 @@ public abstract class Node {
     static final int NO_OFFSET = -1;
     static final Node[] NO_CHILDREN = {};
     private static final Object[] NO_PROPERTIES = {};
-
-    static {
-        NodeFactory.install(new Nodes());
-    }
 
     final NodeType nodeType;
     final int start;

@@ -6,6 +6,12 @@ import java.util.List;
 
 /** Lends this package's constructors to the internal packages. */
 final class Nodes extends NodeFactory {
+    static {
+        install(new Nodes());
+    }
+
+    private Nodes() {}
+
     @Override
     public NodeType typeOf(Node node) {
         return node.nodeType;
@@ -19,7 +25,7 @@ final class Nodes extends NodeFactory {
 
     @Override
     public Document document(String source, Node[] children) {
-        return new Document(0, source.length(), new Source(source), children);
+        return new Document(0, source.length(), new SourceLines(source), children);
     }
 
     @Override

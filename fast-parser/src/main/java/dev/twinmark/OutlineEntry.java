@@ -1,7 +1,7 @@
 package dev.twinmark;
 
-import dev.twinmark.internal.render.HeadingIds;
-import dev.twinmark.internal.render.InlineText;
+import dev.twinmark.internal.html.HeadingIds;
+import dev.twinmark.internal.walk.FlatText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class OutlineEntry {
         List<OutlineEntry> outline = new ArrayList<>();
         HeadingIds ids = new HeadingIds(idPrefix);
         for (Heading heading : HeadingIds.outsideFootnotes(document)) {
-            append(outline, new OutlineEntry(heading, InlineText.title(heading, ' '), ids.next(heading)));
+            append(outline, new OutlineEntry(heading, FlatText.title(heading, ' '), ids.next(heading)));
         }
         return Collections.unmodifiableList(outline);
     }

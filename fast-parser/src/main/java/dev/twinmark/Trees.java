@@ -1,6 +1,6 @@
 package dev.twinmark;
 
-import dev.twinmark.internal.Cursor;
+import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -34,7 +34,6 @@ import dev.twinmark.TableCell;
 import dev.twinmark.TableRow;
 import dev.twinmark.Text;
 import dev.twinmark.ThematicBreak;
-import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,16 +44,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class NodeFactory {
     private static volatile @Nullable NodeFactory installed;
 
-    /** Called once, by the initialiser of {@link Node}. */
-    public static void install(NodeFactory factory) {
+    /** Called once, by the initialiser of the implementation. */
+    protected static void install(NodeFactory factory) {
         installed = factory;
     }
 
     public static NodeFactory get() {
         try {
-            MethodHandles.lookup().ensureInitialized(Node.class);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("Node is public", e);
+            // It is private to the package of the nodes. Shrinkers and native images follow a constant name.
+            Class.forName("dev.twinmark.Nodes");
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("The library is incomplete", e);
         }
         return Objects.requireNonNull(installed);
     }

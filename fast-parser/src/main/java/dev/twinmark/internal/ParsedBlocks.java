@@ -5,7 +5,7 @@ import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.ByteList;
+import dev.twinmark.internal.lexical.ByteList;
 
 /**
  * A document after the first pass. Whoever writes it, as HTML or as a tree, runs the second pass block by block.

@@ -1,6 +1,6 @@
 package dev.twinmark.internal;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /** Small operations on strings. */
 public final class Strings {

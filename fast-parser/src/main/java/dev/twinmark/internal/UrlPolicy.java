@@ -1,6 +1,6 @@
 package dev.twinmark.internal;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 import java.util.Collection;
 
 /** Decides which destinations are written. A scheme is found as a browser would find it. */

@@ -9,8 +9,8 @@ import dev.twinmark.internal.html.Utf8Decoder;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.IntLists;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.IntLists;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 

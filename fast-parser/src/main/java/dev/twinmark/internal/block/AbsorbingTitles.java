@@ -3,7 +3,7 @@ package dev.twinmark.internal.block;
 import dev.twinmark.internal.block.BlockStarts.Context;
 import dev.twinmark.internal.block.BlockStarts.Start;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.LinkParts;
+import dev.twinmark.internal.lexical.LinkParts;
 
 /**
  * The readings {@code definition-title=absorb} and {@code absorb-blank}: a title that has opened takes lines that would

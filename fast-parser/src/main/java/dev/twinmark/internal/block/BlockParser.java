@@ -7,9 +7,9 @@ import dev.twinmark.internal.block.BlockStarts.Context;
 import dev.twinmark.internal.block.BlockStarts.Start;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.IntLists;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.IntLists;
+import dev.twinmark.internal.lexical.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ public final class BlockParser {
     }
 
     private Definitions parse() {
-        nextLine = options.frontMatter() ? FrontMatter.take(source, blocks) : source.start();
+        nextLine = options.frontMatter() ? FrontMatterScanner.take(source, blocks) : source.start();
         while (nextLine < source.length()) {
             parseLine();
             if (containers.depth() == 0) {

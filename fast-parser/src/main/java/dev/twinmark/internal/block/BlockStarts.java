@@ -2,9 +2,9 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.Construct;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Labels;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Labels;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * Says which block a line that is not blank would start, from its cursor on. It changes nothing.

@@ -2,8 +2,8 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.Alert;
 import dev.twinmark.ListItem;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package dev.twinmark.internal.block;
 import dev.twinmark.TableCell.Alignment;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Words;
 import java.util.ArrayList;
 import java.util.List;
 

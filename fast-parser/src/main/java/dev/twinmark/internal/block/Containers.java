@@ -1,7 +1,7 @@
 package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Budget;
-import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.lexical.IntList;
 
 /**
  * The stack of open containers: block quotes, list items and footnotes. A <em>depth</em> is a number of them. A list is

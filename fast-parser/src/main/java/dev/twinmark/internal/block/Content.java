@@ -4,8 +4,8 @@ import dev.twinmark.Construct;
 import dev.twinmark.Reading.SetextLines;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * The open run of paragraph lines. When it ends it becomes definitions, and then a paragraph or a setext heading.

@@ -1,9 +1,9 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Labels;
-import dev.twinmark.internal.text.LinkParts;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Labels;
+import dev.twinmark.internal.lexical.LinkParts;
+import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * Reads link reference definitions from gathered paragraph lines, which have no indentation and end in a line feed.

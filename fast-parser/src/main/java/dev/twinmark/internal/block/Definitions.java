@@ -1,7 +1,7 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.Labels;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Labels;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.HtmlTags;
-import dev.twinmark.internal.text.NameSet;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.HtmlTags;
+import dev.twinmark.internal.lexical.NameSet;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * The start and end conditions of the seven types of HTML block, which are numbered as in the specification.

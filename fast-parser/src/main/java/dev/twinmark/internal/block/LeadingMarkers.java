@@ -3,7 +3,7 @@ package dev.twinmark.internal.block;
 import dev.twinmark.Alert;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 import java.util.Locale;
 
 /**

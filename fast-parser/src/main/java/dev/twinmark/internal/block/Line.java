@@ -1,8 +1,8 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Utf8;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * A cursor on one line. It moves by columns, so it can stand inside a tab. The next byte that is no space or tab is

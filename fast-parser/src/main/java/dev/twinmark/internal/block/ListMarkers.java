@@ -1,6 +1,6 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /**
  * The markers of list items.

@@ -1,7 +1,7 @@
 package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /**
  * The table that may take further rows.

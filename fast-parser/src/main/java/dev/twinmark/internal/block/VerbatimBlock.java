@@ -1,8 +1,8 @@
 package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * The open leaf block whose lines are kept as they are: indented or fenced code, math, or HTML.

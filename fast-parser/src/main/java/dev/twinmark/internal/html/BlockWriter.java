@@ -7,9 +7,9 @@ import dev.twinmark.internal.ParsedBlocks;
 import dev.twinmark.internal.block.Blocks;
 import dev.twinmark.internal.block.ListMarkers;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.Escapes.Backslash;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

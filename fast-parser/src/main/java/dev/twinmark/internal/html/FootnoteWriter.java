@@ -1,7 +1,7 @@
 package dev.twinmark.internal.html;
 
 import dev.twinmark.internal.ParsedBlocks;
-import dev.twinmark.internal.text.ByteList;
+import dev.twinmark.internal.lexical.ByteList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.twinmark.internal.html;
 
-import static dev.twinmark.internal.text.Words.ONES;
+import static dev.twinmark.internal.lexical.Words.ONES;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Words;
 
 /** Writes markup, escaped text and encoded URLs as UTF-8. Sources must be padded, as every {@link ByteList} is. */
 final class HtmlBytes {

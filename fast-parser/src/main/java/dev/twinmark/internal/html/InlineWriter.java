@@ -6,11 +6,11 @@ import dev.twinmark.internal.inline.Addresses;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.inline.Links;
 import dev.twinmark.internal.inline.Marks;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.Escapes.Backslash;
-import dev.twinmark.internal.text.Utf8;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
+import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Words;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package dev.twinmark.internal.html;
 
 import dev.twinmark.RawHtml;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.HtmlTags;
-import dev.twinmark.internal.text.NameSet;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.HtmlTags;
+import dev.twinmark.internal.lexical.NameSet;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * Writes the document's own HTML: escaped, omitted, filtered or as it is.

@@ -1,8 +1,8 @@
 package dev.twinmark.internal.html;
 
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Utf8;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Words;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;

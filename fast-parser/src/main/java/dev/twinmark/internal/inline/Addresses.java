@@ -1,8 +1,8 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.Escapes.Backslash;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 
 /** The forms of a {@link Marks#ADDRESS}, and how each gives a link's text and destination. */
 public final class Addresses {

@@ -2,9 +2,9 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.Construct;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.HtmlTags;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.HtmlTags;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * What starts with {@code <}: autolinks and raw HTML.

@@ -3,9 +3,9 @@ package dev.twinmark.internal.inline;
 import dev.twinmark.Construct;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.Labels;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Labels;
+import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * The stack of unclosed {@code [} and {@code ![}. An entry is its mark, and the place of the first delimiter run after it.

@@ -1,8 +1,8 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * Code spans.

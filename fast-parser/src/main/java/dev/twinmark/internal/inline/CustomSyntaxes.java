@@ -3,7 +3,7 @@ package dev.twinmark.internal.inline;
 import dev.twinmark.Inline;
 import dev.twinmark.InlineSyntax;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.Unicode;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Unicode;
 
 /**
  * Delimiter runs, and their pairing into emphasis, strikethrough and smart quotes.

@@ -1,6 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /**
  * The email addresses of the {@code autolink} extension. They are found after pairing, since an underscore in one is

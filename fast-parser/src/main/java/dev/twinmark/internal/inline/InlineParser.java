@@ -5,9 +5,9 @@ import dev.twinmark.Inline;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.input.Budget;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.IntLists;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.IntLists;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.Utf8;
 
 /** The range that is being parsed. The byte after it is a space, a tab, a line feed or a table's pipe. */
 final class InlineText {

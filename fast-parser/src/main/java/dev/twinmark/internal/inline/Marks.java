@@ -1,6 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.lexical.IntList;
 
 /**
  * The inline structure of one block, as flat records {@code (KIND, START, END, DETAIL)} in source order. A mark is known

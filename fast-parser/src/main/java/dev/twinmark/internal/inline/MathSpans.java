@@ -1,6 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /**
  * The inline syntax of the {@code math} extension. A search ends at the next possible opener, so all are linear.

@@ -1,6 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
+import dev.twinmark.internal.lexical.Ascii;
 
 /**
  * Dashes and ellipses. Quotes pair as {@link Delimiters} do.

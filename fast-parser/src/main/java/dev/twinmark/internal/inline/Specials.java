@@ -1,12 +1,12 @@
 package dev.twinmark.internal.inline;
 
-import static dev.twinmark.internal.text.Words.LOW_BITS;
-import static dev.twinmark.internal.text.Words.ONES;
-import static dev.twinmark.internal.text.Words.TOP_BITS;
+import static dev.twinmark.internal.lexical.Words.LOW_BITS;
+import static dev.twinmark.internal.lexical.Words.ONES;
+import static dev.twinmark.internal.lexical.Words.TOP_BITS;
 
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

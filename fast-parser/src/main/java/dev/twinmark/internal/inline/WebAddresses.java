@@ -1,8 +1,8 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.Unicode;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Unicode;
+import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * The web addresses of the {@code autolink} extension.

@@ -1,7 +1,7 @@
 package dev.twinmark.internal.input;
 
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Words;
 
 /** Turns positions into offsets in the caller's string. Only the tree needs these. */
 public final class Offsets {

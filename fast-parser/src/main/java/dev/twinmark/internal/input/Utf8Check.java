@@ -1,7 +1,7 @@
 package dev.twinmark.internal.input;
 
-import dev.twinmark.internal.text.Utf8;
-import dev.twinmark.internal.text.Words;
+import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Words;
 
 /** Finds out in one pass whether bytes can be parsed as they are. */
 final class Utf8Check {

@@ -14,9 +14,9 @@ import dev.twinmark.internal.inline.Links;
 import dev.twinmark.internal.inline.Marks;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.IntList;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.IntList;
 import java.nio.charset.StandardCharsets;
 
 /** Parses the text of a block and makes nodes of its marks. */

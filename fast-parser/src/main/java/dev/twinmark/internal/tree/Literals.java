@@ -3,10 +3,10 @@ package dev.twinmark.internal.tree;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.ByteList;
-import dev.twinmark.internal.text.Escapes;
-import dev.twinmark.internal.text.Escapes.Backslash;
-import dev.twinmark.internal.text.Utf8;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
+import dev.twinmark.internal.lexical.Utf8;
 
 /** Makes the tree's strings from ranges of the source. */
 final class Literals {

@@ -16,9 +16,9 @@ import dev.twinmark.internal.block.ListMarkers;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.text.Ascii;
-import dev.twinmark.internal.text.IntList;
-import dev.twinmark.internal.text.IntLists;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.IntLists;
 import java.util.List;
 
 /** Makes nodes of block records. */

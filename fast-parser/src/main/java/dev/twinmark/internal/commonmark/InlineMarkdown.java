@@ -1,0 +1,224 @@
+package dev.twinmark.internal.commonmark;
+
+import dev.twinmark.Node;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.commonmark.Piece.Edge;
+import dev.twinmark.internal.commonmark.Piece.Kind;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.walk.TreeDefinitions;
+import java.util.List;
+
+/** Writes the inlines of one block, escaping what would otherwise be read as markup. */
+final class InlineMarkdown {
+    /** Where the inlines stand. */
+    enum Place {
+        PARAGRAPH,
+        /** A paragraph on the line after a definition, which could pass for its title. */
+        AFTER_DEFINITION,
+        ATX_HEADING,
+        HEADER_CELL,
+        BODY_CELL;
+
+        boolean oneLine() {
+            return this != PARAGRAPH && this != AFTER_DEFINITION;
+        }
+    }
+
+    /** A line indented so far can only continue a paragraph. */
+    static final String CONTINUATION = "    ";
+
+    private static final Piece LINE_END = new Piece(Kind.BREAK, "\n");
+
+    private final Options options;
+    private final TreeDefinitions definitions;
+    /** The characters that are escaped wherever they stand. */
+    private final String special;
+
+    InlineMarkdown(Options options, TreeDefinitions definitions) {
+        this.options = options;
+        this.definitions = definitions;
+        StringBuilder characters = new StringBuilder("\\`*[]<");
+        characters.append(options.strikethrough() ? "~" : "").append(options.math() ? "$" : "");
+        characters.append(options.smart() ? "'\"" : "");
+        for (Options.Trigger trigger : options.inlineSyntaxes()) {
+            characters.append(Ascii.isPunctuation(trigger.character()) ? trigger.character() : "");
+        }
+        this.special = characters.toString();
+    }
+
+    /** The Markdown of a block's inlines, with LF between its lines. */
+    String write(Node block, Place place) {
+        List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true);
+        if (!EmphasisMarkers.settle(pieces)) {
+            List<Piece> alternating = pieces(block, place, /* ownDelimiters= */ false);
+            pieces = EmphasisMarkers.settle(alternating) ? alternating : pieces;
+        }
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            if (piece.kind == Kind.TEXT || piece.kind == Kind.EMAIL) {
+                text(out, pieces, i, place);
+            } else if (piece.kind == Kind.BREAK || piece.kind == Kind.BACKSLASH_BREAK) {
+                out.append(piece.text).append(at(pieces, i + 1).kind == Kind.BLOCK_LIKE ? CONTINUATION : "");
+            } else {
+                out.append(place.oneLine() ? piece.text.replace('\n', ' ') : continued(piece.text));
+            }
+        }
+        return place == Place.HEADER_CELL || place == Place.BODY_CELL
+                ? out.toString().replace("|", "\\|")
+                : out.toString();
+    }
+
+    /** Markup in which nothing can be escaped, with its later lines kept from starting blocks. */
+    static String continued(String markup) {
+        return markup.replace("\n", "\n" + CONTINUATION);
+    }
+
+    private List<Piece> pieces(Node block, Place place, boolean ownDelimiters) {
+        List<Piece> pieces =
+                Trails.fix(Pieces.of(block, options, definitions, place.oneLine(), ownDelimiters), options);
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            if (piece.kind == Kind.TEXT) {
+                if (needsReferenceAfter(at(pieces, i - 1), piece.text, i == 1)) {
+                    piece.first = Edge.REFERENCE;
+                }
+                // A tab before a line break is kept, but would let a tag or a label pass for all that is on its line.
+                Kind before = at(pieces, i - 1).kind;
+                boolean tabIsKept = i + 1 < pieces.size() && before != Kind.BLOCK_LIKE && before != Kind.LABEL;
+                piece.last = edgeBefore(at(pieces, i + 1), piece.lastCodePoint(), tabIsKept);
+            }
+        }
+        return pieces;
+    }
+
+    private static Piece at(List<Piece> pieces, int index) {
+        return index >= 0 && index < pieces.size() ? pieces.get(index) : LINE_END;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // LINE_END is a sentinel.
+    private boolean needsReferenceAfter(Piece previous, String text, boolean previousIsFirst) {
+        char c = text.charAt(0);
+        boolean space = c == ' ' || c == '\t';
+        return switch (previous.kind) {
+            case BREAK, BACKSLASH_BREAK -> space || (previous == LINE_END && c == '\uFEFF');
+            case LABEL -> space && previousIsFirst && options.tasklist() && previous.text.equalsIgnoreCase("[x]");
+            case MATH -> Ascii.isAlphanumeric(c);
+            case EMAIL ->
+                Ascii.isAlphanumeric(c)
+                        || "-_@".indexOf(c) >= 0
+                        || (c == '.' && text.length() > 1 && Ascii.isAlphanumeric(text.charAt(1)));
+            default -> false;
+        };
+    }
+
+    private static Edge edgeBefore(Piece next, int c, boolean tabIsKept) {
+        if (next.kind == Kind.WEB_ADDRESS && next.text.startsWith("www.")) {
+            return Edge.ITSELF;
+        }
+        boolean reference = switch (next.kind) {
+            case BREAK -> c == ' ' || (c == '\t' && !tabIsKept);
+            case MATH -> Ascii.isAlphanumeric(c);
+            case WEB_ADDRESS -> Ascii.isLetter(c);
+            case EMAIL -> Ascii.isAlphanumeric(c) || (!next.text.startsWith("mailto:") && ".+-_".indexOf(c) >= 0);
+            default -> false;
+        };
+        return reference ? Edge.REFERENCE : Edge.FREE;
+    }
+
+    private void text(StringBuilder out, List<Piece> pieces, int index, Place place) {
+        Piece piece = pieces.get(index);
+        String text = piece.text;
+        Piece previous = at(pieces, index - 1);
+        boolean startsLine = (previous.kind == Kind.BREAK || previous.kind == Kind.BACKSLASH_BREAK)
+                && place != Place.ATX_HEADING
+                && place != Place.BODY_CELL;
+        int blockMarker = startsLine ? blockMarker(text, index == 0 && place == Place.AFTER_DEFINITION) : -1;
+        int end = text.length() - piece.bareTail;
+        out.append(text, 0, piece.bareHead);
+        int i = piece.bareHead;
+        while (i < end) {
+            int c = text.codePointAt(i);
+            int next = i + Character.charCount(c);
+            if (piece.inTrail) {
+                out.append(c == '*' ? "&ast;" : "&lowbar;");
+            } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0) {
+                MarkdownEscapes.reference(out, c);
+            } else {
+                boolean escaped = i == blockMarker
+                        || (i == 0 && previous.kind == Kind.LABEL && (c == '(' || c == ':'))
+                        || (next == text.length() && joinsNext(c, at(pieces, index + 1), place))
+                        || isMarkup(piece, i);
+                out.append(escaped ? "\\" : "").appendCodePoint(c);
+            }
+            i = next;
+        }
+        out.append(text, end, text.length());
+    }
+
+    private static boolean isEncoded(Piece piece, int index) {
+        int next = index + Character.charCount(piece.text.codePointAt(index));
+        return piece.edgeAt(index) == Edge.REFERENCE
+                || (piece.encodeAfterHead && index == piece.bareHead)
+                || (piece.encodeBeforeTail && next == piece.text.length() - piece.bareTail);
+    }
+
+    /** The index of the character that could make a line starting with this text something else, or -1. */
+    private static int blockMarker(String text, boolean afterDefinition) {
+        int digits = 0;
+        while (digits < text.length() && Ascii.isDigit(text.charAt(digits))) {
+            digits++;
+        }
+        if (digits == text.length()) {
+            return -1;
+        }
+        char c = text.charAt(digits);
+        char next = digits + 1 < text.length() ? text.charAt(digits + 1) : ' ';
+        boolean spaceFollows = next == ' ' || next == '\t';
+        if (digits > 0) {
+            return (c == '.' || c == ')') && spaceFollows ? digits : -1;
+        }
+        boolean marker = switch (c) {
+            case '#', '>', '=', '~', '|' -> true;
+            case '+' -> spaceFollows;
+            case '-', ':' -> spaceFollows || "-:|".indexOf(next) >= 0;
+            case '"', '\'', '(' -> afterDefinition;
+            default -> false;
+        };
+        return marker ? 0 : -1;
+    }
+
+    private static boolean joinsNext(int c, Piece next, Place place) {
+        return (c == '!' && next.text.startsWith("["))
+                || (c == ':' && next.kind == Kind.EMAIL)
+                || (c == '#' && next.kind == Kind.BREAK && place == Place.ATX_HEADING);
+    }
+
+    private boolean isMarkup(Piece piece, int index) {
+        String text = piece.text;
+        char c = text.charAt(index);
+        boolean findsAddresses = options.autolink() && !piece.inLink;
+        if (piece.kind == Kind.EMAIL && (c == '@' || c == ':')) {
+            return false;
+        }
+        return special.indexOf(c) >= 0
+                || switch (c) {
+                    case '_' -> !isPlainLetterOrDigit(piece, index - 1) || !isPlainLetterOrDigit(piece, index + 1);
+                    case '&' -> MarkdownEscapes.referenceEnd(text, index) >= 0;
+                    case '-' -> options.smart() && text.startsWith("-", index - 1);
+                    case '.' ->
+                        (options.smart() && text.startsWith("..", index - 2))
+                                || (findsAddresses && text.startsWith("www", index - 3));
+                    case ':' -> findsAddresses && text.startsWith("//", index + 1);
+                    case '@' -> findsAddresses && !text.startsWith(" ", index - 1);
+                    default -> false;
+                };
+    }
+
+    private static boolean isPlainLetterOrDigit(Piece piece, int index) {
+        return index >= 0
+                && index < piece.text.length()
+                && Ascii.isAlphanumeric(piece.text.charAt(index))
+                && !isEncoded(piece, index);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.twinmark.internal.commonmark;
+
+import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.lexical.Ascii;
+import java.util.BitSet;
+
+/** Writes the strings of Markdown that are not running text: destinations, titles, info strings, code and math. */
+final class MarkdownEscapes {
+    /** The longest name of a character reference has 31 letters. */
+    private static final int LONGEST_REFERENCE = 33;
+
+    private MarkdownEscapes() {}
+
+    /** Whether a character would be lost or changed if it were written as itself. */
+    private static boolean needsReference(int c) {
+        return (c < ' ' && c != '\t') || c == 0x7F;
+    }
+
+    static void reference(StringBuilder out, int c) {
+        out.append("&#").append(c).append(';');
+    }
+
+    /** The index after what has the shape of a character reference, or -1. */
+    static int referenceEnd(String text, int ampersand) {
+        int start = text.startsWith("#", ampersand + 1) ? ampersand + 2 : ampersand + 1;
+        int end = start;
+        while (end < text.length() && end - start < LONGEST_REFERENCE && Ascii.isAlphanumeric(text.charAt(end))) {
+            end++;
+        }
+        return end > start && text.startsWith(";", end) ? end + 1 : -1;
+    }
+
+    /** A destination and its title, if it has one. */
+    static String target(String destination, String title, String hazards) {
+        StringBuilder out = new StringBuilder();
+        boolean bracketed = destination.isEmpty() || Strings.containsAny(destination, " \t");
+        out.append(bracketed ? "<" : "");
+        escape(out, destination, bracketed ? "\\<>" : "\\<()", hazards);
+        out.append(bracketed ? ">" : "");
+        if (!title.isEmpty()) {
+            out.append(" \"");
+            escape(out, title, "\\\"", hazards);
+            out.append('"');
+        }
+        return out.toString();
+    }
+
+    /** An info string, to follow its fence directly. */
+    static String info(String info, char fence) {
+        StringBuilder out = new StringBuilder(info.startsWith("~") ? " " : "");
+        boolean padded = info.startsWith(" ") || info.endsWith(" ");
+        escape(out, info, "\\", (fence == '`' ? "`\t" : "\t") + (padded ? " " : ""));
+        return out.toString();
+    }
+
+    /** An autolink, in which references count and backslashes do not. */
+    static String autolink(String text) {
+        StringBuilder out = new StringBuilder("<");
+        escape(out, text, "", " \t<>");
+        return out.append('>').toString();
+    }
+
+    private static void escape(StringBuilder out, String text, String backslashed, String referenced) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (needsReference(c) || referenced.indexOf(c) >= 0) {
+                reference(out, c);
+            } else if (c == '&' && referenceEnd(text, i) >= 0) {
+                out.append("&amp;");
+            } else {
+                out.append(backslashed.indexOf(c) >= 0 ? "\\" : "").append(c);
+            }
+        }
+    }
+
+    /** A code span whose backticks number none of the lengths to avoid. */
+    static String codeSpan(String literal, BitSet avoided) {
+        String code = literal.replace('\n', ' ').replace('\r', ' ');
+        BitSet taken = (BitSet) avoided.clone();
+        addBacktickRuns(code, taken);
+        String fence = "`".repeat(taken.nextClearBit(1));
+        boolean stripped =
+                code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
+        String pad = stripped || code.startsWith("`") || code.endsWith("`") ? " " : "";
+        return fence + pad + code + pad + fence;
+    }
+
+    static void addBacktickRuns(String text, BitSet lengths) {
+        int run = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i < text.length() && text.charAt(i) == '`') {
+                run++;
+            } else {
+                lengths.set(run);
+                run = 0;
+            }
+        }
+    }
+
+    /** Math between single dollars, with backticks inside them if its ends need protecting. */
+    static String math(String content) {
+        int backslashes = 0;
+        while (backslashes < content.length() && content.charAt(content.length() - 1 - backslashes) == '\\') {
+            backslashes++;
+        }
+        boolean guarded = " \t\n".indexOf(content.charAt(0)) >= 0
+                || " \t\n".indexOf(content.charAt(content.length() - 1)) >= 0
+                || backslashes % 2 == 1
+                || (content.length() >= 3 && content.startsWith("`") && content.endsWith("`"));
+        return guarded ? "$`" + content + "`$" : "$" + content + "$";
+    }
+}

@@ -1,0 +1,354 @@
+package dev.twinmark.internal.commonmark;
+
+import dev.twinmark.Alert;
+import dev.twinmark.CodeBlock;
+import dev.twinmark.Definition;
+import dev.twinmark.Document;
+import dev.twinmark.FootnoteDefinition;
+import dev.twinmark.FrontMatter;
+import dev.twinmark.Heading;
+import dev.twinmark.HtmlBlock;
+import dev.twinmark.ListBlock;
+import dev.twinmark.ListItem;
+import dev.twinmark.MathBlock;
+import dev.twinmark.Node;
+import dev.twinmark.Paragraph;
+import dev.twinmark.Reading;
+import dev.twinmark.Table;
+import dev.twinmark.TableCell;
+import dev.twinmark.ThematicBreak;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.commonmark.InlineMarkdown.Place;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.walk.Cursor;
+import dev.twinmark.internal.walk.Lines;
+import dev.twinmark.internal.walk.TreeDefinitions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+
+/** Writes the blocks of a tree as Markdown that parses to the same tree. */
+public final class MarkdownWriter {
+    private static final NodeFactory NODES = NodeFactory.get();
+    private static final String INDENT = "    ";
+
+    /** An open list: the marker in use, and the width of its last item. */
+    private static final class OpenList {
+        final char marker;
+        /** The most that the next item's marker may be indented. */
+        int maxIndent;
+
+        OpenList(char marker, int maxIndent) {
+            this.marker = marker;
+            this.maxIndent = maxIndent;
+        }
+    }
+
+    private final Options options;
+    private final Lines lines;
+    private final Gaps gaps;
+    private final InlineMarkdown inlines;
+    private final ListLayout layout;
+    private final Deque<OpenList> lists = new ArrayDeque<>();
+    private OpenList lastList = new OpenList(' ', 0);
+    /** A task's marker, waiting to start the line of its paragraph. */
+    private String taskMarker = "";
+
+    private MarkdownWriter(Document document, Options options) {
+        this.options = options;
+        this.lines = new Lines(document, options);
+        this.gaps = new Gaps(lines, options);
+        this.inlines = new InlineMarkdown(options, new TreeDefinitions(document));
+        this.layout = new ListLayout(document);
+    }
+
+    public static String render(Document document, Options options) {
+        MarkdownWriter writer = new MarkdownWriter(document, options);
+        for (Cursor at = new Cursor(document); at.next(); ) {
+            if (at.entering()) {
+                writer.enter(at);
+            } else {
+                writer.leave(at.node());
+            }
+        }
+        return writer.lines.toString();
+    }
+
+    private void enter(Cursor at) {
+        Node node = at.node();
+        lines.at(node);
+        switch (NODES.typeOf(node)) {
+            case DOCUMENT, CUSTOM_BLOCK -> {}
+            case BLOCK_QUOTE, ALERT -> openQuote(at);
+            case LIST_BLOCK -> openList(at);
+            case LIST_ITEM -> openItem((ListBlock) at.ancestor(1), at.index());
+            case FOOTNOTE_DEFINITION -> openFootnote(at);
+            default -> {
+                at.skipChildren();
+                if (leaf(at)) {
+                    gaps.leafEnded(node);
+                }
+            }
+        }
+    }
+
+    private void leave(Node node) {
+        switch (NODES.typeOf(node)) {
+            case BLOCK_QUOTE, ALERT, LIST_ITEM, FOOTNOTE_DEFINITION -> {
+                gaps.containerEnded(node);
+                lines.close();
+            }
+            case LIST_BLOCK -> {
+                lastList = lists.pop();
+                gaps.containerEnded(node);
+            }
+            default -> {}
+        }
+    }
+
+    private boolean separate(Cursor at) {
+        return gaps.separate(at.node(), isInTightItem(at));
+    }
+
+    private static boolean isInTightItem(Cursor at) {
+        return at.ancestor(1) instanceof ListItem && ((ListBlock) at.ancestor(2)).tight();
+    }
+
+    /** The most that a container's marker may be indented without joining the item before it or round it. */
+    private int maxIndent() {
+        return lines.followsPaddedMarker()
+                ? 0
+                : gaps.previous() instanceof ListBlock ? lastList.maxIndent : ListLayout.MAX_INDENT;
+    }
+
+    private void openQuote(Cursor at) {
+        Node quote = at.node();
+        separate(at);
+        int indent = IntStream.rangeClosed(0, ListLayout.MAX_INDENT)
+                .filter(columns -> layout.fitsChildren(quote, lines.column() + columns + 2))
+                .findFirst()
+                .orElse(0);
+        lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
+        gaps.containerOpened();
+        if (quote instanceof Alert alert) {
+            lines.line("[!" + alert.type() + "]");
+            gaps.leafEnded(Gaps.MARKER_LINE);
+        }
+    }
+
+    private void openList(Cursor at) {
+        char marker = ((ListBlock) at.node()).marker();
+        // Two lists in a row with one marker, which only a hand-built tree has, would be read as one.
+        if (gaps.previous() instanceof ListBlock && lastList.marker == marker) {
+            marker = marker == '.' ? ')' : marker == ')' ? '.' : marker == '-' ? '+' : '-';
+        }
+        separate(at);
+        lists.push(new OpenList(marker, maxIndent()));
+        gaps.containerOpened();
+    }
+
+    private void openItem(ListBlock list, int index) {
+        ListItem item = (ListItem) list.child(index);
+        gaps.separate(item, list.tight());
+        OpenList open = lists.element();
+        ListLayout.Item plan = layout.of(item);
+        String marker = fitted(
+                item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
+        boolean endedByBlank = !list.tight() && index + 1 < list.childCount() && ListLayout.isEmpty(item);
+        open.maxIndent = endedByBlank ? ListLayout.MAX_INDENT : Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
+        lines.open(marker, " ".repeat(marker.length()));
+        gaps.containerOpened();
+        if (plan.alone()) {
+            lines.endMarkerLine();
+        }
+        if (item.task() != ListItem.Task.NONE) {
+            task(list, item);
+        }
+    }
+
+    /** The marker with its indentation and padding: as planned, or wider if a tab in its content needs that. */
+    private String fitted(ListItem item, ListLayout.Item plan, String marker, int maxIndent) {
+        for (int indent = plan.indent(); indent <= Math.max(plan.indent(), maxIndent); indent++) {
+            for (int padding = plan.padding(); padding <= (plan.paddable() ? ListLayout.MAX_PADDING : 1); padding++) {
+                if (layout.fitsTabs(item, lines.column() + indent + marker.length() + padding)) {
+                    return " ".repeat(indent) + marker + " ".repeat(padding);
+                }
+            }
+        }
+        String indent = " ".repeat(plan.indent());
+        String planned = marker + " ".repeat(plan.padding());
+        for (int zeros = 1; Ascii.isDigit(marker.charAt(0)) && zeros <= ListLayout.MAX_INDENT; zeros++) {
+            boolean fits = layout.fitsTabs(item, lines.column() + indent.length() + zeros + planned.length());
+            if (fits && zeros + marker.length() - 1 <= ListLayout.MAX_DIGITS) {
+                return indent + "0".repeat(zeros) + planned;
+            }
+        }
+        return indent + planned;
+    }
+
+    private void task(ListBlock list, ListItem item) {
+        String marker = item.task() == ListItem.Task.CHECKED ? "[x] " : "[ ] ";
+        boolean holdsOnlyGap = !list.tight() && list.childCount() == 1 && item.childCount() == 1;
+        if (item.childCount() > 0
+                && item.child(0) instanceof Paragraph first
+                && first.childCount() > 0
+                && !holdsOnlyGap) {
+            taskMarker = marker;
+        } else {
+            lines.line(marker);
+            gaps.leafEnded(Gaps.MARKER_LINE);
+        }
+    }
+
+    private void openFootnote(Cursor at) {
+        FootnoteDefinition footnote = (FootnoteDefinition) at.node();
+        separate(at);
+        lines.open("[^" + footnote.label() + "]: ", INDENT);
+        gaps.containerOpened();
+        // Spaces after the colon are skipped, so a block that may need indentation starts on the next line.
+        if (footnote.childCount() > 0
+                && !(footnote.child(0) instanceof Paragraph || footnote.child(0) instanceof FootnoteDefinition)) {
+            lines.endMarkerLine();
+        }
+    }
+
+    /** Writes a leaf block, and returns false if it has nothing to write. */
+    private boolean leaf(Cursor at) {
+        Node node = at.node();
+        if (node instanceof Paragraph
+                || (node instanceof Heading heading
+                        && heading.style() == Heading.Style.SETEXT
+                        && node.childCount() > 0)) {
+            return textBlock(at);
+        }
+        if (node instanceof Definition definition) {
+            definition(at, definition);
+            return true;
+        }
+        boolean afterIndentedCode = gaps.previous() != null && ListLayout.isIndentedCode(gaps.previous());
+        boolean afterBlank = separate(at);
+        switch (NODES.typeOf(node)) {
+            case HEADING -> {
+                String text = inlines.write(node, Place.ATX_HEADING);
+                lines.line("#".repeat(((Heading) node).level()) + (text.isEmpty() ? "" : " ") + text);
+            }
+            case THEMATIC_BREAK -> {
+                char marker = ((ThematicBreak) node).marker();
+                // Three hyphens could be an underline, or open front matter.
+                lines.line(
+                        marker == '-' && !afterBlank
+                                ? "- - -"
+                                : String.valueOf(marker).repeat(3));
+            }
+            case CODE_BLOCK -> code((CodeBlock) node, afterIndentedCode);
+            case MATH_BLOCK -> fenced(Fence.of((MathBlock) node, lines.column()), "", ((MathBlock) node).literal());
+            case HTML_BLOCK -> lines.lines("", ((HtmlBlock) node).literal());
+            case FRONT_MATTER -> fenced(new Fence("---", 0), "", ((FrontMatter) node).literal());
+            case TABLE -> table(node);
+            default -> throw new AssertionError("Not a leaf block: " + NODES.typeOf(node));
+        }
+        return true;
+    }
+
+    private boolean textBlock(Cursor at) {
+        Node node = at.node();
+        boolean afterDefinition = gaps.previous() instanceof Definition;
+        String text = inlines.write(node, afterDefinition ? Place.AFTER_DEFINITION : Place.PARAGRAPH);
+        if (text.isEmpty()) {
+            return false;
+        }
+        boolean afterAlertMarker = at.index() == 0 && at.ancestor(1) instanceof Alert && node instanceof Paragraph;
+        // Text that looks like the start of a block can only have been, and only be, a continuation line.
+        boolean sharesContent = afterDefinition
+                || afterAlertMarker
+                || (gaps.previous() instanceof Paragraph
+                        && node instanceof Heading
+                        && options.setextLines() == Reading.SetextLines.LAST);
+        boolean continues =
+                sharesContent && (HtmlProbe.startsBlock(text) || (options.math() && firstLineIs(text, "$$")));
+        if (gaps.previous() instanceof Table && isInTightItem(at) && firstLineIs(text, "\\|")) {
+            text = text.substring(1); // A lone pipe is the only text that ends a table without a blank line.
+        } else if (!continues && !afterAlertMarker) {
+            separate(at);
+        }
+        lines.lines("", taskMarker + (continues ? InlineMarkdown.CONTINUATION : "") + text);
+        taskMarker = "";
+        if (node instanceof Heading heading) {
+            int length = Math.max(3, options.underlineMin());
+            lines.charge(length - 3);
+            lines.line((heading.level() == 1 ? "=" : "-").repeat(length));
+        }
+        return true;
+    }
+
+    private static boolean firstLineIs(String text, String start) {
+        int end = start.length();
+        while (end < text.length() && Ascii.isSpaceOrTab(text.charAt(end))) {
+            end++;
+        }
+        return text.startsWith(start) && (end == text.length() || text.charAt(end) == '\n');
+    }
+
+    /** TreeDefinitions in a row stand line under line, unless a loose list needs the blank line. */
+    private void definition(Cursor at, Definition definition) {
+        String label = definition.label();
+        boolean afterDefinition = gaps.previous() instanceof Definition;
+        boolean continues = afterDefinition
+                && options.footnotes()
+                && label.startsWith("^")
+                && label.length() > 1
+                && !Strings.containsAny(label, " \t\n\\");
+        if (!continues && !(afterDefinition && !(at.ancestor(1) instanceof ListItem))) {
+            separate(at);
+        }
+        String target = MarkdownEscapes.target(definition.destination(), definition.title(), "");
+        lines.lines(
+                "",
+                (continues ? InlineMarkdown.CONTINUATION : "") + "[" + InlineMarkdown.continued(label) + "]: "
+                        + target);
+    }
+
+    private void code(CodeBlock block, boolean afterIndentedCode) {
+        if (ListLayout.isIndentedCode(block) && !afterIndentedCode) {
+            lines.lines(INDENT, block.literal());
+        } else {
+            Fence fence = Fence.of(block, lines.column());
+            fenced(fence, MarkdownEscapes.info(block.info(), fence.marker().charAt(0)), block.literal());
+        }
+    }
+
+    private void fenced(Fence fence, String info, String literal) {
+        lines.lines(" ".repeat(fence.indent()), fence.marker() + info + "\n" + literal + fence.marker());
+    }
+
+    private void table(Node table) {
+        for (int i = 0; i < table.childCount(); i++) {
+            StringBuilder row = new StringBuilder("|");
+            for (Node cell : table.child(i).children()) {
+                row.append(' ')
+                        .append(inlines.write(cell, i == 0 ? Place.HEADER_CELL : Place.BODY_CELL))
+                        .append(" |");
+            }
+            lines.line(row.toString());
+            if (i == 0) {
+                lines.line(delimiterRow(table.child(0)));
+            }
+        }
+    }
+
+    private static String delimiterRow(Node header) {
+        StringBuilder row = new StringBuilder("|");
+        for (Node cell : header.children()) {
+            row.append(
+                    switch (((TableCell) cell).alignment()) {
+                        case NONE -> " --- |";
+                        case LEFT -> " :-- |";
+                        case CENTER -> " :-: |";
+                        case RIGHT -> " --: |";
+                    });
+        }
+        return row.toString();
+    }
+}

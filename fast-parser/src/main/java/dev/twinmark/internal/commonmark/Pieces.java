@@ -1,0 +1,346 @@
+package dev.twinmark.internal.commonmark;
+
+import dev.twinmark.CodeSpan;
+import dev.twinmark.Emphasis;
+import dev.twinmark.FootnoteReference;
+import dev.twinmark.HardBreak;
+import dev.twinmark.HtmlInline;
+import dev.twinmark.Image;
+import dev.twinmark.InlineMath;
+import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
+import dev.twinmark.Node;
+import dev.twinmark.Strikethrough;
+import dev.twinmark.Strong;
+import dev.twinmark.Text;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Options;
+import dev.twinmark.internal.commonmark.Piece.Kind;
+import dev.twinmark.internal.walk.Cursor;
+import dev.twinmark.internal.walk.TreeDefinitions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** Flattens the inlines of one block into {@link Piece}s. */
+final class Pieces {
+    private static final NodeFactory NODES = NodeFactory.get();
+
+    private static final int MAX_LABEL = 999;
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Deque<Integer> openers = new ArrayDeque<>();
+    private final StringBuilder pendingText = new StringBuilder();
+    private final Options options;
+    private final TreeDefinitions definitions;
+    private final boolean oneLine;
+    private final boolean ownDelimiters;
+
+    private int linkDepth;
+    /** The brackets that are not escaped when text next has them, in order. */
+    private String bareBracketsDue = "";
+
+    private String hazards = "";
+    private final BitSet backtickRunsInLabels = new BitSet();
+
+    private Pieces(Options options, TreeDefinitions definitions, boolean oneLine, boolean ownDelimiters) {
+        this.options = options;
+        this.definitions = definitions;
+        this.oneLine = oneLine;
+        this.ownDelimiters = ownDelimiters;
+    }
+
+    /**
+     * Flattens a block.
+     *
+     * @param ownDelimiters false to choose {@code *} or {@code _} so that touching or nested emphases differ
+     */
+    static List<Piece> of(
+            Node block, Options options, TreeDefinitions definitions, boolean oneLine, boolean ownDelimiters) {
+        Pieces flat = new Pieces(options, definitions, oneLine, ownDelimiters);
+        for (Cursor at = new Cursor(block); at.next(); ) {
+            if (at.entering()) {
+                flat.enter(at);
+            } else {
+                flat.leave(at);
+            }
+        }
+        flat.encodeFinalBreak();
+        flat.flushText();
+        return flat.pieces;
+    }
+
+    private void enter(Cursor at) {
+        Node node = at.node();
+        switch (NODES.typeOf(node)) {
+            case TEXT -> text(((Text) node).literal());
+            case SOFT_BREAK -> lineBreak(Kind.BREAK, "\n");
+            case HARD_BREAK -> {
+                boolean spaces = ((HardBreak) node).style() == HardBreak.Style.SPACES && canEndLine();
+                lineBreak(spaces ? Kind.BREAK : Kind.BACKSLASH_BREAK, spaces ? "  \n" : "\\\n");
+            }
+            case CODE_SPAN -> codeSpan(((CodeSpan) node).literal());
+            case HTML_INLINE -> add(Kind.BLOCK_LIKE, ((HtmlInline) node).literal());
+            case INLINE_MATH -> math((InlineMath) node);
+            case FOOTNOTE_REFERENCE -> footnote(at, "^" + ((FootnoteReference) node).label());
+            case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
+            case STRONG -> open(emphasis(((Strong) node).delimiter()).repeat(2));
+            case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
+            case LINK, IMAGE -> enterLink(at, Target.of(node));
+            default -> {}
+        }
+    }
+
+    private void leave(Cursor at) {
+        Node node = at.node();
+        switch (NODES.typeOf(node)) {
+            case EMPHASIS, STRONG, STRIKETHROUGH -> close();
+            case LINK, IMAGE -> leaveLink(Target.of(node));
+            default -> {}
+        }
+    }
+
+    private void text(String text) {
+        int start = 0;
+        while (!bareBracketsDue.isEmpty()) {
+            int bracket = text.indexOf(bareBracketsDue.charAt(0), start);
+            if (bracket < 0) {
+                break;
+            }
+            pendingText.append(text, start, bracket);
+            add(Kind.LABEL, bareBracketsDue.substring(0, 1));
+            bareBracketsDue = bareBracketsDue.substring(1);
+            start = bracket + 1;
+        }
+        pendingText.append(text, start, text.length());
+    }
+
+    /** If a link definition has the same label, only another label straight after keeps this from being a link. */
+    private void footnote(Cursor at, String label) {
+        label(Kind.LABEL, "[" + label + "]");
+        Node parent = at.ancestor(1);
+        if (definitions.has(label)
+                && at.index() + 1 < parent.childCount()
+                && parent.child(at.index() + 1) instanceof Text next
+                && next.literal().startsWith("[")) {
+            bareBracketsDue = "[]";
+        }
+    }
+
+    private void lineBreak(Kind kind, String markup) {
+        if (oneLine || (kind == Kind.BREAK && !canEndLine())) {
+            pendingText.append('\n'); // Markdown can have no line ending here, and text writes it as a reference.
+        } else {
+            add(kind, markup);
+        }
+    }
+
+    /** A line cannot be empty, and an opener cannot end one. */
+    private boolean canEndLine() {
+        return !pendingText.isEmpty()
+                || !(pieces.isEmpty()
+                        || endsWith(Kind.BREAK)
+                        || endsWith(Kind.BACKSLASH_BREAK)
+                        || endsWith(Kind.OPENER));
+    }
+
+    /** Neither a block nor an emphasis can end in a line ending. */
+    private void encodeFinalBreak() {
+        if (endsWith(Kind.BREAK) || endsWith(Kind.BACKSLASH_BREAK)) {
+            pieces.remove(pieces.size() - 1);
+            add(Kind.MARKUP, "&#10;");
+        }
+    }
+
+    private boolean endsWith(Kind kind) {
+        return pendingText.isEmpty() && !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind == kind;
+    }
+
+    private void codeSpan(String literal) {
+        if (!literal.isEmpty()) {
+            add(Kind.MARKUP, MarkdownEscapes.codeSpan(literal, backtickRunsInLabels));
+        }
+    }
+
+    private void math(InlineMath math) {
+        if (math.literal().isEmpty()) {
+            return;
+        }
+        if (math.display()) {
+            add(Kind.BLOCK_LIKE, "$$" + math.literal() + "$$");
+        } else {
+            add(Kind.MATH, MarkdownEscapes.math(math.literal()));
+        }
+    }
+
+    private String emphasis(char own) {
+        if (ownDelimiters) {
+            return String.valueOf(own);
+        }
+        boolean touches = endsWith(Kind.OPENER) || endsWith(Kind.CLOSER);
+        int neighbour = touches ? pieces.size() - 1 : openers.isEmpty() ? -1 : openers.element();
+        return neighbour >= 0 && pieces.get(neighbour).firstCodePoint() == '*' ? "_" : "*";
+    }
+
+    private void open(String delimiter) {
+        add(Kind.OPENER, delimiter);
+        openers.push(pieces.size() - 1);
+    }
+
+    private void close() {
+        int opener = openers.pop();
+        if (endsWith(Kind.OPENER)) {
+            pieces.remove(opener); // Markdown has no empty emphasis.
+            return;
+        }
+        encodeFinalBreak();
+        add(Kind.CLOSER, pieces.get(opener).text);
+        pieces.get(pieces.size() - 1).opener = opener;
+    }
+
+    /** What links and images have in common. */
+    private record Target(String start, LinkKind kind, String label, String destination, String title) {
+        static Target of(Node node) {
+            if (node instanceof Link link) {
+                return new Target("[", link.kind(), link.label(), link.destination(), link.title());
+            }
+            Image image = (Image) node;
+            return new Target("![", image.kind(), image.label(), image.destination(), image.title());
+        }
+    }
+
+    /** The link's own kind, unless it would not be read back as that. */
+    private LinkKind form(Target target) {
+        boolean readable = switch (target.kind()) {
+            case INLINE, AUTOLINK -> true;
+            case BARE -> options.autolink();
+            case FULL, COLLAPSED, SHORTCUT ->
+                definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
+        };
+        return readable ? target.kind() : LinkKind.INLINE;
+    }
+
+    private boolean isResolved(Target target) {
+        return options.resolver() != null
+                && options.resolver()
+                        .resolve(target.label())
+                        .filter(found -> found.destination().equals(target.destination())
+                                && found.title().equals(target.title()))
+                        .isPresent();
+    }
+
+    private void enterLink(Cursor at, Target target) {
+        LinkKind form = form(target);
+        if (endsWith(Kind.LABEL)
+                && at.index() > 0
+                && at.node() instanceof Link link
+                && form != LinkKind.AUTOLINK
+                && form != LinkKind.BARE) {
+            Node previous = at.ancestor(1).child(at.index() - 1);
+            if (previous instanceof Link || previous instanceof Image) {
+                separateFromShortcut(link);
+            }
+        }
+        if (form == LinkKind.INLINE || form == LinkKind.FULL) {
+            add(Kind.LINK_START, target.start());
+            linkDepth++;
+            return;
+        }
+        at.skipChildren();
+        if (form == LinkKind.SHORTCUT) {
+            label(Kind.LABEL, target.start() + target.label() + "]");
+        } else if (form == LinkKind.COLLAPSED) {
+            label(Kind.MARKUP, target.start() + target.label() + "][]");
+        } else {
+            String address = ((Text) at.node().child(0)).literal();
+            if (form == LinkKind.AUTOLINK) {
+                String autolink = MarkdownEscapes.autolink(address);
+                add(HtmlProbe.startsBlock(autolink) ? Kind.BLOCK_LIKE : Kind.MARKUP, autolink);
+            } else {
+                add(target.destination().startsWith("mailto:") ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
+            }
+        }
+    }
+
+    /**
+     * A link directly after a shortcut reference would be read as its label, unless its text can be no label. In a
+     * parsed tree that is so, mostly because of brackets, a pair of which must stay bare. Elsewhere the shortcut is
+     * collapsed.
+     */
+    private void separateFromShortcut(Link link) {
+        StringBuilder text = new StringBuilder();
+        for (Cursor at = new Cursor(link); at.next(); ) {
+            if (at.node() instanceof Image) {
+                return; // It has brackets of its own.
+            } else if (at.entering() && at.depth() > 0 && at.node() instanceof Link) {
+                at.skipChildren();
+            } else if (at.entering() && at.node() instanceof Text plain) {
+                text.append(plain.literal());
+            }
+        }
+        int open = text.indexOf("[");
+        if (open >= 0 && text.indexOf("]", open) >= 0) {
+            bareBracketsDue = "[]";
+        } else if (link.childCount() == 1
+                && link.child(0) instanceof Text only
+                && only.literal().length() <= MAX_LABEL
+                && only.literal().chars().anyMatch(c -> c != ' ' && c != '\t')) {
+            add(Kind.MARKUP, "[]");
+        }
+    }
+
+    private void leaveLink(Target target) {
+        LinkKind form = form(target);
+        if (form == LinkKind.FULL) {
+            add(Kind.LINK_END, "][" + target.label() + "]");
+            linkDepth--;
+        } else if (form == LinkKind.INLINE) {
+            boolean empty = target.destination().isEmpty() && target.title().isEmpty();
+            add(
+                    Kind.LINK_END,
+                    "](" + (empty ? "" : MarkdownEscapes.target(target.destination(), target.title(), hazards)) + ")");
+            linkDepth--;
+        }
+    }
+
+    /** A label that is also the link's text is written as it was, so code, HTML or math might open in it. */
+    private void label(Kind kind, String markup) {
+        add(kind, markup);
+        MarkdownEscapes.addBacktickRuns(markup, backtickRunsInLabels);
+        for (String openAndClose : List.of("``", "<>", "$$")) {
+            if (markup.indexOf(openAndClose.charAt(0)) >= 0 && hazards.indexOf(openAndClose.charAt(1)) < 0) {
+                hazards += openAndClose.charAt(1);
+            }
+        }
+    }
+
+    private void add(Kind kind, String text) {
+        flushText();
+        if (!text.isEmpty()) {
+            pieces.add(new Piece(kind, text));
+        }
+    }
+
+    /** Whether the last piece is a bare bracket, or a link's first bracket straight after a label. */
+    private boolean opensLabel() {
+        int last = pieces.size() - 1;
+        return last > 0
+                && pieces.get(last).text.equals("[")
+                && (pieces.get(last).kind == Kind.LABEL || pieces.get(last - 1).kind == Kind.LABEL);
+    }
+
+    private void flushText() {
+        if (!pendingText.isEmpty()) {
+            Piece text = new Piece(Kind.TEXT, pendingText.toString());
+            text.inLink = linkDepth > 0;
+            text.hazards = hazards;
+            if (opensLabel() && definitions.has(text.text)) {
+                text.first = Piece.Edge.REFERENCE; // Labels are compared as written, so this one is now undefined.
+            }
+            pieces.add(text);
+            pendingText.setLength(0);
+        }
+    }
+}

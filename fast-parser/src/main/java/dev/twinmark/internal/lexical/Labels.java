@@ -1,0 +1,76 @@
+package dev.twinmark.internal.lexical;
+
+/**
+ * Link and footnote labels: where they end, and when two are the same.
+ *
+ * <p>Rules: label, label.length, label.matching, footnote.label.
+ */
+public final class Labels {
+    private static final int MAX_CHARACTERS = 999;
+
+    private Labels() {}
+
+    /** The position after the link label whose {@code [} is at {@code open}, or -1. */
+    public static int linkLabelEnd(byte[] text, int open, int limit) {
+        int characters = 0;
+        boolean blank = true;
+        for (int i = open + 1; i < limit && characters <= MAX_CHARACTERS; i++) {
+            int b = text[i];
+            if (b == ']') {
+                return blank ? -1 : i + 1;
+            } else if (b == '[') {
+                return -1;
+            } else if (Escapes.isEscape(text, i, limit)) {
+                i++;
+                characters++;
+            }
+            blank &= Ascii.isSpaceOrLineEnd(b);
+            characters += Utf8.isContinuation(b) ? 0 : 1;
+        }
+        return -1;
+    }
+
+    /** The position after the {@code [^label]} whose {@code [} is at {@code open}, or -1. */
+    public static int footnoteLabelEnd(byte[] text, int open, int limit) {
+        int end = text[open + 1] == '^' ? linkLabelEnd(text, open, limit) : -1;
+        for (int i = open; i < end; i++) {
+            if (text[i] == '\\' || Ascii.isSpaceOrLineEnd(text[i])) {
+                return -1;
+            }
+        }
+        return end == open + "[^]".length() ? -1 : end;
+    }
+
+    /** The form in which labels are compared: case folded, trimmed, and with single spaces inside. */
+    public static String normalize(String label) {
+        if (isNormal(label)) {
+            return label;
+        }
+        StringBuilder normal = new StringBuilder(label.length());
+        boolean spaceDue = false;
+        for (int i = 0; i < label.length(); ) {
+            int codePoint = label.codePointAt(i);
+            i += Character.charCount(codePoint);
+            if (Ascii.isSpaceOrLineEnd(codePoint)) {
+                spaceDue = !normal.isEmpty();
+                continue;
+            }
+            if (spaceDue) {
+                normal.append(' ');
+                spaceDue = false;
+            }
+            Unicode.appendFolded(codePoint, normal);
+        }
+        return normal.toString();
+    }
+
+    private static boolean isNormal(String label) {
+        for (int i = 0; i < label.length(); i++) {
+            char c = label.charAt(i);
+            if (c <= ' ' || c >= 0x80 || Ascii.toLowerCase(c) != c) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

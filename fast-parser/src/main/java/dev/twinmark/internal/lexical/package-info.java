@@ -1,0 +1,5 @@
+/** Bytes, characters and the small pieces of syntax that blocks and inlines share. */
+@NullMarked
+package dev.twinmark.internal.lexical;
+
+import org.jspecify.annotations.NullMarked;

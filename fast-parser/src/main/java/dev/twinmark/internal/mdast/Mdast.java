@@ -1,0 +1,313 @@
+package dev.twinmark.internal.mdast;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.twinmark.Alert;
+import dev.twinmark.CodeBlock;
+import dev.twinmark.CodeSpan;
+import dev.twinmark.CustomBlock;
+import dev.twinmark.CustomInline;
+import dev.twinmark.Definition;
+import dev.twinmark.Document;
+import dev.twinmark.FootnoteDefinition;
+import dev.twinmark.FootnoteReference;
+import dev.twinmark.FrontMatter;
+import dev.twinmark.Heading;
+import dev.twinmark.HtmlBlock;
+import dev.twinmark.HtmlInline;
+import dev.twinmark.Image;
+import dev.twinmark.InlineMath;
+import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
+import dev.twinmark.ListBlock;
+import dev.twinmark.ListItem;
+import dev.twinmark.MathBlock;
+import dev.twinmark.Node;
+import dev.twinmark.Position;
+import dev.twinmark.SoftBreak;
+import dev.twinmark.Span;
+import dev.twinmark.TableCell;
+import dev.twinmark.Text;
+import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.NodeType;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Labels;
+import dev.twinmark.internal.walk.Cursor;
+import dev.twinmark.internal.walk.FlatText;
+import dev.twinmark.internal.walk.Spellings;
+import dev.twinmark.internal.walk.TreeDefinitions;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a tree as JSON in the form of mdast, the syntax tree of the unified ecosystem. */
+public final class Mdast {
+    private static final NodeFactory NODES = NodeFactory.get();
+    private static final Set<NodeType> PARENTS = EnumSet.of(
+            NodeType.DOCUMENT,
+            NodeType.PARAGRAPH,
+            NodeType.HEADING,
+            NodeType.BLOCK_QUOTE,
+            NodeType.ALERT,
+            NodeType.LIST_BLOCK,
+            NodeType.LIST_ITEM,
+            NodeType.TABLE,
+            NodeType.TABLE_ROW,
+            NodeType.TABLE_CELL,
+            NodeType.FOOTNOTE_DEFINITION,
+            NodeType.CUSTOM_BLOCK,
+            NodeType.EMPHASIS,
+            NodeType.STRONG,
+            NodeType.STRIKETHROUGH,
+            NodeType.LINK,
+            NodeType.CUSTOM_INLINE);
+
+    private final StringBuilder out = new StringBuilder();
+    private final Document document;
+    private final TreeDefinitions definitions;
+    private final MdastSpans spans;
+    private final MdastCode code;
+
+    private Mdast(Document document) {
+        this.document = document;
+        this.definitions = new TreeDefinitions(document);
+        this.spans = new MdastSpans(document);
+        this.code = new MdastCode(document);
+    }
+
+    public static String render(Document document) {
+        Mdast json = new Mdast(document);
+        for (Cursor at = new Cursor(document); at.next(); ) {
+            if (isText(at.node())) {
+                json.textRun(at);
+            } else if (at.entering()) {
+                json.enter(at);
+            } else {
+                json.leave(at);
+            }
+        }
+        return json.out.append('\n').toString();
+    }
+
+    private static boolean isText(Node node) {
+        return node instanceof Text || node instanceof SoftBreak;
+    }
+
+    /** In mdast soft breaks are part of the text round them, so the first node of a run writes all of it. */
+    private void textRun(Cursor at) {
+        Node parent = at.ancestor(1);
+        if (!at.entering() || (at.index() > 0 && isText(parent.child(at.index() - 1)))) {
+            return;
+        }
+        StringBuilder value = new StringBuilder();
+        Node last = at.node();
+        for (int i = at.index(); i < parent.childCount() && isText(parent.child(i)); i++) {
+            last = parent.child(i);
+            value.append(last instanceof Text text ? text.literal() : "\n");
+        }
+        out.append(at.index() > 0 ? ",{" : "{");
+        type("text").field("value", value.toString());
+        position(spans.spanOfRun(at.node(), last));
+        out.append('}');
+    }
+
+    private void enter(Cursor at) {
+        out.append(at.index() > 0 ? ",{" : "{");
+        spans.track(at);
+        code.track(at);
+        fields(at);
+        if (PARENTS.contains(NODES.typeOf(at.node()))) {
+            out.append(",\"children\":[");
+        } else {
+            at.skipChildren();
+        }
+    }
+
+    private void leave(Cursor at) {
+        if (PARENTS.contains(NODES.typeOf(at.node()))) {
+            out.append(']');
+        }
+        position(spans.span(at));
+        spans.track(at);
+        code.track(at);
+        out.append('}');
+    }
+
+    private void fields(Cursor at) {
+        Node node = at.node();
+        switch (NODES.typeOf(node)) {
+            case DOCUMENT -> type("root");
+            case PARAGRAPH -> type("paragraph");
+            case HEADING -> type("heading").field("depth", ((Heading) node).level());
+            case THEMATIC_BREAK -> type("thematicBreak");
+            case CODE_BLOCK -> codeBlock((CodeBlock) node);
+            case HTML_BLOCK -> type("html").lines(((HtmlBlock) node).literal());
+            case DEFINITION -> {
+                Definition definition = (Definition) node;
+                type("definition").linkLabel(definition.label()).target(definition.destination(), definition.title());
+            }
+            case BLOCK_QUOTE -> type("blockquote");
+            case ALERT ->
+                type("blockquote").field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT));
+            case LIST_BLOCK -> list((ListBlock) node);
+            case LIST_ITEM -> item((ListBlock) at.ancestor(1), (ListItem) node);
+            case TABLE -> type("table").alignments(node.child(0));
+            case TABLE_ROW -> type("tableRow");
+            case TABLE_CELL -> type("tableCell");
+            case FOOTNOTE_DEFINITION -> type("footnoteDefinition").linkLabel(((FootnoteDefinition) node).label());
+            case FOOTNOTE_REFERENCE -> type("footnoteReference").linkLabel(((FootnoteReference) node).label());
+            case MATH_BLOCK -> type("math").field("meta", null).lines(((MathBlock) node).literal());
+            case FRONT_MATTER -> type("yaml").lines(((FrontMatter) node).literal());
+            case CUSTOM_BLOCK -> type("customBlock").field("name", ((CustomBlock) node).name());
+            case CUSTOM_INLINE -> type("customInline").field("name", ((CustomInline) node).name());
+            case HARD_BREAK -> type("break");
+            case CODE_SPAN -> type("inlineCode").field("value", code.of((CodeSpan) node));
+            case EMPHASIS -> type("emphasis");
+            case STRONG -> type("strong");
+            case STRIKETHROUGH -> type("delete");
+            case LINK -> {
+                Link link = (Link) node;
+                link("link", link.kind(), link.label(), link.destination(), link.title());
+            }
+            case IMAGE -> {
+                Image image = (Image) node;
+                link("image", image.kind(), image.label(), image.destination(), image.title());
+                field("alt", FlatText.alt(image));
+            }
+            case HTML_INLINE -> type("html").field("value", ((HtmlInline) node).literal());
+            case INLINE_MATH -> {
+                InlineMath math = (InlineMath) node;
+                type("inlineMath").field("value", math.literal()).field("display", math.display());
+            }
+            case TEXT, SOFT_BREAK -> throw new AssertionError("Text is written in runs");
+        }
+    }
+
+    private void codeBlock(CodeBlock block) {
+        String language = block.language();
+        int meta = language.length();
+        while (meta < block.info().length() && block.info().charAt(meta) <= ' ') {
+            meta++;
+        }
+        type("code")
+                .field("lang", orNull(language))
+                .field("meta", orNull(block.info().substring(meta)));
+        lines(block.literal());
+    }
+
+    /** mdast splits looseness in two: blank lines between the items of a list, and between the blocks of an item. */
+    private void list(ListBlock list) {
+        boolean spread =
+                !list.tight() && (spans.hasGap(list) || list.children().stream().noneMatch(spans::hasGap));
+        type("list").field("ordered", list.ordered()).field("start", list.ordered() ? list.startNumber() : null);
+        field("spread", spread);
+    }
+
+    private void item(ListBlock list, ListItem item) {
+        type("listItem").field("spread", !list.tight() && spans.hasGap(item));
+        field("checked", item.task() == ListItem.Task.NONE ? null : item.task() == ListItem.Task.CHECKED);
+    }
+
+    private void alignments(Node header) {
+        out.append(",\"align\":[");
+        for (int i = 0; i < header.childCount(); i++) {
+            out.append(i > 0 ? "," : "");
+            value(orNull(Spellings.align(((TableCell) header.child(i)).alignment())));
+        }
+        out.append(']');
+    }
+
+    /** A reference holds no URL in mdast, so one that the document does not define is written as a plain link. */
+    private void link(String type, LinkKind kind, String label, String destination, String title) {
+        if (definitions.define(label, destination, title)) {
+            type(type + "Reference")
+                    .linkLabel(label)
+                    .field("referenceType", kind.name().toLowerCase(Locale.ROOT));
+        } else {
+            type(type).target(destination, title);
+        }
+    }
+
+    private Mdast linkLabel(String label) {
+        return field("identifier", Labels.normalize(label)).field("label", decoded(label));
+    }
+
+    /** A label with its escapes and references decoded. */
+    private static String decoded(String label) {
+        byte[] written = label.getBytes(UTF_8);
+        ByteList decoded = new ByteList();
+        Escapes.decode(
+                Arrays.copyOf(written, written.length + ByteList.PADDING),
+                0,
+                written.length,
+                Escapes.Backslash.ESCAPES,
+                decoded);
+        return decoded.toString();
+    }
+
+    private void target(String destination, String title) {
+        field("url", destination).field("title", orNull(title));
+    }
+
+    private void lines(String literal) {
+        field("value", literal.substring(0, Math.max(0, literal.length() - 1)));
+    }
+
+    private void position(Span span) {
+        if (span.isPresent()) {
+            point(",\"position\":{\"start\":", span.start());
+            point(",\"end\":", span.end());
+            out.append('}');
+        }
+    }
+
+    private void point(String before, int offset) {
+        Position position = document.position(offset);
+        out.append(before).append("{\"line\":").append(position.line());
+        out.append(",\"column\":").append(position.column());
+        out.append(",\"offset\":").append(offset).append('}');
+    }
+
+    private static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    private Mdast type(String type) {
+        out.append("\"type\":");
+        value(type);
+        return this;
+    }
+
+    private Mdast field(String name, @Nullable Object value) {
+        out.append(",\"").append(name).append("\":");
+        value(value);
+        return this;
+    }
+
+    private void value(@Nullable Object value) {
+        if (!(value instanceof String text)) {
+            out.append(value);
+            return;
+        }
+        out.append('"');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '"', '\\' -> out.append('\\').append(c);
+                case '\n' -> out.append("\\n");
+                case '\t' -> out.append("\\t");
+                default -> {
+                    if (c < ' ') {
+                        out.append(c < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
+                    } else {
+                        out.append(c);
+                    }
+                }
+            }
+        }
+        out.append('"');
+    }
+}

@@ -1,5 +1,0 @@
-/** Bytes, characters and the small pieces of syntax that blocks and inlines share. */
-@NullMarked
-package dev.twinmark.internal.text;
-
-import org.jspecify.annotations.NullMarked;

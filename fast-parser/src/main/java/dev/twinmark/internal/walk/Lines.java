@@ -1,0 +1,126 @@
+package dev.twinmark.internal.walk;
+
+import dev.twinmark.Document;
+import dev.twinmark.LimitExceededException;
+import dev.twinmark.Node;
+import dev.twinmark.internal.Options;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Writes lines inside containers, each of which has a marker for its first line and a prefix for the later ones.
+ * Prefixes make the output quadratic in the depth, so they are charged to the expansion limit.
+ */
+public final class Lines {
+    private final StringBuilder out = new StringBuilder();
+    /** What the next line starts with: prefixes, then the markers of containers that have no line yet. */
+    private final StringBuilder lead = new StringBuilder();
+    /** What the lines after it start with. */
+    private final StringBuilder prefix = new StringBuilder();
+    /** For each open container, the lengths of the prefix before it, with and without trailing spaces. */
+    private final Deque<Lengths> outer = new ArrayDeque<>();
+
+    private record Lengths(int full, int trimmed) {}
+
+    private final Document document;
+    private final long limit;
+    private long spent;
+    private int trimmedPrefix;
+    /** How much of the prefix the next line has before its markers, or -1 if it has no markers. */
+    private int markersAt = -1;
+
+    private Node current;
+
+    public Lines(Document document, Options options) {
+        this.document = document;
+        this.current = document;
+        this.limit = options.expansionLimit(document.source().length());
+    }
+
+    /** Names the node whose line a refusal reports. */
+    public void at(Node node) {
+        current = node;
+    }
+
+    public void open(String marker, String laterLines) {
+        if (markersAt < 0) {
+            markersAt = prefix.length();
+        }
+        lead.append(marker);
+        outer.push(new Lengths(prefix.length(), trimmedPrefix));
+        if (!laterLines.isBlank()) {
+            trimmedPrefix = prefix.length() + laterLines.stripTrailing().length();
+        }
+        prefix.append(laterLines);
+    }
+
+    /** Ends the innermost container, and writes its marker if it had no line. */
+    public void close() {
+        endMarkerLine();
+        Lengths lengths = outer.pop();
+        prefix.setLength(lengths.full());
+        trimmedPrefix = lengths.trimmed();
+    }
+
+    /** Puts markers that are waiting for content on a line of their own. */
+    public void endMarkerLine() {
+        if (markersAt >= 0) {
+            line("");
+        }
+    }
+
+    /** Writes one line; if it is empty, without trailing spaces. */
+    public void line(String text) {
+        int inherited = markersAt >= 0 ? markersAt : text.isEmpty() ? trimmedPrefix : prefix.length();
+        charge(inherited);
+        out.append(prefix, 0, inherited).append(text.isEmpty() ? lead.toString().stripTrailing() : lead);
+        out.append(text).append('\n');
+        lead.setLength(0);
+        markersAt = -1;
+    }
+
+    /** Writes each line of a text, of which the last need not end in LF, with an indentation unless it is empty. */
+    public void lines(String indent, String text) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            line(start == end ? "" : indent + text.substring(start, end));
+            start = end + 1;
+        }
+    }
+
+    /** What {@code line("")} would write now, for {@link #verbatim} to write once containers have closed. */
+    public String blankLine() {
+        return prefix.substring(0, trimmedPrefix);
+    }
+
+    public void verbatim(String line) {
+        charge(line.length());
+        out.append(line).append('\n');
+    }
+
+    /** The column, from 0, at which the next line's text will start. */
+    public int column() {
+        return markersAt >= 0 ? markersAt + lead.length() : prefix.length();
+    }
+
+    /** Whether the next line's text will follow the marker of an item or footnote, where spaces are padding. */
+    public boolean followsPaddedMarker() {
+        return markersAt >= 0 && lead.charAt(lead.length() - 2) != '>';
+    }
+
+    /** Counts output that the tree's size does not bound. */
+    public void charge(long bytes) {
+        spent += bytes;
+        if (spent > limit) {
+            throw new LimitExceededException(
+                    LimitExceededException.Limit.EXPANSION, limit, Spans.line(document, current));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

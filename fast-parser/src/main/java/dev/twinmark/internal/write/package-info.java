@@ -1,5 +1,0 @@
-/** Writes a tree as Markdown that parses to the same tree. Not exported. */
-@NullMarked
-package dev.twinmark.internal.write;
-
-import org.jspecify.annotations.NullMarked;
