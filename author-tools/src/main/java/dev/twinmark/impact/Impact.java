@@ -1,8 +1,10 @@
 package dev.twinmark.impact;
 
+import dev.twinmark.explain.internal.Metadata;
 import dev.twinmark.explain.internal.Source;
 import dev.twinmark.model.Model;
 import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.write.HtmlOptions;
@@ -25,8 +27,22 @@ public final class Impact {
         return new Impact(before, after);
     }
 
-    /** The passages that change, each cut down as far as it goes, in source order. None if the HTML stays the same. */
+    /**
+     * The passages that change, each cut down as far as it goes, in source order. None if the HTML stays the same. Front
+     * matter is skipped, unless its extension is what the two sides differ in.
+     */
     public List<Change> on(String markdown) {
+        boolean alike =
+                before.options().has(Extension.FRONT_MATTER) == after.options().has(Extension.FRONT_MATTER);
+        return changesIn(alike ? Metadata.blanked(markdown) : markdown);
+    }
+
+    /** The same for an example, which is Markdown from its first line on. */
+    public List<Change> onExample(SpecExample example) {
+        return changesIn(example.markdown());
+    }
+
+    private List<Change> changesIn(String markdown) {
         Document old = before.parse(markdown);
         Document changed = after.parse(markdown);
         if (before.toHtml(old, HtmlOptions.UNSAFE).equals(after.toHtml(changed, HtmlOptions.UNSAFE))) {

@@ -1,10 +1,10 @@
 package dev.twinmark.lint;
 
 import dev.twinmark.explain.Edit;
+import dev.twinmark.explain.internal.Metadata;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Source;
 import dev.twinmark.model.ModelLimitException;
-import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.options.Options;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -53,9 +53,7 @@ public final class Linter {
 
     /** The findings, in source order. */
     public List<Finding> lint(String markdown) {
-        Source source = new Source(markdown);
-        Parse parse = new Parse(
-                source, YamlFrontMatter.starts(source) ? options.withExtension(Extension.FRONT_MATTER) : options);
+        Parse parse = new Parse(new Source(Metadata.blanked(markdown)), options);
         Findings findings = new Findings(parse);
         new DefinitionCheck(parse, findings).run();
         new UnderlinedBlockCheck(parse, findings).run();

@@ -51,7 +51,7 @@ class DisputesPageTest {
         for (List<String> row : measured) {
             Impact impact = Impact.between(Options.COMMONMARK, Options.COMMONMARK.with(row.get(0)));
             List<String> changed = examples.stream()
-                    .filter(example -> !impact.on(example.markdown()).isEmpty())
+                    .filter(example -> !impact.onExample(example).isEmpty())
                     .map(example -> String.valueOf(example.number()))
                     .toList();
             assertEquals(

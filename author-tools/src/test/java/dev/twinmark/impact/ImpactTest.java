@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.Documents;
+import dev.twinmark.explain.internal.Metadata;
 import dev.twinmark.model.Model;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.write.HtmlOptions;
@@ -36,6 +37,18 @@ class ImpactTest {
     }
 
     @Test
+    void frontMatterIsSkippedAndLaterLinesKeepTheirNumbers() {
+        for (String metadata : List.of("---\na: b\nc: d\n---\n", "+++\na = b\n---\n+++\n")) {
+            assertEquals(List.of(), of("setext-lines=single").on(metadata + "text\n"));
+            assertEquals(
+                    List.of(new Change(5, 7, "c\nd\n===\n", "<h1>c\nd</h1>\n", "<p>c</p>\n<h1>d</h1>\n")),
+                    of("setext-lines=last").on(metadata + "c\nd\n===\n"));
+        }
+        assertEquals(1, of("setext-lines=single").on("---\none\ntwo\n---\n").size());
+        assertEquals(1, of("front-matter").on("---\na: b\n---\n").size());
+    }
+
+    @Test
     void aChangedTitleIsShownThroughALink() {
         List<Change> changes = of("title-backslash=dropped").on("[k]\n\ntext\n\n[k]: /u 'a\\\nb'\n");
 
@@ -50,6 +63,9 @@ class ImpactTest {
     void aDocumentHasPassagesExactlyIfItsHtmlChangesAndEachShowsItsOwnHtml() {
         Model before = Model.commonMark();
         for (Documents.Sample sample : Documents.samples(400)) {
+            if (!Metadata.blanked(sample.markdown()).equals(sample.markdown())) {
+                continue;
+            }
             Model after = Model.of(sample.options());
             List<Change> changes =
                     Impact.between(before.options(), after.options()).on(sample.markdown());

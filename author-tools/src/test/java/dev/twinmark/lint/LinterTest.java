@@ -126,6 +126,13 @@ class LinterTest {
     }
 
     @Test
+    void tomlFrontMatterIsNeitherCheckedNorFixed() {
+        String metadata = "+++\r\nabout = \"\"\"\r\nIt takes 😀\r\ntwo lines.\r\n---\r\n\"\"\"\r\n+++\r\n";
+        assertEquals(metadata + "1986\\. a", LINTER.fix(metadata + "1986. a").text());
+        assertEquals(List.of(Code.SWALLOWED_BREAK), codes(LINTER, "+++\nnever\nclosed.\n---\n"));
+    }
+
+    @Test
     void aReadingThatGivesWhatWasMeantLeavesNothingToWarnOf() {
         assertEquals(
                 List.of(),

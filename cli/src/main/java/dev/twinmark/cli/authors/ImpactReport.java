@@ -43,7 +43,7 @@ final class ImpactReport {
     void specification(String file, List<SpecExample> examples, Impact impact, PrintWriter out) {
         List<ChangedExample> changed = new ArrayList<>();
         for (SpecExample example : examples) {
-            List<Change> changes = impact.on(example.markdown());
+            List<Change> changes = impact.onExample(example);
             if (!changes.isEmpty()) {
                 changed.add(new ChangedExample(example, changes));
                 print(changes, change -> "Example " + example.number() + " (" + example.section() + ")", out);
