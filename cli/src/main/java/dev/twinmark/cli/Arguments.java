@@ -16,7 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line with picocli, which is shown only the one command that is asked for. */
-final class Arguments {
+public final class Arguments {
     private static final int HELP_WIDTH = 100;
 
     private Arguments() {}
@@ -53,7 +53,7 @@ final class Arguments {
     }
 
     /** The command with all its subcommands, for help and completion. */
-    static CommandLine everything() {
+    public static CommandLine everything() {
         CommandLine root = commandFor(null);
         for (Subcommand subcommand : Subcommand.values()) {
             root.addSubcommand(subcommand.word(), commandFor(subcommand).setCommandName(subcommand.word()));

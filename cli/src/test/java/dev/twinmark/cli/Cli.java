@@ -76,6 +76,11 @@ public final class Cli {
         return Path.of(System.getProperty("twinmark.root", ".."), name);
     }
 
+    /** A file that the release wrote, or that lists what it has. */
+    public static Path released(String name) {
+        return checkout("cli/src/test/resources/release/" + name);
+    }
+
     private static String[] strings(Object... arguments) {
         return Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     }
