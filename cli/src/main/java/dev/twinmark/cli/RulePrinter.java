@@ -68,6 +68,8 @@ final class RulePrinter {
         paragraph(ruling.question());
         paragraph(ruling.answer());
         paragraph(ruling.reason());
+        ruling.amendment()
+                .ifPresent(draft -> paragraph("Draft for section " + draft.section() + ": " + draft.sentence()));
         examples("Example", List.of(ruling.example()));
         names("Parsers that differ", ruling.differsIn());
         names("Rules", ruling.rules());

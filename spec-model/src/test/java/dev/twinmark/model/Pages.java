@@ -104,6 +104,9 @@ final class Pages {
         return "### " + ruling.id() + "\n\n"
                 + paragraph("**" + ruling.question() + "** " + ruling.answer())
                 + paragraph(ruling.reason())
+                + ruling.amendment()
+                        .map(draft -> paragraph("*Draft for section " + draft.section() + ":* " + draft.sentence()))
+                        .orElse("")
                 + examples("Example", List.of(ruling.example()))
                 + paragraph(differs + "Rules: " + rules + ".");
     }

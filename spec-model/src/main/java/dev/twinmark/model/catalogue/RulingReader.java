@@ -5,6 +5,7 @@ import static dev.twinmark.model.kit.Loops.each;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads rulings.txt: for each ruling a heading with its id, paragraphs that start with a field's name, and an example. */
@@ -25,7 +26,9 @@ final class RulingReader {
                 field("Reason", entry),
                 example.example(),
                 List.of(StringUtils.split(field("Differs", entry))),
-                List.of(StringUtils.split(field("Rules", entry))));
+                List.of(StringUtils.split(field("Rules", entry))),
+                Optional.of(new Ruling.Amendment(field("Amends", entry), field("Draft", entry)))
+                        .filter(draft -> !draft.sentence().isEmpty()));
     }
 
     private static String field(String name, String entry) {

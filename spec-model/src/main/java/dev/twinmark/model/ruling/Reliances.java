@@ -14,7 +14,13 @@ public final class Reliances {
     private Reliances() {}
 
     private static final List<Detector> DETECTORS = flatten(
-            List.of(DefinitionRulings.ALL, BlockRulings.ALL, LinkRulings.ALL, InlineRulings.ALL, ReadingRulings.ALL),
+            List.of(
+                    DefinitionRulings.ALL,
+                    BlockRulings.ALL,
+                    LinkRulings.ALL,
+                    InlineRulings.ALL,
+                    ProseRulings.ALL,
+                    ReadingRulings.ALL),
             detectors -> detectors);
 
     public static List<Reliance> in(
