@@ -10,6 +10,7 @@ import dev.twinmark.internal.commonmark.MarkdownWriter;
 import dev.twinmark.internal.html.TreeHtml;
 import dev.twinmark.internal.mdast.Mdast;
 import dev.twinmark.internal.plaintext.PlainText;
+import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.xml.XmlWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -153,9 +154,22 @@ public final class Markdown {
      *
      * @param document the tree
      * @return one line of JSON and LF
+     * @throws LimitExceededException if the cells that pad table rows pass the expansion limit
      */
     public String toJson(Document document) {
-        return Mdast.render(document);
+        return Output.collect(document, options, to -> Mdast.write(document, to));
+    }
+
+    /**
+     * Appends what {@link #toJson(Document)} gives, without holding all of it.
+     *
+     * @param document the tree
+     * @param out receives the JSON, or nothing if a limit is passed
+     * @throws IOException if {@code out} throws it
+     * @throws LimitExceededException if the cells that pad table rows pass the expansion limit
+     */
+    public void toJson(Document document, Appendable out) throws IOException {
+        Output.stream(document, options, to -> Mdast.write(document, to), requireNonNull(out, "out"));
     }
 
     /**
@@ -166,19 +180,43 @@ public final class Markdown {
      * @throws LimitExceededException if the indentation of lists passes the expansion limit
      */
     public String toText(Document document) {
-        return PlainText.render(document, options);
+        return Output.collect(document, options, to -> PlainText.write(document, options, to));
+    }
+
+    /**
+     * Appends what {@link #toText(Document)} gives, without holding all of it.
+     *
+     * @param document the tree
+     * @param out receives the text, or nothing if a limit is passed
+     * @throws IOException if {@code out} throws it
+     * @throws LimitExceededException if the indentation of lists passes the expansion limit
+     */
+    public void toText(Document document, Appendable out) throws IOException {
+        Output.stream(document, options, to -> PlainText.write(document, options, to), requireNonNull(out, "out"));
     }
 
     /**
      * Writes a tree as Markdown, which this instance parses to the same tree but for spans. Raw HTML and URLs are as
-     * parsed.
+     * parsed. Soft breaks become spaces or hard breaks if {@link Builder#softBreak} says so.
      *
      * @param document the tree
      * @return lines that each end in LF
      * @throws LimitExceededException if the prefixes of lines pass the expansion limit
      */
     public String toCommonMark(Document document) {
-        return MarkdownWriter.render(document, options);
+        return Output.collect(document, options, to -> MarkdownWriter.write(document, options, to));
+    }
+
+    /**
+     * Appends what {@link #toCommonMark(Document)} gives, without holding all of it.
+     *
+     * @param document the tree
+     * @param out receives the Markdown, or nothing if a limit is passed
+     * @throws IOException if {@code out} throws it
+     * @throws LimitExceededException if the prefixes of lines pass the expansion limit
+     */
+    public void toCommonMark(Document document, Appendable out) throws IOException {
+        Output.stream(document, options, to -> MarkdownWriter.write(document, options, to), requireNonNull(out, "out"));
     }
 
     /**

@@ -258,7 +258,7 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     }
 
     /**
-     * Chooses what the HTML output writes for a line ending within a paragraph.
+     * Chooses what HTML, plain text and {@link Markdown#toCommonMark} write for a line ending within a paragraph.
      *
      * @param mode {@link SoftBreakMode#NEWLINE} by default
      * @return this builder

@@ -1,6 +1,7 @@
 package dev.twinmark;
 
 import dev.twinmark.internal.NodeType;
+import dev.twinmark.internal.plaintext.PlainText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,6 +61,16 @@ public abstract class Node {
      */
     public final Node child(int index) {
         return children[index];
+    }
+
+    /**
+     * Gives the node's words, such as a heading's title or a link's text. Code and math count as words; markup, URLs and
+     * the tags of raw HTML do not. The result is not escaped for HTML.
+     *
+     * @return the text, with LF for each line break and between blocks, and a tab between cells
+     */
+    public final String text() {
+        return PlainText.of(this);
     }
 
     /**

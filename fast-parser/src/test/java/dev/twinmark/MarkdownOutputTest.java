@@ -72,6 +72,22 @@ class MarkdownOutputTest {
     }
 
     @Test
+    void softBreaksFollowTheOption() {
+        Document tree = MARKDOWN.parse("> a\n> b\\\n> c\n> \\- [d\n> e]\n\n[d e]: /u");
+        assertEquals(
+                "> a b\\\n> c - [d e][d e]\n\n[d e]: /u\n",
+                Markdown.builder().softBreak(SoftBreakMode.SPACE).build().toCommonMark(tree));
+        assertEquals(
+                "> a  \n> b\\\n> c  \n> \\- [d  \n> e][d e]\n\n[d e]: /u\n",
+                Markdown.builder().softBreak(SoftBreakMode.HARD_BREAK).build().toCommonMark(tree));
+    }
+
+    @Test
+    void aParagraphWithMoreEmphasisThanTheSearchRemembersSurvives() {
+        awkwardTreesSurvive("*a **.b** ".repeat(3_000));
+    }
+
+    @Test
     void dollarsAreOnlyTextWithoutMath() {
         String source = "- [a]: b\n\n  $$\n";
         assertEquals(source, Markdown.gfm().toCommonMark(Markdown.gfm().parse(source)));

@@ -1,6 +1,7 @@
 package dev.twinmark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -159,6 +160,64 @@ class OutputsTest {
                 """, MARKDOWN.toText(MARKDOWN.parse(MarkdownTest.EVERYTHING)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            one<br>two <BR/>⏎three <b>f</b>our                                        # one⏎two⏎three four
+            <details>⏎<summary>A &amp; <i>b</i></summary>⏎c⏎  d < e⏎</details>        # A & b⏎c d < e
+            <div title="a>b" c='>'><!-- d --><script>e<p></script><style>f</style>g   # g
+            <table><tr><td>a</td> <td>b<tr><th>c                                      # a→b⏎c
+            <pre>⏎a⏎  b</pre>                                                         # a⏎  b
+            <p>a<!-- b                                                                # a
+            x|y⏎-|-⏎a<br>b|c                                                          # x→y⏎a b→c
+            """)
+    void plainTextHasTheWordsOfRawHtml(String markdown, String text) {
+        assertEquals(
+                text.replace('⏎', '\n').replace('→', '\t') + "\n",
+                MARKDOWN.toText(MARKDOWN.parse(markdown.replace('⏎', '\n'))));
+    }
+
+    @Test
+    void aNodesTextIsItsWords() {
+        Document tree = MARKDOWN.parse("# A *b* `c` [d](/e) <b>f</b>\n- g\nh\n\n      i\n\n[j]: /k\n\nl|m\n-|-");
+        assertEquals("A b c d f", tree.child(0).text());
+        assertEquals("d", tree.descendants(Link.class).get(0).text());
+        assertEquals("A b c d f\ng\nh\ni\nl\tm", tree.text());
+    }
+
+    @Test
+    void mdastTellsRemarkWhatMathAndAlertsAre() throws IOException {
+        JsonNode alert = mdast("> [!TIP]\n> $$b$$").at("/children/0");
+        assertEquals(
+                "markdown-alert-tip", alert.at("/data/hProperties/className/1").asText());
+        assertEquals("[!TIP]", alert.at("/children/0/children/0/value").asText());
+        JsonNode math = alert.at("/children/1/children/0/data");
+        assertEquals("code", math.get("hName").asText());
+        assertEquals("math-display", math.at("/hProperties/className/1").asText());
+    }
+
+    @Test
+    void streamedOutputIsTheSameWhetherItIsHeldOrWrittenTwice() throws IOException {
+        for (String source : List.of(MarkdownTest.EVERYTHING, "> - " + "a".repeat(4_300_000))) {
+            Document tree = MARKDOWN.parse(source);
+            StringBuilder out = new StringBuilder();
+            MARKDOWN.toJson(tree, out);
+            MARKDOWN.toText(tree, out);
+            MARKDOWN.toCommonMark(tree, out);
+            assertTrue(
+                    (MARKDOWN.toJson(tree) + MARKDOWN.toText(tree) + MARKDOWN.toCommonMark(tree)).contentEquals(out));
+        }
+    }
+
+    @Test
+    void paddingIsChargedWhatItCostsInJsonAndARefusalWritesNothing() {
+        Markdown markdown = Markdown.builder().gfm().maxExpansion(50_000).build();
+        Document tree = markdown.parse("a|b\n-|-\n" + "c\n".repeat(1_000));
+        StringBuilder out = new StringBuilder();
+        LimitExceededException refusal = assertThrows(LimitExceededException.class, () -> markdown.toJson(tree, out));
+        assertEquals(LimitExceededException.Limit.EXPANSION, refusal.limit());
+        assertEquals("", out.toString());
+    }
+
     @Test
     void mdastHasItsOwnConventionsForTextCodeAndPositions() throws IOException {
         JsonNode item = mdast("- a\n  b `c\n   d` \n\n  [E\\*]\n\n[e\\*]: f").at("/children/0/children/0");
@@ -177,7 +236,7 @@ class OutputsTest {
     @Test
     void mdastNamesEveryKindOfNode() throws IOException {
         assertEquals(
-                "blockquote break code definition delete emphasis footnoteDefinition footnoteReference heading html image"
+                "blockquote break code definition delete element emphasis footnoteDefinition footnoteReference heading html image"
                         + " inlineCode inlineMath link linkReference list listItem math paragraph root strong table"
                         + " tableCell tableRow text thematicBreak yaml",
                 String.join(

@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class EmphasisMarkers {
     private static final int STEPS_PER_RUN = 64;
     private static final int SPARE_STEPS = 2_000;
+    /** The search can always go back this many runs. Earlier choices become final, which bounds its memory. */
+    private static final int WINDOW = 2_048;
+
+    private static final int MAX_DEAD_ENDS = 32 * WINDOW;
 
     /** The pieces {@code from} up to {@code to}: closers, perhaps one text of bare characters, and openers. */
     private record Run(char character, int from, int closersEnd, int firstOpener, int to, int length) {
@@ -100,10 +103,8 @@ final class EmphasisMarkers {
         if (runs.isEmpty()) {
             return true;
         }
-        List<List<Choice>> choices =
-                IntStream.range(0, runs.size()).mapToObj(i -> choices(runs, i)).toList();
         Set<State> seen = new HashSet<>();
-        List<Step> path = new ArrayList<>(List.of(new Step(new State(0, OpenRuns.NONE, Side.PLAIN), choices.get(0))));
+        List<Step> path = new ArrayList<>(List.of(new Step(new State(0, OpenRuns.NONE, Side.PLAIN), choices(runs, 0))));
         long budget = (long) STEPS_PER_RUN * runs.size()
                 + Math.min(SPARE_STEPS, (long) runs.size() * runs.size() * STEPS_PER_RUN);
         while (!path.isEmpty() && budget-- > 0) {
@@ -114,14 +115,28 @@ final class EmphasisMarkers {
             }
             State next = advance(runs, step.state, step.choices.get(step.tried++));
             if (next != null && next.run() == runs.size()) {
-                path.forEach(taken -> apply(taken.choices.get(taken.tried - 1)));
+                take(path);
                 return true;
             }
             if (next != null && seen.add(next)) {
-                path.add(new Step(next, choices.get(next.run())));
+                path.add(new Step(next, choices(runs, next.run())));
+            }
+            if (path.size() > 2 * WINDOW) {
+                take(path.subList(0, WINDOW));
+                int first = path.get(0).state.run();
+                seen.removeIf(state -> state.run() < first);
+            }
+            if (seen.size() > MAX_DEAD_ENDS) {
+                seen.clear();
             }
         }
         return false;
+    }
+
+    /** Makes the choices of some steps final. */
+    private void take(List<Step> steps) {
+        steps.forEach(step -> apply(step.choices.get(step.tried - 1)));
+        steps.clear();
     }
 
     /** Closers and openers with only their own character between them may also be written as one run. */

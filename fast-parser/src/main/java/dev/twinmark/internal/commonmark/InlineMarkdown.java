@@ -1,6 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Node;
+import dev.twinmark.SoftBreakMode;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Piece.Edge;
 import dev.twinmark.internal.commonmark.Piece.Kind;
@@ -30,12 +31,14 @@ final class InlineMarkdown {
     private static final Piece LINE_END = new Piece(Kind.BREAK, "\n");
 
     private final Options options;
+    private final SoftBreakMode softBreak;
     private final TreeDefinitions definitions;
     /** The characters that are escaped wherever they stand. */
     private final String special;
 
-    InlineMarkdown(Options options, TreeDefinitions definitions) {
+    InlineMarkdown(Options options, TreeDefinitions definitions, SoftBreakMode softBreak) {
         this.options = options;
+        this.softBreak = softBreak;
         this.definitions = definitions;
         StringBuilder characters = new StringBuilder("\\`*[]<");
         characters.append(options.strikethrough() ? "~" : "").append(options.math() ? "$" : "");
@@ -48,10 +51,19 @@ final class InlineMarkdown {
 
     /** The Markdown of a block's inlines, with LF between its lines. */
     String write(Node block, Place place) {
+        if (block.childCount() == 0) {
+            return "";
+        }
+        // Only one list of pieces is alive at a time: it is several times the size of the tree.
         List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true);
         if (!EmphasisMarkers.settle(pieces)) {
-            List<Piece> alternating = pieces(block, place, /* ownDelimiters= */ false);
-            pieces = EmphasisMarkers.settle(alternating) ? alternating : pieces;
+            pieces.clear();
+            pieces = pieces(block, place, /* ownDelimiters= */ false);
+            if (!EmphasisMarkers.settle(pieces)) {
+                pieces.clear();
+                pieces = pieces(block, place, /* ownDelimiters= */ true);
+                EmphasisMarkers.settle(pieces);
+            }
         }
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < pieces.size(); i++) {
@@ -76,7 +88,7 @@ final class InlineMarkdown {
 
     private List<Piece> pieces(Node block, Place place, boolean ownDelimiters) {
         List<Piece> pieces =
-                Trails.fix(Pieces.of(block, options, definitions, place.oneLine(), ownDelimiters), options);
+                Trails.fix(Pieces.of(block, options, definitions, softBreak, place.oneLine(), ownDelimiters), options);
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             if (piece.kind == Kind.TEXT) {

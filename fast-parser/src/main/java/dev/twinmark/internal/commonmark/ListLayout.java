@@ -40,6 +40,9 @@ final class ListLayout {
      */
     record Item(int indent, int zeros, int padding, boolean alone, boolean paddable) {}
 
+    private static final Item PLAIN = new Item(0, 0, 1, false, true);
+
+    /** The items that are not {@link #PLAIN}. */
     private final IdentityHashMap<Node, Item> items = new IdentityHashMap<>();
     /** The items whose marker directly follows an equal one on its line. */
     private final IdentityHashMap<Node, Boolean> afterSameBullet = new IdentityHashMap<>();
@@ -62,7 +65,7 @@ final class ListLayout {
     }
 
     Item of(Node item) {
-        return items.getOrDefault(item, new Item(0, 0, 1, false, true));
+        return items.getOrDefault(item, PLAIN);
     }
 
     static String number(ListBlock list, int index) {
@@ -122,7 +125,8 @@ final class ListLayout {
             int padding = Math.min(missing, paddable ? MAX_PADDING - 1 : 0);
             int zeros = Math.min(missing - padding, list.ordered() ? MAX_DIGITS - digits : 0);
             int indent = Math.min(missing - padding - zeros, MAX_INDENT);
-            items.put(item, new Item(indent, zeros, 1 + padding, alone, paddable));
+            Item plan = new Item(indent, zeros, 1 + padding, alone, paddable);
+            items.compute(item, (key, earlier) -> plan.equals(PLAIN) ? null : plan);
             next = mayMoveForTab(item) ? MAX_INDENT : indent;
             touching = list.tight();
         }

@@ -24,6 +24,7 @@ import dev.twinmark.internal.commonmark.InlineMarkdown.Place;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.walk.Cursor;
 import dev.twinmark.internal.walk.Lines;
+import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.walk.TreeDefinitions;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,6 +48,7 @@ public final class MarkdownWriter {
     }
 
     private final Options options;
+    private final Output out;
     private final Lines lines;
     private final Gaps gaps;
     private final InlineMarkdown inlines;
@@ -56,16 +58,17 @@ public final class MarkdownWriter {
     /** A task's marker, waiting to start the line of its paragraph. */
     private String taskMarker = "";
 
-    private MarkdownWriter(Document document, Options options) {
+    private MarkdownWriter(Document document, Options options, Output out) {
         this.options = options;
-        this.lines = new Lines(document, options);
+        this.out = out;
+        this.lines = new Lines(out);
         this.gaps = new Gaps(lines, options);
-        this.inlines = new InlineMarkdown(options, new TreeDefinitions(document));
+        this.inlines = new InlineMarkdown(options, new TreeDefinitions(document), options.softBreak());
         this.layout = new ListLayout(document);
     }
 
-    public static String render(Document document, Options options) {
-        MarkdownWriter writer = new MarkdownWriter(document, options);
+    public static void write(Document document, Options options, Output out) {
+        MarkdownWriter writer = new MarkdownWriter(document, options, out);
         for (Cursor at = new Cursor(document); at.next(); ) {
             if (at.entering()) {
                 writer.enter(at);
@@ -73,12 +76,11 @@ public final class MarkdownWriter {
                 writer.leave(at.node());
             }
         }
-        return writer.lines.toString();
     }
 
     private void enter(Cursor at) {
         Node node = at.node();
-        lines.at(node);
+        out.at(node);
         switch (NODES.typeOf(node)) {
             case DOCUMENT, CUSTOM_BLOCK -> {}
             case BLOCK_QUOTE, ALERT -> openQuote(at);
@@ -277,7 +279,7 @@ public final class MarkdownWriter {
         taskMarker = "";
         if (node instanceof Heading heading) {
             int length = Math.max(3, options.underlineMin());
-            lines.charge(length - 3);
+            out.charge(length - 3);
             lines.line((heading.level() == 1 ? "=" : "-").repeat(length));
         }
         return true;

@@ -10,6 +10,7 @@ import dev.twinmark.InlineMath;
 import dev.twinmark.Link;
 import dev.twinmark.LinkKind;
 import dev.twinmark.Node;
+import dev.twinmark.SoftBreakMode;
 import dev.twinmark.Strikethrough;
 import dev.twinmark.Strong;
 import dev.twinmark.Text;
@@ -35,8 +36,12 @@ final class Pieces {
     private final StringBuilder pendingText = new StringBuilder();
     private final Options options;
     private final TreeDefinitions definitions;
+    private final SoftBreakMode softBreak;
     private final boolean oneLine;
     private final boolean ownDelimiters;
+
+    /** Most pieces of text are one node's literal, and share that string. */
+    private String lastText = "";
 
     private int linkDepth;
     /** The brackets that are not escaped when text next has them, in order. */
@@ -45,8 +50,14 @@ final class Pieces {
     private String hazards = "";
     private final BitSet backtickRunsInLabels = new BitSet();
 
-    private Pieces(Options options, TreeDefinitions definitions, boolean oneLine, boolean ownDelimiters) {
+    private Pieces(
+            Options options,
+            TreeDefinitions definitions,
+            SoftBreakMode softBreak,
+            boolean oneLine,
+            boolean ownDelimiters) {
         this.options = options;
+        this.softBreak = softBreak;
         this.definitions = definitions;
         this.oneLine = oneLine;
         this.ownDelimiters = ownDelimiters;
@@ -58,8 +69,13 @@ final class Pieces {
      * @param ownDelimiters false to choose {@code *} or {@code _} so that touching or nested emphases differ
      */
     static List<Piece> of(
-            Node block, Options options, TreeDefinitions definitions, boolean oneLine, boolean ownDelimiters) {
-        Pieces flat = new Pieces(options, definitions, oneLine, ownDelimiters);
+            Node block,
+            Options options,
+            TreeDefinitions definitions,
+            SoftBreakMode softBreak,
+            boolean oneLine,
+            boolean ownDelimiters) {
+        Pieces flat = new Pieces(options, definitions, softBreak, oneLine, ownDelimiters);
         for (Cursor at = new Cursor(block); at.next(); ) {
             if (at.entering()) {
                 flat.enter(at);
@@ -76,17 +92,20 @@ final class Pieces {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
             case TEXT -> text(((Text) node).literal());
-            case SOFT_BREAK -> lineBreak(Kind.BREAK, "\n");
-            case HARD_BREAK -> {
-                boolean spaces = ((HardBreak) node).style() == HardBreak.Style.SPACES && canEndLine();
-                lineBreak(spaces ? Kind.BREAK : Kind.BACKSLASH_BREAK, spaces ? "  \n" : "\\\n");
+            case SOFT_BREAK -> {
+                switch (softBreak) {
+                    case NEWLINE -> lineBreak(Kind.BREAK, "\n");
+                    case SPACE -> text(" ");
+                    case HARD_BREAK -> hardBreak(HardBreak.Style.SPACES);
+                }
             }
+            case HARD_BREAK -> hardBreak(((HardBreak) node).style());
             case CODE_SPAN -> codeSpan(((CodeSpan) node).literal());
             case HTML_INLINE -> add(Kind.BLOCK_LIKE, ((HtmlInline) node).literal());
             case INLINE_MATH -> math((InlineMath) node);
             case FOOTNOTE_REFERENCE -> footnote(at, "^" + ((FootnoteReference) node).label());
             case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
-            case STRONG -> open(emphasis(((Strong) node).delimiter()).repeat(2));
+            case STRONG -> open(emphasis(((Strong) node).delimiter()).equals("*") ? "**" : "__");
             case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
             case LINK, IMAGE -> enterLink(at, Target.of(node));
             default -> {}
@@ -103,6 +122,7 @@ final class Pieces {
     }
 
     private void text(String text) {
+        lastText = text;
         int start = 0;
         while (!bareBracketsDue.isEmpty()) {
             int bracket = text.indexOf(bareBracketsDue.charAt(0), start);
@@ -127,6 +147,11 @@ final class Pieces {
                 && next.literal().startsWith("[")) {
             bareBracketsDue = "[]";
         }
+    }
+
+    private void hardBreak(HardBreak.Style style) {
+        boolean spaces = style == HardBreak.Style.SPACES && canEndLine();
+        lineBreak(spaces ? Kind.BREAK : Kind.BACKSLASH_BREAK, spaces ? "  \n" : "\\\n");
     }
 
     private void lineBreak(Kind kind, String markup) {
@@ -177,7 +202,7 @@ final class Pieces {
 
     private String emphasis(char own) {
         if (ownDelimiters) {
-            return String.valueOf(own);
+            return own == '*' ? "*" : "_";
         }
         boolean touches = endsWith(Kind.OPENER) || endsWith(Kind.CLOSER);
         int neighbour = touches ? pieces.size() - 1 : openers.isEmpty() ? -1 : openers.element();
@@ -219,7 +244,10 @@ final class Pieces {
             case FULL, COLLAPSED, SHORTCUT ->
                 definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
         };
-        return readable ? target.kind() : LinkKind.INLINE;
+        boolean textIsLabel = target.kind() == LinkKind.SHORTCUT || target.kind() == LinkKind.COLLAPSED;
+        boolean breaksChange =
+                softBreak != SoftBreakMode.NEWLINE && target.label().indexOf('\n') >= 0;
+        return !readable ? LinkKind.INLINE : textIsLabel && breaksChange ? LinkKind.FULL : target.kind();
     }
 
     private boolean isResolved(Target target) {
@@ -294,7 +322,10 @@ final class Pieces {
     private void leaveLink(Target target) {
         LinkKind form = form(target);
         if (form == LinkKind.FULL) {
-            add(Kind.LINK_END, "][" + target.label() + "]");
+            String label = softBreak == SoftBreakMode.NEWLINE
+                    ? target.label()
+                    : target.label().replace('\n', ' ');
+            add(Kind.LINK_END, "][" + label + "]");
             linkDepth--;
         } else if (form == LinkKind.INLINE) {
             boolean empty = target.destination().isEmpty() && target.title().isEmpty();
@@ -333,7 +364,7 @@ final class Pieces {
 
     private void flushText() {
         if (!pendingText.isEmpty()) {
-            Piece text = new Piece(Kind.TEXT, pendingText.toString());
+            Piece text = new Piece(Kind.TEXT, lastText.contentEquals(pendingText) ? lastText : pendingText.toString());
             text.inLink = linkDepth > 0;
             text.hazards = hazards;
             if (opensLabel() && definitions.has(text.text)) {

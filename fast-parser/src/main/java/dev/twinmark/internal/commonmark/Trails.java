@@ -27,6 +27,9 @@ final class Trails {
 
     /** The pieces with each trail turned into markup, and the closers' indexes brought up to date. */
     static List<Piece> fix(List<Piece> pieces, Options options) {
+        if (pieces.stream().noneMatch(piece -> piece.kind == Kind.WEB_ADDRESS)) {
+            return pieces;
+        }
         Trails trails = new Trails(pieces, options);
         int[] newIndex = new int[pieces.size()];
         int address = -1;

@@ -1,7 +1,5 @@
 package dev.twinmark.internal.mdast;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
@@ -30,14 +28,13 @@ import dev.twinmark.TableCell;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.NodeType;
-import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.Escapes;
 import dev.twinmark.internal.lexical.Labels;
 import dev.twinmark.internal.walk.Cursor;
 import dev.twinmark.internal.walk.FlatText;
+import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.walk.Spellings;
 import dev.twinmark.internal.walk.TreeDefinitions;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -65,21 +62,26 @@ public final class Mdast {
             NodeType.LINK,
             NodeType.CUSTOM_INLINE);
 
-    private final StringBuilder out = new StringBuilder();
+    private final Output output;
+    private final StringBuilder out;
     private final Document document;
     private final TreeDefinitions definitions;
     private final MdastSpans spans;
     private final MdastCode code;
+    /** How much had been written when the last node was entered. */
+    private long lengthAtEntry;
 
-    private Mdast(Document document) {
+    private Mdast(Document document, Output output) {
+        this.output = output;
+        this.out = output.buffer();
         this.document = document;
         this.definitions = new TreeDefinitions(document);
         this.spans = new MdastSpans(document);
         this.code = new MdastCode(document);
     }
 
-    public static String render(Document document) {
-        Mdast json = new Mdast(document);
+    public static void write(Document document, Output output) {
+        Mdast json = new Mdast(document, output);
         for (Cursor at = new Cursor(document); at.next(); ) {
             if (isText(at.node())) {
                 json.textRun(at);
@@ -88,8 +90,9 @@ public final class Mdast {
             } else {
                 json.leave(at);
             }
+            output.drain();
         }
-        return json.out.append('\n').toString();
+        json.out.append('\n');
     }
 
     private static boolean isText(Node node) {
@@ -115,12 +118,16 @@ public final class Mdast {
     }
 
     private void enter(Cursor at) {
+        lengthAtEntry = output.length();
         out.append(at.index() > 0 ? ",{" : "{");
         spans.track(at);
         code.track(at);
         fields(at);
         if (PARENTS.contains(NODES.typeOf(at.node()))) {
             out.append(",\"children\":[");
+            if (at.node() instanceof Alert alert) {
+                out.append(MdastData.titleOf(alert)).append(alert.childCount() > 0 ? "," : "");
+            }
         } else {
             at.skipChildren();
         }
@@ -134,6 +141,18 @@ public final class Mdast {
         spans.track(at);
         code.track(at);
         out.append('}');
+        if (isPadding(at)) {
+            output.at(at.node());
+            output.charge(output.length() - lengthAtEntry);
+        }
+    }
+
+    private static boolean isPadding(Cursor at) {
+        Span span = at.node().span();
+        return at.node() instanceof TableCell
+                && at.node().childCount() == 0
+                && span.isPresent()
+                && span.start() == at.ancestor(1).span().end();
     }
 
     private void fields(Cursor at) {
@@ -151,7 +170,9 @@ public final class Mdast {
             }
             case BLOCK_QUOTE -> type("blockquote");
             case ALERT ->
-                type("blockquote").field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT));
+                type("blockquote")
+                        .field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT))
+                        .data(MdastData.of((Alert) node));
             case LIST_BLOCK -> list((ListBlock) node);
             case LIST_ITEM -> item((ListBlock) at.ancestor(1), (ListItem) node);
             case TABLE -> type("table").alignments(node.child(0));
@@ -159,7 +180,10 @@ public final class Mdast {
             case TABLE_CELL -> type("tableCell");
             case FOOTNOTE_DEFINITION -> type("footnoteDefinition").linkLabel(((FootnoteDefinition) node).label());
             case FOOTNOTE_REFERENCE -> type("footnoteReference").linkLabel(((FootnoteReference) node).label());
-            case MATH_BLOCK -> type("math").field("meta", null).lines(((MathBlock) node).literal());
+            case MATH_BLOCK -> {
+                String value = withoutLastLineEnding(((MathBlock) node).literal());
+                type("math").field("meta", null).field("value", value).data(MdastData.ofMathBlock(value));
+            }
             case FRONT_MATTER -> type("yaml").lines(((FrontMatter) node).literal());
             case CUSTOM_BLOCK -> type("customBlock").field("name", ((CustomBlock) node).name());
             case CUSTOM_INLINE -> type("customInline").field("name", ((CustomInline) node).name());
@@ -180,7 +204,10 @@ public final class Mdast {
             case HTML_INLINE -> type("html").field("value", ((HtmlInline) node).literal());
             case INLINE_MATH -> {
                 InlineMath math = (InlineMath) node;
-                type("inlineMath").field("value", math.literal()).field("display", math.display());
+                type("inlineMath")
+                        .field("value", math.literal())
+                        .field("display", math.display())
+                        .data(MdastData.of(math));
             }
             case TEXT, SOFT_BREAK -> throw new AssertionError("Text is written in runs");
         }
@@ -232,20 +259,8 @@ public final class Mdast {
     }
 
     private Mdast linkLabel(String label) {
-        return field("identifier", Labels.normalize(label)).field("label", decoded(label));
-    }
-
-    /** A label with its escapes and references decoded. */
-    private static String decoded(String label) {
-        byte[] written = label.getBytes(UTF_8);
-        ByteList decoded = new ByteList();
-        Escapes.decode(
-                Arrays.copyOf(written, written.length + ByteList.PADDING),
-                0,
-                written.length,
-                Escapes.Backslash.ESCAPES,
-                decoded);
-        return decoded.toString();
+        return field("identifier", Labels.normalize(label))
+                .field("label", Spellings.decoded(label, Escapes.Backslash.ESCAPES));
     }
 
     private void target(String destination, String title) {
@@ -253,7 +268,15 @@ public final class Mdast {
     }
 
     private void lines(String literal) {
-        field("value", literal.substring(0, Math.max(0, literal.length() - 1)));
+        field("value", withoutLastLineEnding(literal));
+    }
+
+    private static String withoutLastLineEnding(String literal) {
+        return literal.substring(0, Math.max(0, literal.length() - 1));
+    }
+
+    private void data(String json) {
+        out.append(",\"data\":").append(json);
     }
 
     private void position(Span span) {
@@ -288,26 +311,10 @@ public final class Mdast {
     }
 
     private void value(@Nullable Object value) {
-        if (!(value instanceof String text)) {
+        if (value instanceof String text) {
+            JsonStrings.append(out, text);
+        } else {
             out.append(value);
-            return;
         }
-        out.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '"', '\\' -> out.append('\\').append(c);
-                case '\n' -> out.append("\\n");
-                case '\t' -> out.append("\\t");
-                default -> {
-                    if (c < ' ') {
-                        out.append(c < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
-                    } else {
-                        out.append(c);
-                    }
-                }
-            }
-        }
-        out.append('"');
     }
 }

@@ -21,20 +21,15 @@ public final class FlatText {
 
     /** The {@code alt} of an image. */
     public static String alt(Node image) {
-        return flatten(image, '\n', '\n', Set.of());
+        return flatten(image, '\n', Set.of());
     }
 
     /** The words of a heading, without images, raw HTML and footnote references. */
     public static String title(Node heading, char lineBreak) {
-        return flatten(heading, lineBreak, lineBreak, NOT_IN_TITLES);
+        return flatten(heading, lineBreak, NOT_IN_TITLES);
     }
 
-    /** Everything but raw HTML. */
-    public static String plain(Node block, char softBreak) {
-        return flatten(block, softBreak, '\n', Set.of(NodeType.HTML_INLINE));
-    }
-
-    private static String flatten(Node root, char softBreak, char hardBreak, Set<NodeType> leftOut) {
+    private static String flatten(Node root, char lineBreak, Set<NodeType> leftOut) {
         StringBuilder out = new StringBuilder();
         for (Cursor at = new Cursor(root); at.next(); ) {
             if (!at.entering()) {
@@ -53,8 +48,7 @@ public final class FlatText {
                 case INLINE_MATH -> out.append(((InlineMath) node).literal());
                 case FOOTNOTE_REFERENCE ->
                     out.append("[^").append(((FootnoteReference) node).label()).append(']');
-                case SOFT_BREAK -> out.append(softBreak);
-                case HARD_BREAK -> out.append(hardBreak);
+                case SOFT_BREAK, HARD_BREAK -> out.append(lineBreak);
                 default -> {}
             }
         }

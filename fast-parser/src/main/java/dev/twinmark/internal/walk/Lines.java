@@ -1,9 +1,5 @@
 package dev.twinmark.internal.walk;
 
-import dev.twinmark.Document;
-import dev.twinmark.LimitExceededException;
-import dev.twinmark.Node;
-import dev.twinmark.internal.Options;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -12,7 +8,7 @@ import java.util.Deque;
  * Prefixes make the output quadratic in the depth, so they are charged to the expansion limit.
  */
 public final class Lines {
-    private final StringBuilder out = new StringBuilder();
+    private final Output out;
     /** What the next line starts with: prefixes, then the markers of containers that have no line yet. */
     private final StringBuilder lead = new StringBuilder();
     /** What the lines after it start with. */
@@ -22,24 +18,12 @@ public final class Lines {
 
     private record Lengths(int full, int trimmed) {}
 
-    private final Document document;
-    private final long limit;
-    private long spent;
     private int trimmedPrefix;
     /** How much of the prefix the next line has before its markers, or -1 if it has no markers. */
     private int markersAt = -1;
 
-    private Node current;
-
-    public Lines(Document document, Options options) {
-        this.document = document;
-        this.current = document;
-        this.limit = options.expansionLimit(document.source().length());
-    }
-
-    /** Names the node whose line a refusal reports. */
-    public void at(Node node) {
-        current = node;
+    public Lines(Output out) {
+        this.out = out;
     }
 
     public void open(String marker, String laterLines) {
@@ -72,9 +56,12 @@ public final class Lines {
     /** Writes one line; if it is empty, without trailing spaces. */
     public void line(String text) {
         int inherited = markersAt >= 0 ? markersAt : text.isEmpty() ? trimmedPrefix : prefix.length();
-        charge(inherited);
-        out.append(prefix, 0, inherited).append(text.isEmpty() ? lead.toString().stripTrailing() : lead);
-        out.append(text).append('\n');
+        out.charge(inherited);
+        out.buffer()
+                .append(prefix, 0, inherited)
+                .append(text.isEmpty() ? lead.toString().stripTrailing() : lead);
+        out.buffer().append(text).append('\n');
+        out.drain();
         lead.setLength(0);
         markersAt = -1;
     }
@@ -96,8 +83,8 @@ public final class Lines {
     }
 
     public void verbatim(String line) {
-        charge(line.length());
-        out.append(line).append('\n');
+        out.charge(line.length());
+        out.buffer().append(line).append('\n');
     }
 
     /** The column, from 0, at which the next line's text will start. */
@@ -108,19 +95,5 @@ public final class Lines {
     /** Whether the next line's text will follow the marker of an item or footnote, where spaces are padding. */
     public boolean followsPaddedMarker() {
         return markersAt >= 0 && lead.charAt(lead.length() - 2) != '>';
-    }
-
-    /** Counts output that the tree's size does not bound. */
-    public void charge(long bytes) {
-        spent += bytes;
-        if (spent > limit) {
-            throw new LimitExceededException(
-                    LimitExceededException.Limit.EXPANSION, limit, Spans.line(document, current));
-        }
-    }
-
-    @Override
-    public String toString() {
-        return out.toString();
     }
 }

@@ -1,7 +1,13 @@
 package dev.twinmark.internal.walk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.twinmark.Alert;
 import dev.twinmark.TableCell;
+import dev.twinmark.internal.Strings;
+import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Words that several outputs spell alike. */
@@ -12,6 +18,18 @@ public final class Spellings {
     public static String title(Alert.Type type) {
         String name = type.name();
         return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A text with its character references decoded, and perhaps its escapes. */
+    public static String decoded(String text, Escapes.Backslash backslash) {
+        if (!Strings.containsAny(text, "&\\")) {
+            return text;
+        }
+        byte[] written = text.getBytes(UTF_8);
+        ByteList decoded = new ByteList();
+        Escapes.decode(
+                Arrays.copyOf(written, written.length + ByteList.PADDING), 0, written.length, backslash, decoded);
+        return decoded.toString();
     }
 
     /** An alignment in HTML, XML and mdast, or the empty string. */

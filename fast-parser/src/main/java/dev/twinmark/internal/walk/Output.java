@@ -1,0 +1,120 @@
+package dev.twinmark.internal.walk;
+
+import dev.twinmark.Document;
+import dev.twinmark.LimitExceededException;
+import dev.twinmark.Node;
+import dev.twinmark.internal.Options;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Where a writer of the tree puts its characters, in pieces, and what it has spent of the expansion limit. */
+public final class Output {
+    private static final int PIECE = 1 << 14;
+    /** The most characters that are held back from an {@link Appendable}. */
+    private static final int HELD = 1 << 22;
+
+    private final StringBuilder buffer = new StringBuilder();
+    private final Consumer<String> sink;
+    private final Document document;
+    private final long limit;
+    private long spent;
+    private long flushed;
+    private Node current;
+
+    private Output(Document document, Options options, Consumer<String> sink) {
+        this.document = document;
+        this.current = document;
+        this.limit = options.expansionLimit(document.source().length());
+        this.sink = sink;
+    }
+
+    /** All that a writer writes. */
+    public static String collect(Document document, Options options, Consumer<Output> writer) {
+        List<String> pieces = new ArrayList<>();
+        new Output(document, options, pieces::add).run(writer);
+        return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+    }
+
+    /**
+     * Appends what a writer writes, or nothing if a limit refuses it. Output that is too large to hold until that is
+     * known is written twice, the first time to nowhere.
+     */
+    public static void stream(Document document, Options options, Consumer<Output> writer, Appendable to)
+            throws IOException {
+        List<String> held = new ArrayList<>();
+        long[] length = {0};
+        new Output(document, options, piece -> {
+                    length[0] += piece.length();
+                    if (length[0] <= HELD) {
+                        held.add(piece);
+                    }
+                })
+                .run(writer);
+        if (length[0] <= HELD) {
+            for (String piece : held) {
+                to.append(piece);
+            }
+            return;
+        }
+        held.clear();
+        try {
+            new Output(document, options, piece -> append(to, piece)).run(writer);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static void append(Appendable to, String piece) {
+        try {
+            to.append(piece);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void run(Consumer<Output> writer) {
+        writer.accept(this);
+        flush();
+    }
+
+    private void flush() {
+        flushed += buffer.length();
+        sink.accept(buffer.toString());
+        buffer.setLength(0);
+    }
+
+    /** What to append to. It is always the same object. */
+    public StringBuilder buffer() {
+        return buffer;
+    }
+
+    /** Hands on what the buffer holds, if that is enough for a piece. */
+    public void drain() {
+        if (buffer.length() >= PIECE) {
+            flush();
+        }
+    }
+
+    /** The characters written so far. */
+    public long length() {
+        return flushed + buffer.length();
+    }
+
+    /** Names the node whose line a refusal reports. */
+    public void at(Node node) {
+        current = node;
+    }
+
+    /** Counts output that the size of the source does not bound. */
+    public void charge(long bytes) {
+        spent += bytes;
+        if (spent > limit) {
+            throw new LimitExceededException(
+                    LimitExceededException.Limit.EXPANSION, limit, Spans.line(document, current));
+        }
+    }
+}
