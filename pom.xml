@@ -20,6 +20,7 @@
 
   <modules>
     <module>fast-parser</module>
+    <module>sanitizer</module>
     <module>spec-model</module>
     <module>author-tools</module>
     <module>equivalence-tests</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>dev.twinmark</groupId>
         <artifactId>twinmark-markdown</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.twinmark</groupId>
+        <artifactId>twinmark-sanitizer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

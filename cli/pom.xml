@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.twinmark</groupId>
+      <artifactId>twinmark-sanitizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.twinmark</groupId>
       <artifactId>twinmark-spec-model</artifactId>
     </dependency>
     <dependency>

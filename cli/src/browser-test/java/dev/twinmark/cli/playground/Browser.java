@@ -71,6 +71,10 @@ final class Browser {
         find("#why b");
     }
 
+    void load(String address) {
+        driver.get(address);
+    }
+
     void back() {
         driver.navigate().back();
     }

@@ -16,6 +16,9 @@ public final class OutputOptions {
     @Option(names = "--safe", description = "Omit raw HTML instead of escaping it.")
     boolean safe;
 
+    @Option(names = "--sanitize", description = "Keep the harmless part of raw HTML, much as GitHub does.")
+    boolean sanitize;
+
     @Option(names = "--sourcepos", description = "Add source positions to HTML and XML.")
     boolean sourcepos;
 
@@ -72,14 +75,22 @@ public final class OutputOptions {
         return options;
     }
 
+    public boolean sanitize() {
+        return sanitize;
+    }
+
     /** Whether a flag was given that only the library's HTML writer has. */
     public boolean needLibrary() {
-        return headingIds || headingIdPrefix != null || unwrapParagraph;
+        return sanitize || headingIds || headingIdPrefix != null || unwrapParagraph;
     }
 
     private void check() {
         if (safe && unsafe) {
             throw new CommandException("--safe omits raw HTML and --unsafe lets it through. Give one of them.");
+        }
+        if (sanitize && (safe || unsafe)) {
+            throw new CommandException("--sanitize keeps the harmless part of raw HTML and "
+                    + (safe ? "--safe omits it all" : "--unsafe lets it all through") + ". Give one of them.");
         }
         if (width != 0) {
             throw new CommandException("--width " + width + ": Twinmark does not wrap lines. Leave the flag out.");

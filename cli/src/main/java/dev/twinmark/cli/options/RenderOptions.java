@@ -82,6 +82,7 @@ public final class RenderOptions {
             case "--smart" -> dialect.smart = true;
             case "--unsafe" -> writing.unsafe = true;
             case "--safe" -> writing.safe = true;
+            case "--sanitize" -> writing.sanitize = true;
             case "--sourcepos" -> writing.sourcepos = true;
             case "--hardbreaks" -> writing.hardBreaks = true;
             case "--nobreaks" -> writing.noBreaks = true;

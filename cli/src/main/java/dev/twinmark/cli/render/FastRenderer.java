@@ -4,37 +4,45 @@ import dev.twinmark.Document;
 import dev.twinmark.Markdown;
 import dev.twinmark.cli.options.Format;
 import dev.twinmark.cli.options.RenderOptions;
+import dev.twinmark.sanitizer.Sanitizer;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Renders with the library. */
 final class FastRenderer implements Renderer {
     private final Markdown library;
     private final Format format;
+    private final @Nullable Sanitizer sanitizer;
 
     FastRenderer(RenderOptions options) {
         Markdown.Builder builder = options.writing().applyTo(options.dialect().fast());
         this.library = options.limits().applyTo(builder).build();
         this.format = options.format();
+        this.sanitizer = options.writing().sanitize() ? Sanitizer.of(library) : null;
     }
 
     @Override
     public String render(String markdown) {
-        return format == Format.HTML ? library.toHtml(markdown) : write(library.parse(markdown));
+        return needsNoTree() ? library.toHtml(markdown) : write(library.parse(markdown));
     }
 
     @Override
     public void render(byte[] markdown, OutputStream out) throws IOException {
-        if (format == Format.HTML) {
+        if (needsNoTree()) {
             library.toHtml(markdown, out);
         } else {
             Renderer.super.render(markdown, out);
         }
     }
 
+    private boolean needsNoTree() {
+        return format == Format.HTML && sanitizer == null;
+    }
+
     String write(Document document) {
         return switch (format) {
-            case HTML -> library.toHtml(document);
+            case HTML -> sanitizer == null ? library.toHtml(document) : sanitizer.toHtml(document);
             case XML -> library.toXml(document);
             case COMMONMARK -> library.toCommonMark(document);
             case JSON -> library.toJson(document);

@@ -2,6 +2,8 @@ package dev.twinmark.cli.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.options.Format;
 import dev.twinmark.cli.options.RenderOptions;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +11,10 @@ import java.io.OutputStream;
 /** One parser with its options and an output format. Past a limit it throws the library's exception or a refusal. */
 public interface Renderer {
     static Renderer of(RenderOptions options) {
+        if (options.writing().sanitize() && options.format() != Format.HTML) {
+            throw new CommandException(
+                    "--sanitize is for HTML. The other formats describe the document as it is: leave the flag out.");
+        }
         return options.useModel() ? ModelRenderer.create(options) : new FastRenderer(options);
     }
 

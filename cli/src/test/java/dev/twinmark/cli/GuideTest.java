@@ -1,9 +1,11 @@
-package dev.twinmark;
+package dev.twinmark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.twinmark.CodeBlock;
+import dev.twinmark.Markdown;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.URL;
@@ -21,7 +23,7 @@ class GuideTest {
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/library.md"})
     void eachSnippetPrintsWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
-        Path guide = Path.of(System.getProperty("twinmark.root", ".."), page);
+        Path guide = Cli.checkout(page);
         List<CodeBlock> blocks = Markdown.gfm().parse(Files.readString(guide)).descendants(CodeBlock.class);
         List<CodeBlock> snippets =
                 blocks.stream().filter(block -> block.language().equals("java")).toList();
@@ -38,17 +40,13 @@ class GuideTest {
     }
 
     private static void compile(List<CodeBlock> snippets, Path folder) throws Exception {
-        StringBuilder source = new StringBuilder("import dev.twinmark.*;\nimport java.util.*;\npublic class Guide {\n");
+        StringBuilder source = new StringBuilder(
+                "import dev.twinmark.*;\nimport dev.twinmark.sanitizer.*;\nimport java.util.*;\npublic class Guide {\n");
         for (CodeBlock snippet : snippets) {
             source.append("public static void ").append(name(snippet)).append("() throws Exception {\n");
             source.append(snippet.literal()).append("}\n");
         }
         Path file = Files.writeString(folder.resolve("Guide.java"), source.append("}\n"));
-        Path library = Path.of(Markdown.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -59,7 +57,7 @@ class GuideTest {
                         "-encoding",
                         "UTF-8",
                         "-cp",
-                        library.toString(),
+                        System.getProperty("java.class.path"),
                         file.toString());
         assertEquals(0, status, errors.toString(UTF_8));
     }
