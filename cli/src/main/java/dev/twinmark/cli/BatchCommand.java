@@ -10,10 +10,8 @@ import dev.twinmark.cli.options.RenderOptions;
 import dev.twinmark.cli.render.JsonLines;
 import dev.twinmark.cli.render.Output;
 import dev.twinmark.cli.render.Renderer;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
+import java.io.Reader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,39 +34,24 @@ final class BatchCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        JsonLines protocol = new JsonLines(Renderer.of(options));
+        JsonLines protocol =
+                new JsonLines(Renderer.of(options), options.limits().maxInput());
         Decoding decoding = options.encoding().decoding();
         Output output = new Output(options.output(), terminal);
         output.refuseToReplace(options.inputs());
         output.write(out -> {
             for (Input input : options.inputs()) {
-                try (BufferedReader lines = open(input, decoding, terminal)) {
-                    answer(input, lines, protocol, out);
+                try (Reader lines = open(input, decoding, terminal)) {
+                    protocol.answerAll(input.name(), lines, out);
                 }
             }
         });
         return ExitStatus.OK;
     }
 
-    private static void answer(Input input, BufferedReader lines, JsonLines protocol, OutputStream out)
-            throws IOException {
-        long number = 0;
-        for (String line = next(input, lines); line != null; line = next(input, lines)) {
-            protocol.answer(line, ++number, out);
-        }
-    }
-
-    private static BufferedReader open(Input input, Decoding decoding, Terminal terminal) {
+    private static Reader open(Input input, Decoding decoding, Terminal terminal) {
         try {
-            return new BufferedReader(decoding.reader(input.open(terminal)));
-        } catch (IOException e) {
-            throw CommandException.of(input.name(), e);
-        }
-    }
-
-    private static @Nullable String next(Input input, BufferedReader lines) {
-        try {
-            return lines.readLine();
+            return decoding.reader(input.open(terminal));
         } catch (IOException e) {
             throw CommandException.of(input.name(), e);
         }

@@ -7,6 +7,7 @@ import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.ExitStatus;
 import dev.twinmark.cli.io.Failures;
 import dev.twinmark.cli.io.Input;
+import dev.twinmark.cli.io.SourceFile;
 import dev.twinmark.cli.io.Spelling;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.Format;
@@ -14,6 +15,7 @@ import dev.twinmark.cli.options.RenderOptions;
 import dev.twinmark.cli.render.JoinedFiles;
 import dev.twinmark.cli.render.Output;
 import dev.twinmark.cli.render.Renderer;
+import dev.twinmark.cli.render.Rewrite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,13 +82,30 @@ final class RenderCommand implements Action {
         JoinedFiles document = JoinedFiles.read(
                 inputs, options.encoding().decoding(), options.limits().maxInput(), terminal);
         try {
-            output.write(out -> renderer.render(document.utf8(), out));
+            if (options.format() == Format.COMMONMARK) {
+                rewrite(document, renderer, output);
+            } else {
+                output.write(out -> renderer.render(document.utf8(), out));
+            }
         } catch (LimitExceededException e) {
             throw new CommandException(document.place(e.line()) + ": " + Failures.limit(e.limit(), e.value()), e);
         } catch (Renderer.Refusal e) {
             throw new CommandException(document.place(0) + ": " + e.getMessage(), e);
         }
         return ExitStatus.OK;
+    }
+
+    private void rewrite(JoinedFiles document, Renderer renderer, Output output) throws IOException {
+        Rewrite rewrite = new Rewrite(renderer, options);
+        for (SourceFile file : document.files()) {
+            if (output.replaces(file.input())) {
+                byte[] content = rewrite.replacing(file, document);
+                output.write(out -> out.write(content));
+                return;
+            }
+        }
+        output.write(out -> renderer.render(document.utf8(), out));
+        rewrite.warn(document, output.terminal());
     }
 
     /** A bare word that names no file was probably meant as a command. */

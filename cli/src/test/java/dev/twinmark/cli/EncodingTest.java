@@ -9,12 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.Decoding;
+import dev.twinmark.cli.io.EncodingLabels;
 import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.SourceFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +74,44 @@ class EncodingTest {
         Cli.pipe(bytes).failsWith("<stdin>: line 1", "--encoding " + encoding);
         assertEquals(
                 "<p>" + text + "</p>\n", Cli.pipe(bytes, "--encoding", encoding).ok());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cp932, 8740815f, ①＼",
+        "Shift_JIS, 8740, ①",
+        "x-sjis, 8740, ①",
+        "euc-jp, ada1a1c1, ①～",
+        "iso-2022-jp, 1b24422d211b2842, ①",
+        "gb2312, e946808130813095328236, 镕€\u0080𠀀",
+        "euc-kr, 8c63, 똠",
+        "big5, a3e1, €",
+        "latin1, 93819480, “\u0081”€",
+        "ascii, e9, é",
+        "iso-8859-9, 80f0, €ğ",
+        "tis-620, 80a1, €ก",
+        "latin6, bf, ŋ",
+        "koi8-u, ae, ў",
+        "utf-16, 2d4e, 中",
+        "IBM437, 82, é",
+        "ISO8859_1, 6193, a\u0093",
+        "x-IBM942C, 82a0, あ"
+    })
+    void aLabelMeansWhatItDoesInABrowserOrElseInJava(String label, String hex, String text) {
+        byte[] bytes = HexFormat.of().parseHex(hex);
+        assertEquals(
+                "<p>" + text + "</p>\n", Cli.pipe(bytes, "--encoding", label).ok());
+        assertArrayEquals(
+                bytes,
+                new Decoding(EncodingLabels.charset(label), false)
+                        .decode(Input.STANDARD, bytes)
+                        .encode(text));
+    }
+
+    @Test
+    void aBrowsersEncodingStillHasInvalidBytes() {
+        Cli.pipe(HexFormat.of().parseHex("610ae9"), "--encoding", "gbk").failsWith("line 2 is not GBK (byte 0xE9)");
+        Cli.pipe(HexFormat.of().parseHex("aa"), "--encoding", "windows-1253").failsWith("line 1", "0xAA");
     }
 
     @Test

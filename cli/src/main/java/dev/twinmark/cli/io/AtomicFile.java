@@ -1,8 +1,10 @@
 package dev.twinmark.cli.io;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
@@ -34,7 +36,8 @@ public final class AtomicFile {
     }
 
     /**
-     * Replaces the file, or the one that it links to, and keeps its permissions. A device or a pipe is written in place.
+     * Replaces the file, or the one that it links to, and keeps its owner, permissions, extended attributes and hard
+     * links. A device or a pipe is written in place.
      *
      * @throws CommandException if it cannot be written
      */
@@ -84,18 +87,46 @@ public final class AtomicFile {
                 ".twinmark-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         deleteIfInterrupted(draft);
         try {
-            try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-                if (exists) {
-                    copyAccess(file, draft);
-                }
+            if (exists) {
+                // This is the JDK's only way to carry over every extended attribute, access lists included.
+                Files.copy(file, draft, COPY_ATTRIBUTES);
+            }
+            boolean sameAccess = !exists || copyAccess(file, draft);
+            try (FileChannel channel = FileChannel.open(draft, exists ? TRUNCATE_EXISTING : CREATE_NEW, WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
             }
-            Files.move(draft, file, ATOMIC_MOVE);
+            if (exists && (!sameAccess || hasOtherNames(file))) {
+                overwrite(file, draft);
+            } else {
+                Files.move(draft, file, ATOMIC_MOVE);
+            }
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static boolean hasOtherNames(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && (int) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    /**
+     * Copies the finished draft into the file, where a new file would split hard links or change the owner. That is not
+     * atomic, so until it is done the draft has a name under which nothing deletes it.
+     */
+    private static void overwrite(Path file, Path draft) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
+            Path kept = Files.move(draft, draft.resolveSibling(draft.getFileName() + ".new"));
+            try {
+                channel.truncate(Files.copy(kept, Channels.newOutputStream(channel)));
+                channel.force(false);
+            } catch (IOException e) {
+                throw new IOException(CommandException.reason(e) + ". Its new content is in " + kept, e);
+            }
+            Files.delete(kept);
         }
     }
 
@@ -107,18 +138,20 @@ public final class AtomicFile {
         }
     }
 
-    private static void copyAccess(Path from, Path to) throws IOException {
+    /** Returns whether it could: only root may give a file away, and some file systems have no permissions. */
+    private static boolean copyAccess(Path from, Path to) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
         if (view == null) {
-            return;
+            return true;
         }
         PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
         try {
             view.setPermissions(old.permissions());
             view.setGroup(old.group());
             view.setOwner(old.owner());
+            return true;
         } catch (FileSystemException notAllowed) {
-            // Only root may give a file away, and some file systems have no permissions. The content matters more.
+            return false;
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.twinmark.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Decoding(@Nullable Charset declared, boolean lenient) {
     /** Stands for invalid bytes in a stream. It is a lone surrogate, which valid input never decodes to. */
-    private static final String INVALID = "\uDFFF";
+    public static final char INVALID = '\uDFFF';
 
     /** Reads all of a file or of standard input. */
     public SourceFile read(Input input, Terminal terminal) {
@@ -58,7 +59,8 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
 
     private Charset charsetWithoutMark(byte[] bytes) {
         if (UTF_16.equals(declared)) {
-            return Objects.requireNonNullElse(Utf16Guess.of(bytes), UTF_16BE);
+            boolean startsWithZero = bytes.length > 0 && bytes[0] == 0;
+            return Objects.requireNonNullElse(Utf16Guess.of(bytes), startsWithZero ? UTF_16BE : UTF_16LE);
         }
         return Objects.requireNonNullElse(declared, UTF_8);
     }
@@ -95,20 +97,20 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
         return failed.equals(UTF_8) ? "windows-1252" : "UTF-8";
     }
 
-    /** Decodes a stream as it arrives. Invalid bytes do not end it: see {@link #hadInvalidBytes}. */
+    /** Decodes a stream as it arrives. Invalid bytes do not end it: they are read as {@link #INVALID}. */
     public Reader reader(InputStream stream) throws IOException {
         byte[] head = readPossibleMark(stream);
         ByteOrderMark mark = ByteOrderMark.startOf(head);
         int start = mark == null ? 0 : mark.length();
         InputStream source =
                 new SequenceInputStream(new ByteArrayInputStream(head, start, head.length - start), stream);
-        Charset charset = mark == null ? Objects.requireNonNullElse(declared, UTF_8) : mark.charset();
+        Charset charset = mark == null ? charsetWithoutMark(head) : mark.charset();
         return new InputStreamReader(
                 source,
                 charset.newDecoder()
                         .onMalformedInput(CodingErrorAction.REPLACE)
                         .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                        .replaceWith(lenient ? "\uFFFD" : INVALID));
+                        .replaceWith(lenient ? "\uFFFD" : String.valueOf(INVALID)));
     }
 
     /** Stops after a first byte that starts no mark, because the writer may be waiting for an answer to a short line. */
@@ -119,15 +121,5 @@ public record Decoding(@Nullable Charset declared, boolean lenient) {
             length += stream.readNBytes(head, 1, head.length - 1);
         }
         return Arrays.copyOf(head, length);
-    }
-
-    /** Whether text from a {@link #reader} stands for any bytes that were not valid. */
-    public static boolean hadInvalidBytes(String text) {
-        for (int at = text.indexOf(INVALID); at >= 0; at = text.indexOf(INVALID, at + 1)) {
-            if (at == 0 || !Character.isHighSurrogate(text.charAt(at - 1))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Text is UTF-8 in any locale. Commands use this and never {@code System.out}. */
 public final class Terminal {
@@ -59,6 +60,11 @@ public final class Terminal {
     /** Writes {@code twinmark: message} on standard error. */
     public void report(String message) {
         err.println("twinmark: " + printable(message));
+    }
+
+    /** A name of standard input, by which it can be compared with a file. */
+    public @Nullable Path inPath() {
+        return system ? Path.of("/dev/stdin") : null;
     }
 
     /** Whether a person is typing standard input. */

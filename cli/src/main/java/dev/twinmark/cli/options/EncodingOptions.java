@@ -2,6 +2,7 @@ package dev.twinmark.cli.options;
 
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.Decoding;
+import dev.twinmark.cli.io.EncodingLabels;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class EncodingOptions {
             names = "--encoding",
             paramLabel = "NAME",
             completionCandidates = Common.class,
-            description = "The encoding of input that has no byte order mark. The default is UTF-8.")
+            description =
+                    "The encoding of input that has no byte order mark, named as in a browser. The default is UTF-8.")
     @Nullable
     String encoding;
 
@@ -37,9 +39,7 @@ public final class EncodingOptions {
 
     private static Charset charset(String name) {
         try {
-            // Spellings such as latin-1 and utf_16_le are usual elsewhere, and unknown to Java.
-            return Charset.forName(name.replaceFirst("(?i)^latin[-_]", "latin")
-                    .replaceFirst("(?i)^utf[-_]?(8|16|32)[-_]?(le|be)?(-sig)?$", "UTF-$1$2"));
+            return EncodingLabels.charset(name);
         } catch (IllegalArgumentException e) {
             throw new CommandException(
                     "unknown encoding '" + name + "' for --encoding. Common ones: " + String.join(", ", COMMON) + ".",

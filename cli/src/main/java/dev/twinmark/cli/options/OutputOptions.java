@@ -79,6 +79,10 @@ public final class OutputOptions {
         return sanitize;
     }
 
+    public boolean changesBreaks() {
+        return hardBreaks || noBreaks;
+    }
+
     /** Whether a flag was given that only the library's HTML writer has. */
     public boolean needLibrary() {
         return sanitize || headingIds || headingIdPrefix != null || unwrapParagraph;

@@ -23,8 +23,12 @@ final class FastRenderer implements Renderer {
     }
 
     @Override
-    public String render(String markdown) {
-        return needsNoTree() ? library.toHtml(markdown) : write(library.parse(markdown));
+    public void render(String markdown, Appendable out) throws IOException {
+        if (needsNoTree()) {
+            library.toHtml(markdown, out);
+        } else {
+            write(library.parse(markdown), out);
+        }
     }
 
     @Override
@@ -40,13 +44,13 @@ final class FastRenderer implements Renderer {
         return format == Format.HTML && sanitizer == null;
     }
 
-    String write(Document document) {
-        return switch (format) {
-            case HTML -> sanitizer == null ? library.toHtml(document) : sanitizer.toHtml(document);
-            case XML -> library.toXml(document);
-            case COMMONMARK -> library.toCommonMark(document);
-            case JSON -> library.toJson(document);
-            case TEXT -> library.toText(document);
-        };
+    void write(Document document, Appendable out) throws IOException {
+        switch (format) {
+            case HTML -> out.append(sanitizer == null ? library.toHtml(document) : sanitizer.toHtml(document));
+            case XML -> out.append(library.toXml(document));
+            case COMMONMARK -> library.toCommonMark(document, out);
+            case JSON -> library.toJson(document, out);
+            case TEXT -> library.toText(document, out);
+        }
     }
 }

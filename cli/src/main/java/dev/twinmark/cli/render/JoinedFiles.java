@@ -5,8 +5,10 @@ import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.Decoding;
 import dev.twinmark.cli.io.Failures;
 import dev.twinmark.cli.io.Input;
+import dev.twinmark.cli.io.SourceFile;
 import dev.twinmark.cli.io.Terminal;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,18 +20,19 @@ import java.util.List;
 public final class JoinedFiles {
     private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
-    private final List<Input> inputs;
+    private final List<SourceFile> files;
     private final int[] starts;
     private final byte[] utf8;
 
-    private JoinedFiles(List<Input> inputs, int[] starts, byte[] utf8) {
-        this.inputs = inputs;
+    private JoinedFiles(List<SourceFile> files, int[] starts, byte[] utf8) {
+        this.files = files;
         this.starts = starts;
         this.utf8 = utf8;
     }
 
     /** Stops reading once {@code maxBytes} are passed, so an endless input is refused too. */
     public static JoinedFiles read(List<Input> inputs, Decoding decoding, long maxBytes, Terminal terminal) {
+        List<SourceFile> files = new ArrayList<>();
         List<byte[]> parts = new ArrayList<>();
         int[] starts = new int[inputs.size()];
         long limit = Math.min(maxBytes, Input.MAX_BYTES - 1);
@@ -38,7 +41,10 @@ public final class JoinedFiles {
             Input input = inputs.get(i);
             byte[] bytes = input.readAtMost((int) (limit - size + 1), terminal);
             boolean cutShort = size + bytes.length > limit;
-            byte[] text = cutShort ? bytes : decoding.decode(input, bytes).utf8();
+            if (!cutShort) {
+                files.add(decoding.decode(input, bytes));
+            }
+            byte[] text = cutShort ? bytes : files.get(i).utf8();
             if (size == 0 && startsWithMark(text)) {
                 // The parser drops a U+FEFF at the very start, and this input has lost its one already.
                 parts.add(MARK);
@@ -59,7 +65,7 @@ public final class JoinedFiles {
                                 : Failures.limit(Limit.INPUT, maxBytes)));
             }
         }
-        return new JoinedFiles(inputs, starts, join(parts, (int) size));
+        return new JoinedFiles(files, starts, join(parts, (int) size));
     }
 
     private static boolean startsWithMark(byte[] text) {
@@ -77,6 +83,14 @@ public final class JoinedFiles {
         return whole.array();
     }
 
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    String text() {
+        return new String(utf8, StandardCharsets.UTF_8);
+    }
+
     public byte[] utf8() {
         return utf8;
     }
@@ -84,7 +98,7 @@ public final class JoinedFiles {
     /** A line of the whole document as its file and the line in that. For line 0, the names of all the files. */
     public String place(int line) {
         if (line < 1) {
-            return String.join(", ", inputs.stream().map(Input::name).toList());
+            return String.join(", ", files.stream().map(SourceFile::name).toList());
         }
         int file = 0;
         int lineInFile = 1;
@@ -94,7 +108,7 @@ public final class JoinedFiles {
                 lineInFile = 1;
             }
             if (lines == line || at == utf8.length) {
-                return inputs.get(file).name() + ": line " + lineInFile;
+                return files.get(file).name() + ": line " + lineInFile;
             }
             if (endsLine(at)) {
                 lines++;

@@ -2,97 +2,92 @@ package dev.twinmark.cli.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.twinmark.cli.io.CommandException;
-import dev.twinmark.cli.io.Decoding;
 import dev.twinmark.cli.io.Failures;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 
 /** The protocol of {@code batch}: one line of JSON in, one line out. */
 public final class JsonLines {
-    private static final String EXPECTED = "expected {\"markdown\": \"...\"}";
-
-    /** The parsers have their own limit on size. */
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    /** A longer output is not held: once it is known to be within the limits, it is made again and streamed. */
+    private static final int MOST_HELD = 4 << 20;
 
     private final Renderer renderer;
+    private final long maxInput;
 
-    public JsonLines(Renderer renderer) {
+    public JsonLines(Renderer renderer, long maxInput) {
         this.renderer = renderer;
+        this.maxInput = maxInput;
     }
 
-    /** Writes and flushes the answer to the line with this number. */
-    public void answer(String line, long number, OutputStream out) throws IOException {
-        byte[] answer;
-        try {
-            answer = member("output", renderer.render(markdownOf(line, number)));
-        } catch (Renderer.Refusal e) {
-            answer = member("error", String.valueOf(e.getMessage()));
-        } catch (RuntimeException | VirtualMachineError e) {
-            answer = member("error", Failures.describe(e));
+    /** Answers each line, and flushes the answer, before it reads the next. */
+    public void answerAll(String name, Reader requests, OutputStream out) throws IOException {
+        Writer answers = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        for (RequestLines line = new RequestLines(name, requests); line.next(); ) {
+            answer(line, answers);
+            answers.write("\"}\n");
+            answers.flush();
         }
-        out.write(answer);
-        out.flush();
+    }
+
+    private void answer(RequestLines line, Writer out) throws IOException {
+        Writer string = new StringContent(out);
+        Held held = new Held();
+        String markdown;
+        try {
+            markdown = Request.markdownOf(line, maxInput);
+            renderer.render(markdown, held);
+        } catch (RuntimeException | VirtualMachineError e) {
+            out.write("{\"error\": \"");
+            string.write(e instanceof Renderer.Refusal ? String.valueOf(e.getMessage()) : Failures.describe(e));
+            return;
+        }
+        out.write("{\"output\": \"");
+        if (held.whole) {
+            string.append(held.text);
+        } else {
+            renderer.render(markdown, string);
+        }
+    }
+
+    /** Keeps what is written, if that is little. */
+    private static final class Held extends Sink {
+        final StringBuilder text = new StringBuilder();
+        boolean whole = true;
+
+        @Override
+        public void write(char[] chars, int offset, int length) {
+            whole &= length <= MOST_HELD - text.length();
+            if (whole) {
+                text.append(chars, offset, length);
+            }
+        }
     }
 
     /** The three line separators that JSON allows in a string are escaped too, for readers that split at them. */
-    private static byte[] member(String name, String value) {
-        StringBuilder line = new StringBuilder("{\"").append(name).append("\": \"");
-        JsonStringEncoder.getInstance().quoteAsString(value, line);
-        return line.append("\"}\n")
-                .toString()
-                .replace("\u0085", "\\u0085")
-                .replace("\u2028", "\\u2028")
-                .replace("\u2029", "\\u2029")
-                .getBytes(UTF_8);
-    }
+    private static final class StringContent extends Sink {
+        private final Writer out;
 
-    private static String markdownOf(String line, long number) throws IOException {
-        String place = "input line " + number;
-        if (Decoding.hadInvalidBytes(line)) {
-            throw new CommandException(place + " has invalid bytes. If it is not UTF-8, name its encoding with"
-                    + " --encoding; or replace such bytes with --validate-utf8.");
+        StringContent(Writer out) {
+            this.out = out;
         }
-        // Files that were joined with cat have a byte order mark at the start of each.
-        try (JsonParser parser = JSON.createParser(line.startsWith("\uFEFF") ? line.substring(1) : line)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new CommandException(place + " is no JSON object: " + EXPECTED);
-            }
-            String markdown = null;
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                if (parser.nextToken() == JsonToken.VALUE_STRING && "markdown".equals(parser.currentName())) {
-                    markdown = parser.getText();
+
+        @Override
+        public void write(char[] chars, int offset, int length) throws IOException {
+            int plain = offset;
+            for (int i = offset; i < offset + length; i++) {
+                char c = chars[i];
+                if (c < ' ' || c == '"' || c == '\\' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+                    int kind = "\"\\\b\f\n\r\t".indexOf(c);
+                    out.write(chars, plain, i - plain);
+                    out.write(kind < 0 ? String.format("\\u%04X", (int) c) : "\\" + "\"\\bfnrt".charAt(kind));
+                    plain = i + 1;
                 }
-                parser.skipChildren();
             }
-            if (parser.nextToken() != null) {
-                throw new CommandException(place + " has more than one JSON value: " + EXPECTED);
-            }
-            if (markdown == null) {
-                throw new CommandException(place + " has no string named \"markdown\": " + EXPECTED);
-            }
-            return markdown;
-        } catch (JsonProcessingException e) {
-            throw new CommandException(place + " is not valid JSON" + fault(line, e) + ": " + EXPECTED, e);
+            out.write(chars, plain, offset + length - plain);
         }
-    }
-
-    private static String fault(String line, JsonProcessingException failure) {
-        if (line.indexOf('\0') >= 0) {
-            return " (it has NUL bytes; if it is UTF-16, say so with --encoding)";
-        }
-        return failure.getLocation() == null
-                ? ""
-                : " at column " + failure.getLocation().getColumnNr();
     }
 }

@@ -7,14 +7,18 @@ import dev.twinmark.model.Model;
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.write.HtmlOptions;
-import java.util.function.Function;
+import java.io.IOException;
 
 /** Parses with the model. Its own writers give HTML and XML; for anything else its tree goes to the library's. */
 final class ModelRenderer implements Renderer {
     private final Model model;
-    private final Function<Document, String> writer;
+    private final TreeWriter writer;
 
-    private ModelRenderer(Model model, Function<Document, String> writer) {
+    private interface TreeWriter {
+        void write(Document tree, Appendable out) throws IOException;
+    }
+
+    private ModelRenderer(Model model, TreeWriter writer) {
         this.model = model;
         this.writer = writer;
     }
@@ -27,19 +31,19 @@ final class ModelRenderer implements Renderer {
         Model model = Model.of(options.dialect().model());
         HtmlOptions html = options.writing().model();
         if (options.format() == Format.XML) {
-            return new ModelRenderer(model, tree -> model.toXml(tree, html.sourcepos()));
+            return new ModelRenderer(model, (tree, out) -> out.append(model.toXml(tree, html.sourcepos())));
         }
         if (options.format() == Format.HTML && !options.writing().needLibrary()) {
-            return new ModelRenderer(model, tree -> model.toHtml(tree, html));
+            return new ModelRenderer(model, (tree, out) -> out.append(model.toHtml(tree, html)));
         }
         FastRenderer library = new FastRenderer(options);
-        return new ModelRenderer(model, tree -> library.write(LibraryTree.of(tree)));
+        return new ModelRenderer(model, (tree, out) -> library.write(LibraryTree.of(tree), out));
     }
 
     @Override
-    public String render(String markdown) {
+    public void render(String markdown, Appendable out) throws IOException {
         try {
-            return writer.apply(model.parse(markdown));
+            writer.write(model.parse(markdown), out);
         } catch (ModelLimitException e) {
             throw new Refusal(String.valueOf(e.getMessage()), e);
         }

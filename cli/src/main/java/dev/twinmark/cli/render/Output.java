@@ -19,15 +19,23 @@ public record Output(@Nullable Path file, Terminal terminal) {
     /** Guards against the slip that would replace a document with its rendering. */
     public void refuseToReplace(List<Input> inputs) throws IOException {
         for (Input input : inputs) {
-            Path source = input.path();
-            if (file != null
-                    && source != null
-                    && Files.isRegularFile(file)
-                    && Files.exists(source)
-                    && Files.isSameFile(file, source)) {
+            if (isFile(input.path())) {
                 throw new CommandException("-o " + file + " would replace the input. Name another file.");
             }
         }
+    }
+
+    /** Whether the output takes the place of this input, which may be a file that the shell made standard input. */
+    public boolean replaces(Input input) throws IOException {
+        return isFile(input.path() == null ? terminal.inPath() : input.path());
+    }
+
+    private boolean isFile(@Nullable Path source) throws IOException {
+        return file != null
+                && source != null
+                && Files.isRegularFile(file)
+                && Files.exists(source)
+                && Files.isSameFile(file, source);
     }
 
     public void write(AtomicFile.Content content) throws IOException {

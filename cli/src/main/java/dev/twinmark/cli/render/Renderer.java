@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.options.Format;
 import dev.twinmark.cli.options.RenderOptions;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 
 /** One parser with its options and an output format. Past a limit it throws the library's exception or a refusal. */
 public interface Renderer {
@@ -18,11 +21,13 @@ public interface Renderer {
         return options.useModel() ? ModelRenderer.create(options) : new FastRenderer(options);
     }
 
-    String render(String markdown);
+    void render(String markdown, Appendable out) throws IOException;
 
     /** Both the input and the output are UTF-8. */
     default void render(byte[] markdown, OutputStream out) throws IOException {
-        out.write(render(new String(markdown, UTF_8)).getBytes(UTF_8));
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        render(new String(markdown, UTF_8), text);
+        text.flush();
     }
 
     /** The document is past one of the model's limits. */

@@ -1,0 +1,92 @@
+package dev.twinmark.cli.render;
+
+import dev.twinmark.Document;
+import dev.twinmark.Extension;
+import dev.twinmark.LimitExceededException;
+import dev.twinmark.Markdown;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What writing a document as Markdown would do to it. Nothing here knows an extension's syntax: a document uses an
+ * extension if that changes its tree, and loses it if with the extension the written text has another tree.
+ */
+final class Damage {
+    private static final Pattern TOML_FRONT_MATTER =
+            Pattern.compile("(?s)\\+\\+\\+[ \t]*\n(.*?\n)??\\+\\+\\+(?=[ \t]*(\n|\\z))");
+
+    private final Supplier<Markdown.Builder> language;
+
+    /** Each builder has the language and the limits, and no option of the output. */
+    Damage(Supplier<Markdown.Builder> language) {
+        this.language = language;
+    }
+
+    /** The extensions that are switched off, and whose syntax in this document would not survive. */
+    List<Extension> lostExtensions(String source) {
+        Markdown plain = language.get().build();
+        long withNone = fingerprint(plain, source);
+        List<Extension> lost = new ArrayList<>();
+        boolean toml = TOML_FRONT_MATTER.matcher(withLf(source)).lookingAt();
+        if (!toml && withNone == fingerprint(with(Extension.values()), source)) {
+            return lost;
+        }
+        String written = plain.toCommonMark(plain.parse(source));
+        for (Extension extension : Extension.values()) {
+            Markdown extended = with(extension);
+            long before = fingerprint(extended, source);
+            if ((before != withNone && before != fingerprint(extended, written))
+                    || (extension == Extension.FRONT_MATTER && losesToml(source, written))) {
+                lost.add(extension);
+            }
+        }
+        return lost;
+    }
+
+    /** Whether the two texts have the same tree, but for spans and the spelling of markers. */
+    boolean readAlike(String one, String other) {
+        Markdown plain = language.get().build();
+        return fingerprint(plain, one) == fingerprint(plain, other);
+    }
+
+    private static boolean losesToml(String source, String written) {
+        Matcher toml = TOML_FRONT_MATTER.matcher(withLf(source));
+        return toml.lookingAt() && !written.startsWith(toml.group());
+    }
+
+    private static String withLf(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private Markdown with(Extension... extensions) {
+        return language.get().extensions(extensions).build();
+    }
+
+    /** A hash of the tree's XML, which can be a hundred times the size of the text. All texts past a limit have 0. */
+    private static long fingerprint(Markdown markdown, String text) {
+        var hash = new Sink() {
+            long value = 0xCBF29CE484222325L;
+
+            @Override
+            public void write(char[] chars, int offset, int length) {
+                for (int i = offset; i < offset + length; i++) {
+                    value = (value ^ chars[i]) * 0x100000001B3L;
+                }
+            }
+        };
+        try {
+            Document tree = markdown.parse(text);
+            hash.append(markdown.toXml(tree));
+            return hash.value;
+        } catch (LimitExceededException e) {
+            return 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
