@@ -13,6 +13,12 @@
   <name>Twinmark Markdown</name>
   <description>A fast, safe CommonMark and GitHub Flavored Markdown parser with no dependencies.</description>
 
+  <properties>
+    <bundle.package>dev.twinmark</bundle.package>
+    <javadoc.lint>all</javadoc.lint>
+    <javadoc.strict>true</javadoc.strict>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>
@@ -55,6 +61,18 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -71,36 +89,9 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <configuration>
-              <doclint>all</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>dev.twinmark.internal:dev.twinmark.internal.*</excludePackageNames>
-              <detectJavaApiLink>false</detectJavaApiLink>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
-              <locale>en</locale>
-              <bottom>Apache License 2.0</bottom>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
