@@ -111,7 +111,7 @@ class OutputsTest {
     @Test
     void xmlIsValidAgainstTheDtd() throws Exception {
         Path folder = Path.of(System.getProperty("twinmark.data", "../shared"), "commonmark");
-        Assumptions.assumeTrue(Files.exists(folder), () -> folder + " is absent");
+        Assumptions.assumeTrue(Files.exists(folder.resolve("CommonMark.dtd")), () -> folder + " has no DTD");
         Markdown markdown = Markdown.commonMark();
         String source = MarkdownTest.EVERYTHING + Files.readString(folder.resolve("spec.txt"));
         InputSource xml = new InputSource(new StringReader(markdown.toXml(markdown.parse(source))));

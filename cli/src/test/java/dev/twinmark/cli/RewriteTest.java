@@ -95,6 +95,14 @@ class RewriteTest {
         assertEquals(text, Files.readString(file));
     }
 
+    @ParameterizedTest
+    @CsvSource({"--hardbreaks, <br />\\n", "--nobreaks, ' '"})
+    void softBreaksCanBeRewritten(String flag, String html) throws IOException {
+        Path file = save("a\nb\n".getBytes(UTF_8));
+        rewrite(file, flag).ok();
+        assertEquals("<p>a" + html.translateEscapes() + "b</p>\n", Cli.run(file).ok());
+    }
+
     @Test
     void hardLinksStayOneFile() throws IOException {
         Path file = save("1. Juli\n------\n\n\n\ntext\n".getBytes(UTF_8));

@@ -18,7 +18,8 @@ class UsageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             -e tables                                  | Did you mean table? Choose from: table, strikethrough
-            -t latex                                   | Choose from: html, xml, commonmark, json, text
+            -t pdf                                     | Choose from: html, xml, commonmark, json, text
+            -t latex                                   | no writers for print
             --parser slow                              | Choose from: fast, model
             --reading lines=last                       | setext-lines, setext-precedence
             --reading setext-lines=first               | paragraph, single, last

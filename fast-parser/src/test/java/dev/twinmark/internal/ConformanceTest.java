@@ -27,7 +27,7 @@ class ConformanceTest {
     private static final Markdown UNSAFE = Markdown.builder().unsafe().build();
 
     @TestFactory
-    @EnabledIf("hasData")
+    @EnabledIf("hasCommonMark")
     Stream<DynamicTest> commonMarkExamples() throws IOException {
         List<MatchResult> examples = examples("commonmark/spec.txt").toList();
         assertEquals(652, examples.size());
@@ -36,7 +36,7 @@ class ConformanceTest {
     }
 
     @TestFactory
-    @EnabledIf("hasData")
+    @EnabledIf("hasGfm")
     Stream<DynamicTest> gfmExtensionExamples() throws IOException {
         List<MatchResult> examples = examples("gfm/spec.txt")
                 .filter(example -> !example.group(1).isEmpty())
@@ -53,7 +53,7 @@ class ConformanceTest {
     }
 
     @TestFactory
-    @EnabledIf("hasData")
+    @EnabledIf("hasCorpus")
     Stream<DynamicTest> corpusRendersAsInCommonMarkJava() throws IOException {
         Parser parser = Parser.builder().build();
         HtmlRenderer renderer = HtmlRenderer.builder().percentEncodeUrls(true).build();
@@ -85,8 +85,16 @@ class ConformanceTest {
     }
 
     /** An assumption would not do: a factory that it stops is left out of the report, not shown as skipped. */
-    static boolean hasData() {
-        return Files.isDirectory(data("commonmark"));
+    static boolean hasCommonMark() {
+        return Files.exists(data("commonmark/spec.txt"));
+    }
+
+    static boolean hasGfm() {
+        return Files.exists(data("gfm/spec.txt"));
+    }
+
+    static boolean hasCorpus() {
+        return Files.exists(data("corpus"));
     }
 
     private static Path data(String name) {

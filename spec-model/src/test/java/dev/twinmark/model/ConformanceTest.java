@@ -29,13 +29,13 @@ class ConformanceTest {
     private record Case(String name, Options options, String markdown, String html) {}
 
     @TestFactory
-    @EnabledIf("hasData")
+    @EnabledIf("hasCommonMark")
     Stream<DynamicTest> givesTheHtmlOfEveryCommonMarkExample() throws IOException {
         return tests(652, examplesIn("commonmark/spec.txt", Options.COMMONMARK, extension -> true));
     }
 
     @TestFactory
-    @EnabledIf("hasData")
+    @EnabledIf("hasGfm")
     Stream<DynamicTest> givesTheHtmlOfEveryGfmExtensionExample() throws IOException {
         return tests(24, examplesIn("gfm/spec.txt", Options.GFM, extension -> !extension.isEmpty()));
     }
@@ -50,8 +50,12 @@ class ConformanceTest {
         return tests(42, casesIn("readings.json"));
     }
 
-    static boolean hasData() {
-        return Files.isDirectory(DATA.resolve("commonmark"));
+    static boolean hasCommonMark() {
+        return Files.exists(DATA.resolve("commonmark/spec.txt"));
+    }
+
+    static boolean hasGfm() {
+        return Files.exists(DATA.resolve("gfm/spec.txt"));
     }
 
     private static Stream<DynamicTest> tests(int expectedCount, List<Case> cases) {

@@ -31,6 +31,9 @@ public enum Format {
             case "json" -> JSON;
             // cmark-gfm says plaintext.
             case "text", "plaintext" -> TEXT;
+            case "man", "latex" ->
+                throw new CommandException("-t " + name + ": Twinmark has no writers for print. Pipe its HTML into:"
+                        + " pandoc -f html -t " + name);
             default -> throw new CommandException(Spelling.unknown("format", name, NAMES));
         };
     }

@@ -22,10 +22,10 @@ public final class OutputOptions {
     @Option(names = "--sourcepos", description = "Add source positions to HTML and XML.")
     boolean sourcepos;
 
-    @Option(names = "--hardbreaks", description = "Write a line ending within a paragraph as <br />.")
+    @Option(names = "--hardbreaks", description = "Write a line ending within a paragraph as a hard break.")
     boolean hardBreaks;
 
-    @Option(names = "--nobreaks", description = "Write it as a space.")
+    @Option(names = "--nobreaks", description = "Write it as a space, unless --hardbreaks is given.")
     boolean noBreaks;
 
     @Option(names = "--heading-ids", description = "Give headings the ids that GitHub would.")
