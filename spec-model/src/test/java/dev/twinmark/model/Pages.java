@@ -27,7 +27,7 @@ final class Pages {
 
     private static final int WIDTH = 120;
 
-    /** More than half of the six parsers that were compared. */
+    /** More than half of the seven parsers that were compared. */
     private static final int MOST = 4;
 
     /** Each page's text, by its path under docs/. */
