@@ -10,7 +10,7 @@ public final class LimitExceededException extends RuntimeException {
         INPUT,
         /** The depth of containers and, separately, of inlines: {@link Markdown.Builder#maxNesting}. */
         NESTING,
-        /** The bytes that references, table padding and line prefixes add: {@link Markdown.Builder#maxExpansion}. */
+        /** The bytes that the output gains beyond what its input explains: {@link Markdown.Builder#maxExpansion}. */
         EXPANSION
     }
 
@@ -26,7 +26,7 @@ public final class LimitExceededException extends RuntimeException {
      *
      * @param limit the limit that was passed
      * @param value the value it had
-     * @param line the line on which it was passed, from 1; 0 for a node without a span
+     * @param line the line on which it was passed, from 1; 0 if it has none
      */
     public LimitExceededException(Limit limit, long value, int line) {
         super(message(limit, value, line));
@@ -41,7 +41,8 @@ public final class LimitExceededException extends RuntimeException {
             case INPUT -> "The input limit of " + value + " bytes" + raise + "maxInput";
             case NESTING -> "The nesting limit of " + value + " levels" + raise + "maxNesting";
             case EXPANSION ->
-                "The expansion limit of " + value + " bytes added by references, table padding or line prefixes" + raise
+                "The expansion limit of " + value
+                        + " bytes added by references, table padding, line prefixes or dense markup" + raise
                         + "maxExpansion";
         };
     }
@@ -56,7 +57,7 @@ public final class LimitExceededException extends RuntimeException {
         return value;
     }
 
-    /** {@return the line on which the limit was passed, from 1; 0 for a node without a span} */
+    /** {@return the line on which the limit was passed, from 1; 0 if it has none} */
     public int line() {
         return line;
     }

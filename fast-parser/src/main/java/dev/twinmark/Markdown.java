@@ -1,13 +1,11 @@
 package dev.twinmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.twinmark.internal.Engine;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.commonmark.MarkdownWriter;
-import dev.twinmark.internal.html.TreeHtml;
 import dev.twinmark.internal.mdast.Mdast;
 import dev.twinmark.internal.plaintext.PlainText;
 import dev.twinmark.internal.walk.Output;
@@ -34,13 +32,12 @@ public final class Markdown {
 
     private final Options options;
     private final RenderOptions rendering;
-    /** Whether the engine can write the HTML without building a tree. */
-    private final boolean direct;
+    private final Engine engine;
 
     Markdown(Options options, RenderOptions rendering) {
         this.options = options;
         this.rendering = rendering;
-        this.direct = options.resolver() == null && options.inlineSyntaxes().isEmpty() && !rendering.needTree();
+        this.engine = new Engine(options, rendering);
     }
 
     /** {@return CommonMark 0.31.2 with the safe defaults} */
@@ -66,8 +63,7 @@ public final class Markdown {
      * @throws LimitExceededException if the document passes a limit
      */
     public String toHtml(String markdown) {
-        requireNonNull(markdown, "markdown");
-        return direct ? Engine.toHtml(markdown, options) : toHtml(parse(markdown));
+        return engine.toHtml(requireNonNull(markdown, "markdown"));
     }
 
     /**
@@ -78,10 +74,7 @@ public final class Markdown {
      * @throws LimitExceededException if the document passes a limit
      */
     public byte[] toHtml(byte[] markdown) {
-        requireNonNull(markdown, "markdown");
-        return direct
-                ? Engine.toHtml(markdown, options)
-                : toHtml(new String(markdown, UTF_8)).getBytes(UTF_8);
+        return engine.toHtml(requireNonNull(markdown, "markdown"));
     }
 
     /**
@@ -93,12 +86,7 @@ public final class Markdown {
      * @throws LimitExceededException if the document passes a limit
      */
     public void toHtml(String markdown, Appendable out) throws IOException {
-        requireNonNull(out, "out");
-        if (direct) {
-            Engine.toHtml(requireNonNull(markdown, "markdown"), options, out);
-        } else {
-            out.append(toHtml(markdown));
-        }
+        engine.toHtml(requireNonNull(markdown, "markdown"), requireNonNull(out, "out"));
     }
 
     /**
@@ -110,12 +98,7 @@ public final class Markdown {
      * @throws LimitExceededException if the document passes a limit
      */
     public void toHtml(byte[] markdown, OutputStream out) throws IOException {
-        requireNonNull(out, "out");
-        if (direct) {
-            Engine.toHtml(requireNonNull(markdown, "markdown"), options, out);
-        } else {
-            out.write(toHtml(markdown));
-        }
+        engine.toHtml(requireNonNull(markdown, "markdown"), requireNonNull(out, "out"));
     }
 
     /**
@@ -126,7 +109,7 @@ public final class Markdown {
      * @throws LimitExceededException if the document passes a limit
      */
     public Document parse(String markdown) {
-        return Engine.parse(requireNonNull(markdown, "markdown"), options);
+        return engine.parse(requireNonNull(markdown, "markdown"));
     }
 
     /**
@@ -134,9 +117,22 @@ public final class Markdown {
      *
      * @param document the tree
      * @return an HTML fragment; for a parsed tree, the same as {@link #toHtml(String)} gives
+     * @throws LimitExceededException if the HTML passes the expansion limit
      */
     public String toHtml(Document document) {
-        return TreeHtml.render(document, options, rendering);
+        return engine.toHtml(document);
+    }
+
+    /**
+     * Renders a tree as HTML and appends it piece by piece.
+     *
+     * @param document the tree
+     * @param out receives an HTML fragment
+     * @throws IOException if {@code out} throws it
+     * @throws LimitExceededException if the HTML passes the expansion limit
+     */
+    public void toHtml(Document document, Appendable out) throws IOException {
+        engine.toHtml(document, requireNonNull(out, "out"));
     }
 
     /**
@@ -144,9 +140,26 @@ public final class Markdown {
      *
      * @param document the tree
      * @return an XML document
+     * @throws LimitExceededException if the XML passes the expansion limit
      */
     public String toXml(Document document) {
-        return XmlWriter.render(document, rendering.sourcePositions());
+        return Output.collect(document, options, to -> XmlWriter.write(document, rendering.sourcePositions(), to));
+    }
+
+    /**
+     * Describes a tree as {@link #toXml(Document)} does, and appends that piece by piece.
+     *
+     * @param document the tree
+     * @param out receives an XML document
+     * @throws IOException if {@code out} throws it
+     * @throws LimitExceededException if the XML passes the expansion limit
+     */
+    public void toXml(Document document, Appendable out) throws IOException {
+        Output.stream(
+                document,
+                options,
+                to -> XmlWriter.write(document, rendering.sourcePositions(), to),
+                requireNonNull(out, "out"));
     }
 
     /**

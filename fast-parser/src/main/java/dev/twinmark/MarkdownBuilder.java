@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.UrlPolicy;
+import dev.twinmark.internal.html.Hooked;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,6 +39,9 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     private boolean headingIds;
     private String headingIdPrefix = "";
     private boolean unwrapParagraph;
+    private boolean githubPreLang;
+    private boolean fullInfoString;
+    private boolean tablePreferStyleAttributes;
 
     private long maxInput = Options.DEFAULT_MAX_INPUT;
     private int maxNesting = Options.DEFAULT_MAX_NESTING;
@@ -292,6 +296,7 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
 
     /**
      * Starts every heading id with a prefix, so that untrusted headings cannot take the ids of the page round them.
+     * A link to one of the document's own headings, such as {@code #usage}, gets the prefix too.
      *
      * @param prefix such as {@code user-content-}; empty by default
      * @return this builder
@@ -310,6 +315,39 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
      */
     public Markdown.Builder unwrapParagraph(boolean on) {
         unwrapParagraph = on;
+        return self();
+    }
+
+    /**
+     * Names the language of a code block in HTML as {@code <pre lang="java">}, and not as a class of its {@code <code>}.
+     *
+     * @param on false by default
+     * @return this builder
+     */
+    public Markdown.Builder githubPreLang(boolean on) {
+        githubPreLang = on;
+        return self();
+    }
+
+    /**
+     * Keeps what follows the language in the info string of a code block, as {@code data-meta} beside the language.
+     *
+     * @param on false by default
+     * @return this builder
+     */
+    public Markdown.Builder fullInfoString(boolean on) {
+        fullInfoString = on;
+        return self();
+    }
+
+    /**
+     * Aligns the cells of a table in HTML with {@code style="text-align: left"}, and not with {@code align}.
+     *
+     * @param on false by default
+     * @return this builder
+     */
+    public Markdown.Builder tablePreferStyleAttributes(boolean on) {
+        tablePreferStyleAttributes = on;
         return self();
     }
 
@@ -341,7 +379,8 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
 
     /**
      * Limits what a small input can add to its output: the targets of references, the padding of short table rows
-     * and, in Markdown and plain text, the prefixes of lines.
+     * and, in Markdown and plain text, the prefixes of lines. Each counts as it is written in the format asked for.
+     * Output that is returned whole also counts as far as it passes 48 times the input, or 48 MiB if that is more.
      *
      * @param bytes by default the larger of 16 MiB and the input's size
      * @return this builder
@@ -454,9 +493,13 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
                 headingIds,
                 headingIdPrefix,
                 unwrapParagraph,
+                githubPreLang,
+                fullInfoString,
+                tablePreferStyleAttributes,
                 List.copyOf(urlRewriters),
                 List.copyOf(attributeProviders),
-                Map.copyOf(renderers));
+                Map.copyOf(renderers),
+                Hooked.by(renderers.keySet(), !attributeProviders.isEmpty()));
         return new Markdown(options, rendering);
     }
 

@@ -1,6 +1,7 @@
 package dev.twinmark;
 
 import dev.twinmark.internal.html.HeadingIds;
+import dev.twinmark.internal.html.Headings;
 import dev.twinmark.internal.walk.FlatText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +23,8 @@ public final class OutlineEntry {
     static List<OutlineEntry> outline(Document document, String idPrefix) {
         List<OutlineEntry> outline = new ArrayList<>();
         HeadingIds ids = new HeadingIds(idPrefix);
-        for (Heading heading : HeadingIds.outsideFootnotes(document)) {
-            append(outline, new OutlineEntry(heading, FlatText.title(heading, ' '), ids.next(heading)));
+        for (Heading heading : Headings.outsideFootnotes(document)) {
+            append(outline, new OutlineEntry(heading, FlatText.title(heading, ' '), ids.next(Headings.title(heading))));
         }
         return Collections.unmodifiableList(outline);
     }

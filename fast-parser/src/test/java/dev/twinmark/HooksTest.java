@@ -136,6 +136,71 @@ class HooksTest {
     }
 
     @Test
+    void linksToTheDocumentsOwnHeadingsFollowThePrefix() {
+        Markdown markdown =
+                Markdown.builder().headingIds(true).headingIdPrefix("u-").build();
+        String source = "[1](#a) [2](#a-1) [3](#a-2) [4](#%C3%A9) [5] [6](/#a) [7](#)\n# a\n# a\n# É\n[5]: #é";
+        String html = """
+                <p><a href="#u-a">1</a> <a href="#u-a-1">2</a> <a href="#a-2">3</a> <a href="#u-%C3%A9">4</a> \
+                <a href="#u-%C3%A9">5</a> <a href="/#a">6</a> <a href="#">7</a></p>
+                <h1 id="u-a">a</h1>
+                <h1 id="u-a-1">a</h1>
+                <h1 id="u-é">É</h1>
+                """;
+        assertEquals(html, markdown.toHtml(source));
+        assertEquals(html, markdown.toHtml(markdown.parse(source)));
+    }
+
+    @Test
+    void aRewriterThatAddsThePrefixItselfStillWorks() {
+        Markdown markdown = Markdown.builder()
+                .headingIds(true)
+                .headingIdPrefix("u-")
+                .urlRewriter((url, node) -> url.replace("#", "#u-"))
+                .build();
+        assertEquals("<h1 id=\"u-a\"><a href=\"#u-a\">a</a></h1>\n", markdown.toHtml("# [a](#a)"));
+    }
+
+    @Test
+    void aCustomLinkInTheTextOfALinkIsText() {
+        Markdown markdown = Markdown.builder()
+                .inlineSyntax(
+                        '@', (text, at) -> InlineSyntax.Match.of(4, Strong.of(Link.of("/ann", "", Text.of("Ann")))))
+                .build();
+        String source = "[ask @ann now](/u) [@ann]";
+        assertEquals(
+                "<p><a href=\"/u\">ask @ann now</a> [<strong><a href=\"/ann\">Ann</a></strong>]</p>\n",
+                markdown.toHtml(source));
+        assertEquals(2, markdown.parse(source).descendants(Link.class).size());
+    }
+
+    @Test
+    void aRendererCannotPutALinkInsideALinkOrRoundOne() {
+        Markdown markdown = MarkdownTest.everyExtension()
+                .renderer(
+                        CodeSpan.class,
+                        (code, out) -> out.html("<A title='>' href=\"/api\"><abbr>")
+                                .standard()
+                                .html("</abbr></a>"))
+                .renderer(
+                        Heading.class,
+                        (heading, out) -> out.html("<a href=\"#\">").children().html("</a>"))
+                .build();
+        assertEquals("<p><a href=\"/u\"><abbr><code>a</code></abbr></a></p>\n", markdown.toHtml("[`a`](/u)"));
+        assertEquals(
+                "<a href=\"#\">a b:c ab:c</a>\n<p><a href=\"/u\">d</a></p>\n",
+                markdown.toHtml("# [a](/u) b:c <ab:c>\n[d](/u)"));
+        assertTrue(markdown.toHtml("# a[^1]\n[^1]: b")
+                .startsWith("<a href=\"#\">a<sup class=\"footnote-ref\">1</sup></a>\n"));
+    }
+
+    @Test
+    void aHandBuiltLinkInsideALinkIsItsText() {
+        Document tree = Document.of(Paragraph.of(Link.of("/a", "", Link.of("/b", "", Text.of("b")), Text.of("c"))));
+        assertEquals("<p><a href=\"/a\">bc</a></p>\n", Markdown.commonMark().toHtml(tree));
+    }
+
+    @Test
     void misuseOfARendererIsReported() {
         Markdown twice = Markdown.builder()
                 .renderer(Emphasis.class, (node, out) -> out.children().standard())

@@ -2,86 +2,153 @@ package dev.twinmark.internal;
 
 import dev.twinmark.Document;
 import dev.twinmark.internal.html.BlockWriter;
+import dev.twinmark.internal.html.HtmlBuffer;
+import dev.twinmark.internal.html.HtmlCosts;
+import dev.twinmark.internal.html.TreeHtml;
+import dev.twinmark.internal.input.Costs;
+import dev.twinmark.internal.input.Offsets;
+import dev.twinmark.internal.output.HeldBytes;
+import dev.twinmark.internal.output.HeldText;
+import dev.twinmark.internal.output.SizeLimit;
+import dev.twinmark.internal.output.TreeBudget;
 import dev.twinmark.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
 
 /**
- * The entry points of the parser. HTML is made in pieces, and none is handed over before all are made, so a document
- * that a limit refuses writes nothing. Direct HTML knows no hooks: with any, the caller goes through {@link #parse}.
+ * The entry points of the parser and of its HTML. A document that a limit refuses writes nothing: a small one's HTML is
+ * held until it is whole, and a large one is checked before it is streamed.
  */
 public final class Engine {
-    private Engine() {}
+    /** The longest input whose HTML is held on its way to a stream. */
+    private static final int MAX_HELD_INPUT = 128 * 1024;
 
-    public static String toHtml(String markdown, Options options) {
-        List<String> pieces = pieces(markdown, options);
-        return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+    private final Options options;
+    private final RenderOptions rendering;
+    private final Costs costs;
+    /** A hook on the document needs all of it. So do ids that links follow, if finding them first would call a hook. */
+    private final boolean needsTree;
+
+    public Engine(Options options, RenderOptions rendering) {
+        this.options = options;
+        this.rendering = rendering;
+        this.costs = new HtmlCosts(rendering);
+        this.needsTree = rendering.hooked().document() || (rendering.prefixesHeadingIds() && options.hasParserHooks());
     }
 
-    public static void toHtml(String markdown, Options options, Appendable out) throws IOException {
-        for (String piece : pieces(markdown, options)) {
-            out.append(piece);
-        }
-    }
-
-    public static byte[] toHtml(byte[] markdown, Options options) {
-        List<byte[]> pieces = pieces(markdown, options);
-        return pieces.size() == 1 ? pieces.get(0) : join(pieces);
-    }
-
-    public static void toHtml(byte[] markdown, Options options, OutputStream out) throws IOException {
-        for (byte[] piece : pieces(markdown, options)) {
-            out.write(piece);
-        }
-    }
-
-    public static Document parse(String markdown, Options options) {
+    public Document parse(String markdown) {
         try (Workspace workspace = Workspace.borrow()) {
-            return TreeBuilder.build(markdown, workspace.parse(markdown, options), options, workspace.lists);
+            ParsedBlocks parsed = workspace.parse(markdown, options, Costs.TREE);
+            Offsets offsets = new Offsets(parsed.source(), parsed.lists().take(), true);
+            return new TreeBuilder(parsed, offsets).document(markdown);
         }
     }
 
-    private static List<String> pieces(String markdown, Options options) {
-        try (Workspace workspace = Workspace.borrow()) {
-            BlockWriter writer = new BlockWriter(workspace.parse(markdown, options), options, workspace.output);
-            List<String> pieces = new ArrayList<>(1);
-            for (boolean more = true; more; ) {
-                more = writer.writePiece();
-                workspace.decoder.decode(workspace.output, pieces);
+    public String toHtml(String markdown) {
+        return held(markdown).toString();
+    }
+
+    public byte[] toHtml(byte[] markdown) {
+        return held(markdown).toByteArray();
+    }
+
+    public String toHtml(Document document) {
+        TreeBudget.check(document, options, costs);
+        SizeLimit limit = new SizeLimit(document, options);
+        HeldText held = new HeldText(limit);
+        write(document, limit, held);
+        return held.toString();
+    }
+
+    public void toHtml(String markdown, Appendable out) throws IOException {
+        try {
+            if (isHeld(markdown.length())) {
+                held(markdown).writeTo(out);
+            } else {
+                write(markdown, new SizeLimit(markdown.length(), options), out, true);
             }
-            return pieces;
+        } catch (HtmlBuffer.Unwritable e) {
+            throw e.getCause();
         }
     }
 
-    private static List<byte[]> pieces(byte[] markdown, Options options) {
-        try (Workspace workspace = Workspace.borrow()) {
-            BlockWriter writer = new BlockWriter(workspace.parse(markdown, options), options, workspace.output);
-            List<byte[]> pieces = new ArrayList<>(1);
-            for (boolean more = true; more; ) {
-                more = writer.writePiece();
-                pieces.add(Arrays.copyOf(workspace.output.array(), workspace.output.size()));
+    public void toHtml(byte[] markdown, OutputStream out) throws IOException {
+        try {
+            if (isHeld(markdown.length)) {
+                held(markdown).writeTo(out);
+            } else {
+                write(markdown, new SizeLimit(markdown.length, options), out, true);
             }
-            return pieces;
+        } catch (HtmlBuffer.Unwritable e) {
+            throw e.getCause();
         }
     }
 
-    private static byte[] join(List<byte[]> pieces) {
-        long size = 0;
-        for (byte[] piece : pieces) {
-            size += piece.length;
+    public void toHtml(Document document, Appendable out) throws IOException {
+        try {
+            TreeBudget.check(document, options, costs);
+            write(document, new SizeLimit(document, options), out);
+        } catch (HtmlBuffer.Unwritable e) {
+            throw e.getCause();
         }
-        if (size > Integer.MAX_VALUE) {
-            throw new OutOfMemoryError("The HTML is larger than any Java array; write it to an OutputStream");
+    }
+
+    private boolean isHeld(int inputLength) {
+        return inputLength <= MAX_HELD_INPUT || (options.hasParserHooks() && !needsTree);
+    }
+
+    private HeldText held(String markdown) {
+        SizeLimit limit = new SizeLimit(markdown.length(), options);
+        HeldText held = new HeldText(limit);
+        write(markdown, limit, held, false);
+        return held;
+    }
+
+    private HeldBytes held(byte[] markdown) {
+        SizeLimit limit = new SizeLimit(markdown.length, options);
+        HeldBytes held = new HeldBytes(limit);
+        write(markdown, limit, held, false);
+        return held;
+    }
+
+    private void write(String markdown, SizeLimit limit, Appendable out, boolean streamed) {
+        if (needsTree) {
+            write(checkedTree(markdown), limit, out);
+            return;
         }
-        byte[] whole = new byte[(int) size];
-        int at = 0;
-        for (byte[] piece : pieces) {
-            System.arraycopy(piece, 0, whole, at, piece.length);
-            at += piece.length;
+        try (Workspace workspace = Workspace.borrow()) {
+            write(workspace.parse(markdown, options, costs), limit, workspace.chars.to(out), streamed);
         }
-        return whole;
+    }
+
+    private void write(byte[] markdown, SizeLimit limit, OutputStream out, boolean streamed) {
+        Document tree = needsTree ? checkedTree(new String(markdown, StandardCharsets.UTF_8)) : null;
+        try (Workspace workspace = Workspace.borrow()) {
+            if (tree != null) {
+                TreeHtml.write(tree, options, rendering, limit, workspace.utf8.to(out));
+            } else {
+                write(workspace.parse(markdown, options, costs), limit, workspace.utf8.to(out), streamed);
+            }
+        }
+    }
+
+    private void write(ParsedBlocks parsed, SizeLimit limit, HtmlBuffer out, boolean streamed) {
+        if (streamed) {
+            Rehearsal.run(parsed, options);
+        }
+        new BlockWriter(parsed, options, rendering, limit, out).write();
+    }
+
+    private void write(Document document, SizeLimit limit, Appendable out) {
+        try (Workspace workspace = Workspace.borrow()) {
+            TreeHtml.write(document, options, rendering, limit, workspace.chars.to(out));
+        }
+    }
+
+    private Document checkedTree(String markdown) {
+        Document document = parse(markdown);
+        TreeBudget.check(document, options, costs);
+        return document;
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the engine needs to know to parse a document and write its HTML directly.
+ * All that the engine needs to know to parse a document, and what makes its HTML safe.
  *
  * @param maxInput in bytes of UTF-8
  * @param maxNesting for containers and, separately, for inlines
@@ -55,6 +55,11 @@ public record Options(
 
     public boolean isOn(Construct construct) {
         return !disabled.contains(construct);
+    }
+
+    /** Whether parsing calls the application, which would notice if a text were parsed twice. */
+    public boolean hasParserHooks() {
+        return resolver != null || !inlineSyntaxes.isEmpty();
     }
 
     /** The bytes that may be added to an input of the given size. */

@@ -5,12 +5,8 @@ import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.IntLists;
 
-/**
- * A document after the first pass. Whoever writes it, as HTML or as a tree, runs the second pass block by block.
- *
- * @param scratch for decoded text; it does not survive a call of the inline parser
- */
+/** A document after the first pass. Whoever writes it, as HTML or as a tree, runs the second pass block by block. */
 public record ParsedBlocks(
-        Source source, Blocks blocks, Definitions definitions, InlineParser inlines, Budget budget, ByteList scratch) {}
+        Source source, Blocks blocks, Definitions definitions, InlineParser inlines, Budget budget, IntLists lists) {}

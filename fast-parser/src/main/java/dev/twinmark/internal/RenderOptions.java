@@ -3,26 +3,31 @@ package dev.twinmark.internal;
 import dev.twinmark.AttributeProvider;
 import dev.twinmark.NodeRenderer;
 import dev.twinmark.UrlRewriter;
+import dev.twinmark.internal.html.Hooked;
 import java.util.List;
 import java.util.Map;
 
-/** The options that only the renderers of the tree honour. */
+/** The options that only the renderers honour. */
 public record RenderOptions(
         boolean sourcePositions,
         boolean headingIds,
         String headingIdPrefix,
         boolean unwrapParagraph,
+        boolean githubPreLang,
+        boolean fullInfoString,
+        boolean tablePreferStyleAttributes,
         List<UrlRewriter> urlRewriters,
         List<AttributeProvider> attributeProviders,
-        Map<Class<?>, NodeRenderer<?>> renderers) {
+        Map<Class<?>, NodeRenderer<?>> renderers,
+        Hooked hooked) {
 
-    /** Whether the engine's direct HTML would be wrong under these options. */
-    public boolean needTree() {
-        return sourcePositions
-                || headingIds
-                || unwrapParagraph
-                || !urlRewriters.isEmpty()
-                || !attributeProviders.isEmpty()
-                || !renderers.isEmpty();
+    /** Whether links to the document's own headings have a prefix to follow. */
+    public boolean prefixesHeadingIds() {
+        return headingIds && !headingIdPrefix.isEmpty();
+    }
+
+    /** Whether the output or a hook can tell what the span of a node is. */
+    public boolean showsSpans() {
+        return sourcePositions || !urlRewriters.isEmpty() || !attributeProviders.isEmpty() || !renderers.isEmpty();
     }
 }

@@ -1,6 +1,8 @@
 package dev.twinmark.internal;
 
 import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Words;
 import java.util.Collection;
 
 /** Decides which destinations are written. A scheme is found as a browser would find it. */
@@ -41,9 +43,18 @@ public final class UrlPolicy {
         return new UrlPolicy(checks, lowerCase);
     }
 
-    /** False if every URL is allowed. */
-    public boolean checks() {
-        return checks;
+    /** As {@link #allows} for a link whose destination is a plain range, which has no character that is ignored. */
+    public boolean allowsPlainLink(byte[] text, int from, int to) {
+        int colon = checks ? Words.indexOf(text, from, to, ':') : to;
+        if (colon == to) {
+            return true;
+        }
+        for (String scheme : schemes) {
+            if (scheme.length() == colon - from && Ascii.startsWithIgnoringCase(text, from, scheme)) {
+                return true;
+            }
+        }
+        return allows(Utf8.string(text, from, colon + 1), false);
     }
 
     public boolean allows(String decodedUrl, boolean image) {

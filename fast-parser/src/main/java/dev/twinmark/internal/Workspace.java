@@ -1,13 +1,13 @@
 package dev.twinmark.internal;
 
-import dev.twinmark.LimitExceededException;
-import dev.twinmark.LimitExceededException.Limit;
 import dev.twinmark.internal.block.BlockParser;
 import dev.twinmark.internal.block.Blocks;
 import dev.twinmark.internal.block.Definitions;
-import dev.twinmark.internal.html.Utf8Decoder;
+import dev.twinmark.internal.html.HtmlChars;
+import dev.twinmark.internal.html.HtmlUtf8;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.input.Costs;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.IntLists;
@@ -27,13 +27,13 @@ final class Workspace implements AutoCloseable {
 
     private static final AtomicReferenceArray<@Nullable Workspace> POOL = new AtomicReferenceArray<>(SLOTS * SPACING);
 
-    final ByteList output = new ByteList();
-    final IntLists lists = new IntLists();
-    final Utf8Decoder decoder = new Utf8Decoder();
-
+    private final IntLists lists = new IntLists();
     private final Source source = new Source();
     private final Blocks blocks = new Blocks();
     private final ByteList scratch = new ByteList();
+
+    final HtmlChars chars = new HtmlChars(source);
+    final HtmlUtf8 utf8 = new HtmlUtf8(source);
 
     private Workspace() {}
 
@@ -47,35 +47,29 @@ final class Workspace implements AutoCloseable {
         return (int) (Thread.currentThread().getId() % SLOTS) * SPACING;
     }
 
-    ParsedBlocks parse(String markdown, Options options) {
-        source.load(markdown, options.maxInput());
-        checkSize(source.text(), source.inputSize(), options);
-        return parseBlocks(options);
-    }
-
-    ParsedBlocks parse(byte[] markdown, Options options) {
-        checkSize(markdown, markdown.length, options);
+    ParsedBlocks parse(String markdown, Options options, Costs costs) {
+        Budget.checkInput(markdown, options.maxInput());
         source.load(markdown);
-        return parseBlocks(options);
+        return parseBlocks(options, costs);
     }
 
-    private static void checkSize(byte[] text, int size, Options options) {
-        long max = options.maxInput();
-        if (size > max) {
-            throw new LimitExceededException(Limit.INPUT, max, Source.lineOf(text, (int) max));
-        }
+    ParsedBlocks parse(byte[] markdown, Options options, Costs costs) {
+        Budget.checkInput(markdown, options.maxInput());
+        source.load(markdown);
+        return parseBlocks(options, costs);
     }
 
-    private ParsedBlocks parseBlocks(Options options) {
-        Budget budget = new Budget(source, options);
+    private ParsedBlocks parseBlocks(Options options, Costs costs) {
+        Budget budget = new Budget(source, options, costs);
         Definitions definitions = BlockParser.parse(source, blocks, options, budget, lists);
-        InlineParser inlines = new InlineParser(options, definitions, budget, lists, scratch);
-        return new ParsedBlocks(source, blocks, definitions, inlines, budget, scratch);
+        InlineParser inlines = new InlineParser(source, options, definitions, budget, lists, scratch);
+        return new ParsedBlocks(source, blocks, definitions, inlines, budget, lists);
     }
 
     @Override
     public void close() {
-        output.release();
+        chars.release();
+        utf8.release();
         lists.release();
         source.release();
         blocks.release();

@@ -8,8 +8,8 @@ import dev.twinmark.internal.block.BlockStarts.Start;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntLists;
-import dev.twinmark.internal.lexical.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class BlockParser {
         this.source = source;
         this.blocks = blocks;
         this.options = options;
-        definitions = new Definitions(lists.take());
+        definitions = new Definitions(source, Backslash.inTitles(options), lists.take());
         containers = new Containers(blocks, budget, lists.take(), lists.take());
         starts = new BlockStarts(options);
         content = new Content(source, blocks, containers, definitions, options);
@@ -206,7 +206,7 @@ public final class BlockParser {
         int markerEnd = BlockStarts.footnoteMarkerEnd(line);
         containers.openFootnote(line.first, markerEnd);
         int footnote = containers.innermost();
-        definitions.addFootnote(Utf8.string(line.text, blocks.from(footnote), blocks.to(footnote)), footnote);
+        definitions.addFootnote(source.string(blocks.from(footnote), blocks.to(footnote)), footnote);
         line.skipMarker(markerEnd);
         line.skipIndent(line.indent());
     }

@@ -100,6 +100,16 @@ public final class Blocks {
         return record + 1 + (kind < PARAGRAPH ? TO : kind < CLOSE ? END : DETAIL);
     }
 
+    public boolean isContainer(int record) {
+        int kind = kind(record);
+        return kind == QUOTE || kind == LIST || kind == ITEM || kind == FOOTNOTE || kind == TABLE;
+    }
+
+    /** How the depth of nesting changes at a record. */
+    public int depthChange(int record) {
+        return kind(record) == CLOSE ? -1 : isContainer(record) ? 1 : 0;
+    }
+
     /** The index after the last record. */
     public int limit() {
         return fields.size();

@@ -14,9 +14,6 @@ import java.util.List;
  * <p>Rules: table.row, table.cell, table.escaped-pipe.
  */
 public final class Cells {
-    /** What an added cell is charged to the expansion budget: about its HTML. */
-    private static final int PADDING_COST = "<td></td>\n".length();
-
     private final Source source;
 
     private int position;
@@ -58,9 +55,9 @@ public final class Cells {
     }
 
     /** Moves to the next cell to be written, which may be padding. This may spill, and so move the source's array. */
-    public void next(Budget budget) {
+    public void next(Budget budget, Alignment column) {
         if (!split()) {
-            budget.expand(PADDING_COST, rowEnd);
+            budget.expand(budget.costs().padding(column), rowEnd);
         }
         from = start;
         to = end;
@@ -82,6 +79,10 @@ public final class Cells {
         source.spill(copied, end);
         to = source.size();
         source.spillByte('\n');
+    }
+
+    public boolean isPadding() {
+        return start == rowEnd;
     }
 
     /** The cell's span. */

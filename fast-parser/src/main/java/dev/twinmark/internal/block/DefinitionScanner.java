@@ -1,9 +1,9 @@
 package dev.twinmark.internal.block;
 
+import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Labels;
 import dev.twinmark.internal.lexical.LinkParts;
-import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * Reads link reference definitions from gathered paragraph lines, which have no indentation and end in a line feed.
@@ -11,6 +11,7 @@ import dev.twinmark.internal.lexical.Utf8;
  * <p>Rules: definition, definition.title.
  */
 final class DefinitionScanner {
+    private final Source source;
     private final Blocks blocks;
     private final Definitions definitions;
 
@@ -24,7 +25,8 @@ final class DefinitionScanner {
     /** The delimiter of a title that was still open where the text ended, or 0. */
     private int unclosedTitle;
 
-    DefinitionScanner(Blocks blocks, Definitions definitions) {
+    DefinitionScanner(Source source, Blocks blocks, Definitions definitions) {
+        this.source = source;
         this.blocks = blocks;
         this.definitions = definitions;
     }
@@ -36,7 +38,7 @@ final class DefinitionScanner {
             int bracket = LinkParts.bracketWidth(text, destination);
             boolean titled = titleEnd >= 0;
             int record = definitions.add(
-                    Utf8.string(text, start + 1, labelEnd - 1),
+                    source.string(start + 1, labelEnd - 1),
                     destination + bracket,
                     destinationEnd - bracket,
                     titled ? title + 1 : 0,

@@ -1,232 +1,186 @@
 package dev.twinmark.internal.html;
 
 import dev.twinmark.Alert;
-import dev.twinmark.ListItem;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.ParsedBlocks;
+import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.block.Blocks;
 import dev.twinmark.internal.block.ListMarkers;
+import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.lexical.ByteList;
-import dev.twinmark.internal.lexical.Escapes;
 import dev.twinmark.internal.lexical.Escapes.Backslash;
-import java.util.Locale;
+import dev.twinmark.internal.output.SizeLimit;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes block records as HTML, a piece at a time, so that the buffer stays small however long the document is. */
+/**
+ * Writes block records as HTML. A record that a hook is to see, or of a kind that has no case here, is written through
+ * its node.
+ */
 public final class BlockWriter {
-    static final Tag PARAGRAPH = Tag.of("<p>");
-    static final Tag PARAGRAPH_END = Tag.of("</p>\n");
-
-    private static final int PIECE_SIZE = ByteList.MAX_KEPT / 2;
-
-    private static final Tag HEADING = Tag.of("<h");
-    private static final Tag HEADING_END = Tag.of("</h");
-    private static final Tag BREAK = Tag.of("<hr />\n");
-    private static final Tag CODE = Tag.of("<pre><code>");
-    private static final Tag CODE_WITH_CLASS = Tag.of("<pre><code class");
-    private static final Tag LANGUAGE = Tag.of("=\"language-");
-    private static final Tag LANGUAGE_END = Tag.of("\">");
-    private static final Tag CODE_END = Tag.of("</code></pre>\n");
-    private static final Tag QUOTE = Tag.of("<blockquote>\n");
-    private static final Tag QUOTE_END = Tag.of("</blockquote>\n");
-    private static final Tag BULLETS = Tag.of("<ul>\n");
-    private static final Tag BULLETS_END = Tag.of("</ul>\n");
-    private static final Tag NUMBERS = Tag.of("<ol>\n");
-    private static final Tag NUMBERS_END = Tag.of("</ol>\n");
-    private static final Tag ITEM = Tag.of("<li>");
-    private static final Tag ITEM_END = Tag.of("</li>\n");
-
+    private final ParsedBlocks parsed;
     private final Source source;
     private final Blocks blocks;
-    private final ByteList buffer;
-    private final ByteList decoded;
-    private final HtmlBytes out;
-    private final RawHtmlWriter rawHtml;
+    private final RenderOptions rendering;
+    private final @Nullable BlockPositions positions;
+    private final Markup markup;
+    private final BlockMarkup html;
+    private final Detour detour;
     private final InlineWriter inlines;
     private final TableWriter tables;
-    private final @Nullable FootnoteWriter footnotes;
+    /** The record of the paragraph that {@code unwrapParagraph} applies to, or -1. */
+    private final int unwrapped;
 
-    private int nextRecord;
-
-    /** The kind of the last record that wrote anything here. */
-    private int previousKind = Blocks.CLOSE;
-
-    public BlockWriter(ParsedBlocks parsed, Options options, ByteList buffer) {
+    public BlockWriter(ParsedBlocks parsed, Options options, RenderOptions rendering, SizeLimit limit, HtmlBuffer out) {
+        this.parsed = parsed;
         this.source = parsed.source();
         this.blocks = parsed.blocks();
-        this.buffer = buffer;
-        this.decoded = parsed.scratch();
-        out = new HtmlBytes(buffer);
-        rawHtml = new RawHtmlWriter(out, options);
-        footnotes = parsed.definitions().hasFootnotes() ? new FootnoteWriter(parsed, out, buffer) : null;
-        inlines = new InlineWriter(out, rawHtml, footnotes, options, parsed.inlines(), decoded);
-        tables = new TableWriter(source, blocks, parsed.budget(), out, inlines);
+        this.rendering = rendering;
+        Offsets offsets = new Offsets(source, parsed.lists().take(), rendering.showsSpans());
+        positions = rendering.sourcePositions() ? new BlockPositions(parsed, offsets) : null;
+        markup = new Markup(out, options, rendering, limit, positions);
+        html = markup.blocks;
+        detour = new Detour(parsed, markup, offsets);
+        inlines = new InlineWriter(parsed, markup, detour);
+        tables = new TableWriter(parsed, markup, inlines, positions);
+        unwrapped = rendering.unwrapParagraph() ? onlyBlock() : -1;
     }
 
-    /** Replaces the buffer's content by the next whole lines of HTML, and returns whether more will follow. */
-    public boolean writePiece() {
-        buffer.setSize(0);
-        for (; nextRecord < blocks.limit(); nextRecord = blocks.next(nextRecord)) {
-            if (isPieceFull()) {
-                return true;
+    public void write() {
+        if (rendering.prefixesHeadingIds()) {
+            markup.headingIds.expect(titles());
+        }
+        Hooked hooked = rendering.hooked();
+        for (int block = 0; block < blocks.limit(); ) {
+            int kind = blocks.kind(block);
+            if (positions != null && kind != Blocks.CLOSE) {
+                positions.locate(block, markup.tags);
             }
-            if (footnotes == null || !takeFootnoteBoundary(nextRecord, footnotes)) {
-                write(nextRecord);
-            }
+            block = !hooked.block(kind) && writeRecord(block, kind)
+                    ? blocks.next(block)
+                    : detour.writeBlock(block, kind == Blocks.PARAGRAPH && isBare(block));
         }
-        while (footnotes != null && footnotes.hasUnwritten()) {
-            if (isPieceFull()) {
-                return true;
-            }
-            footnotes.writeNext();
-        }
-        return false;
+        detour.writeFootnotes();
+        markup.out.flush();
     }
 
-    private boolean isPieceFull() {
-        return buffer.size() >= PIECE_SIZE && out.atLineStart() && (footnotes == null || !footnotes.inDefinition());
-    }
-
-    /** Passes on a record that opens or closes a footnote, and returns whether it was one. */
-    private boolean takeFootnoteBoundary(int block, FootnoteWriter writer) {
-        if (blocks.kind(block) == Blocks.FOOTNOTE) {
-            writer.openDefinition(previousKind);
-            previousKind = Blocks.FOOTNOTE;
-            return true;
-        } else if (blocks.kind(block) == Blocks.CLOSE && blocks.kind(blocks.detail(block)) == Blocks.FOOTNOTE) {
-            previousKind = writer.closeDefinition(blocks.detail(block), previousKind == Blocks.PARAGRAPH);
-            return true;
-        }
-        return false;
-    }
-
-    private void write(int block) {
-        int kind = blocks.kind(block);
-        if (kind == Blocks.DEFINITION || kind == Blocks.FRONT_MATTER) {
-            return;
-        }
-        boolean bare = kind == Blocks.PARAGRAPH && blocks.isInTightList(block);
-        if (kind != Blocks.CLOSE && !(bare && previousKind == Blocks.ITEM)) {
-            out.startLine();
-        }
-        previousKind = kind;
+    /** Returns false if the record has to become a node. */
+    private boolean writeRecord(int block, int kind) {
         switch (kind) {
-            case Blocks.PARAGRAPH -> writeParagraph(block, bare);
+            case Blocks.PARAGRAPH -> writeParagraph(block);
             case Blocks.ATX, Blocks.SETEXT -> writeHeading(block);
-            case Blocks.BREAK -> out.tag(BREAK);
-            case Blocks.INDENTED_CODE, Blocks.FENCED_CODE, Blocks.MATH -> writeCode(block, kind);
-            case Blocks.HTML -> rawHtml.block(source.text(), blocks.from(block), blocks.to(block));
-            case Blocks.QUOTE -> openQuote(block);
-            case Blocks.LIST -> openList(block);
-            case Blocks.ITEM -> openItem(block);
+            case Blocks.BREAK -> html.thematicBreak();
+            case Blocks.INDENTED_CODE, Blocks.FENCED_CODE -> writeCode(block, kind);
+            case Blocks.HTML -> markup.rawHtml.block(blocks.from(block), blocks.to(block));
+            case Blocks.QUOTE -> openQuote(blocks.alert(block));
+            case Blocks.LIST -> html.openList(isOrdered(block), ListMarkers.number(source.text(), blocks.start(block)));
+            case Blocks.ITEM -> html.openItem(blocks.task(block));
             case Blocks.TABLE -> tables.open(block);
             case Blocks.ROW -> tables.row(block);
-            default -> close(blocks.detail(block));
+            case Blocks.CLOSE -> close(blocks.detail(block));
+            case Blocks.DEFINITION, Blocks.FRONT_MATTER -> {}
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 
     private void close(int container) {
         switch (blocks.kind(container)) {
-            case Blocks.ITEM -> out.tag(ITEM_END);
-            case Blocks.LIST ->
-                out.tag(ListMarkers.isOrdered(source.text(), blocks.start(container)) ? NUMBERS_END : BULLETS_END);
-            case Blocks.QUOTE -> closeQuote(container);
-            default -> tables.close();
+            case Blocks.ITEM -> html.closeItem();
+            case Blocks.LIST -> html.closeList(isOrdered(container));
+            case Blocks.QUOTE -> closeQuote(blocks.alert(container));
+            default -> html.closeTable();
         }
     }
 
-    private void writeParagraph(int paragraph, boolean bare) {
-        if (!bare) {
-            out.tag(PARAGRAPH);
-        }
-        inlines.write(
-                source.text(), blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
-        if (!bare) {
-            out.tag(PARAGRAPH_END);
-        }
+    private boolean isOrdered(int list) {
+        return ListMarkers.isOrdered(source.text(), blocks.start(list));
+    }
+
+    private boolean isBare(int paragraph) {
+        return paragraph == unwrapped || blocks.isInTightList(paragraph);
+    }
+
+    private void writeParagraph(int paragraph) {
+        boolean bare = isBare(paragraph);
+        html.openParagraph(bare);
+        inlines.parse(blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
+        inlines.write(blocks.start(paragraph), blocks.end(paragraph));
+        html.closeParagraph(bare);
     }
 
     private void writeHeading(int heading) {
-        int digit = '0' + blocks.detail(heading);
-        out.tag(HEADING);
-        out.character(digit);
-        out.character('>');
-        inlines.write(source.text(), blocks.from(heading), blocks.to(heading), blocks.hasTrailingSpaces(heading));
-        out.tag(HEADING_END);
-        out.character(digit);
-        out.character('>');
-        out.character('\n');
+        int from = blocks.from(heading);
+        int to = blocks.to(heading);
+        inlines.parse(from, to, blocks.hasTrailingSpaces(heading));
+        html.openHeading(
+                blocks.detail(heading), rendering.headingIds() ? markup.headingIds.next(inlines.title(from, to)) : "");
+        inlines.write(from, to);
+        html.closeHeading(blocks.detail(heading));
     }
 
     private void writeCode(int block, int kind) {
-        int languageLength = kind == Blocks.FENCED_CODE ? decodeLanguage(block) : 0;
-        if (languageLength > 0) {
-            out.tag(CODE_WITH_CLASS);
-            out.tag(LANGUAGE);
-            out.escaped(decoded.array(), 0, languageLength);
-            out.tag(LANGUAGE_END);
-        } else if (kind == Blocks.MATH) {
-            out.markup("<pre><code class=\"language-math math-display\">");
-        } else {
-            out.tag(CODE);
-        }
-        out.escaped(source.text(), blocks.from(block), blocks.to(block));
-        out.tag(CODE_END);
+        html.openCode(
+                kind == Blocks.FENCED_CODE
+                        ? source.decoded(
+                                blocks.infoStart(source.text(), block), blocks.detail(block), Backslash.ESCAPES)
+                        : "");
+        markup.out.escaped(blocks.from(block), blocks.to(block));
+        html.closeCode();
     }
 
-    /** Decodes the info string, and returns the length of its first word. */
-    private int decodeLanguage(int fence) {
-        byte[] text = source.text();
-        Escapes.decode(text, blocks.infoStart(text, fence), blocks.detail(fence), Backslash.ESCAPES, decoded);
-        byte[] info = decoded.array();
-        int length = 0;
-        while (length < decoded.size() && info[length] != ' ' && (info[length] < '\t' || info[length] > '\r')) {
-            length++;
-        }
-        return length;
-    }
-
-    private void openQuote(int quote) {
-        Alert.Type alert = blocks.alert(quote);
+    private void openQuote(Alert.@Nullable Type alert) {
         if (alert == null) {
-            out.tag(QUOTE);
-            return;
-        }
-        String name = alert.name().toLowerCase(Locale.ROOT);
-        out.markup("<div class=\"markdown-alert markdown-alert-");
-        out.markup(name);
-        out.markup("\">\n<p class=\"markdown-alert-title\">");
-        out.character(alert.name().charAt(0));
-        out.markup(name.substring(1));
-        out.tag(PARAGRAPH_END);
-    }
-
-    private void closeQuote(int quote) {
-        if (blocks.alert(quote) == null) {
-            out.tag(QUOTE_END);
+            html.openQuote();
         } else {
-            out.markup("</div>\n");
+            html.openAlert(alert);
         }
     }
 
-    private void openList(int list) {
-        int number = ListMarkers.number(source.text(), blocks.start(list));
-        if (number == 1) {
-            out.tag(ListMarkers.isOrdered(source.text(), blocks.start(list)) ? NUMBERS : BULLETS);
+    private void closeQuote(Alert.@Nullable Type alert) {
+        if (alert == null) {
+            html.closeQuote();
         } else {
-            out.markup("<ol start=\"");
-            out.number(number);
-            out.markup("\">\n");
+            html.closeAlert();
         }
     }
 
-    private void openItem(int item) {
-        out.tag(ITEM);
-        ListItem.Task task = blocks.task(item);
-        if (task != ListItem.Task.NONE) {
-            out.markup(task == ListItem.Task.CHECKED ? "<input checked=\"\" " : "<input ");
-            out.markup("disabled=\"\" type=\"checkbox\"> ");
+    /** The only block at the top level that is rendered in its place, or -1. */
+    private int onlyBlock() {
+        int only = -1;
+        int depth = 0;
+        for (int block = 0; block < blocks.limit(); block = blocks.next(block)) {
+            int kind = blocks.kind(block);
+            if (depth == 0 && kind != Blocks.DEFINITION && kind != Blocks.FRONT_MATTER && kind != Blocks.FOOTNOTE) {
+                if (only >= 0) {
+                    return -1;
+                }
+                only = block;
+            }
+            depth += blocks.depthChange(block);
         }
+        return only;
+    }
+
+    /** The titles of the headings outside footnotes, and then of those inside. */
+    private List<String> titles() {
+        List<String> outside = new ArrayList<>();
+        List<String> inside = new ArrayList<>();
+        int footnotes = 0;
+        for (int block = 0; block < blocks.limit(); block = blocks.next(block)) {
+            int kind = blocks.kind(block);
+            if (kind == Blocks.ATX || kind == Blocks.SETEXT) {
+                inlines.parse(blocks.from(block), blocks.to(block), true);
+                (footnotes == 0 ? outside : inside).add(inlines.title(blocks.from(block), blocks.to(block)));
+            } else if (blocks.kind(kind == Blocks.CLOSE ? blocks.detail(block) : block) == Blocks.FOOTNOTE) {
+                footnotes += blocks.depthChange(block);
+            }
+        }
+        parsed.budget().refund();
+        outside.addAll(inside);
+        return outside;
     }
 }

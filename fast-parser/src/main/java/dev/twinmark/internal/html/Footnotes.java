@@ -1,64 +1,75 @@
 package dev.twinmark.internal.html;
 
-import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.FootnoteReference;
+import dev.twinmark.Node;
 import dev.twinmark.internal.lexical.Labels;
+import dev.twinmark.internal.lexical.Urls;
+import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers a document's footnotes, and the references to each, in source order. */
 final class Footnotes {
-    /** A footnote that has a reference. */
     static final class Note {
-        final FootnoteDefinition definition;
         /** The label as it stands in ids, percent-encoded. */
         final String id;
+        /** Null until the writer has passed it. */
+        @Nullable
+        FootnoteDefinition definition;
 
         int number;
         int references;
 
-        private Note(FootnoteDefinition definition) {
-            this.definition = definition;
-            this.id = HtmlEscapes.url(definition.label());
-        }
-
-        /** The id of the reference with this ordinal. */
-        String referenceId(int ordinal) {
-            return ordinal == 1 ? "fnref-" + id : "fnref-" + id + "-" + ordinal;
+        private Note(String label) {
+            this.id = Urls.encode(label);
         }
     }
 
     /** The {@code ordinal}th reference to a note, from 1. */
     record Use(Note note, int ordinal) {}
 
-    private final List<Note> notes = new ArrayList<>();
+    private final Map<String, Note> byLabel = new HashMap<>();
+    private final List<Note> numbered = new ArrayList<>();
     private final IdentityHashMap<FootnoteReference, Use> uses = new IdentityHashMap<>();
 
-    Footnotes(Document document) {
-        Map<String, Note> byLabel = new HashMap<>();
-        for (FootnoteDefinition definition : document.descendants(FootnoteDefinition.class)) {
-            byLabel.putIfAbsent(Labels.normalize(definition.label()), new Note(definition));
-        }
-        for (FootnoteReference reference : document.descendants(FootnoteReference.class)) {
-            Note note = byLabel.get(Labels.normalize(reference.label()));
-            if (note == null || uses.containsKey(reference)) {
-                continue;
+    /** Takes the label of a definition. All must be declared before any node is adopted. */
+    void declare(String label) {
+        byLabel.putIfAbsent(Labels.normalize(label), new Note(label));
+    }
+
+    /** Takes in the definitions and references of a part of the document. Parts must come in source order. */
+    void adopt(Node part) {
+        for (Cursor at = new Cursor(part); at.next(); ) {
+            if (at.entering() && at.node() instanceof FootnoteDefinition definition) {
+                Note note = Objects.requireNonNull(byLabel.get(Labels.normalize(definition.label())));
+                note.definition = note.definition == null ? definition : note.definition;
+            } else if (at.entering() && at.node() instanceof FootnoteReference reference) {
+                count(reference);
             }
-            if (note.references == 0) {
-                notes.add(note);
-                note.number = notes.size();
-            }
-            uses.put(reference, new Use(note, ++note.references));
         }
     }
 
-    List<Note> notes() {
-        return notes;
+    private void count(FootnoteReference reference) {
+        Note note = byLabel.get(Labels.normalize(reference.label()));
+        if (note == null || uses.containsKey(reference)) {
+            return;
+        }
+        if (note.references == 0) {
+            numbered.add(note);
+            note.number = numbered.size();
+        }
+        uses.put(reference, new Use(note, ++note.references));
+    }
+
+    /** The notes that have a reference. */
+    List<Note> numbered() {
+        return numbered;
     }
 
     /** Null if a hand-built tree lacks the definition. */

@@ -15,35 +15,61 @@ final class HookOutput implements HtmlOutput {
         STANDARD
     }
 
-    final StringBuilder before = new StringBuilder();
-    final StringBuilder after = new StringBuilder();
     Content content = Content.NONE;
+    String before = "";
+    String after = "";
+    /** Whether the content lies in a link that the hook wrote. */
+    boolean isLink;
 
     private final Node node;
-    private final TagWriter tags;
+    private final Destinations destinations;
     private final String headingId;
+    private final StringBuilder written = new StringBuilder();
 
-    HookOutput(Node node, TagWriter tags, String headingId) {
+    HookOutput(Node node, Destinations destinations, String headingId) {
         this.node = node;
-        this.tags = tags;
+        this.destinations = destinations;
         this.headingId = headingId;
     }
 
+    /** Ends the recording. If the node is inside a link, the tags of the hook's own links are dropped. */
+    void finish(boolean inLink) {
+        if (content == Content.NONE) {
+            before = take();
+        } else {
+            after = take();
+        }
+        if (inLink) {
+            before = Anchors.without(before);
+            after = Anchors.without(after);
+        }
+        isLink = Anchors.enclose(before, after);
+    }
+
     @Override
-    public HtmlOutput text(String text) {
-        HtmlEscapes.text(target(), Strings.wellFormed(text));
+    public HtmlOutput text(String unchecked) {
+        String text = Strings.wellFormed(unchecked);
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (HtmlBuffer.isEscaped(c)) {
+                written.append(text, copied, i).append(HtmlBuffer.reference(c).chars());
+                copied = i + 1;
+            }
+        }
+        written.append(text, copied, text.length());
         return this;
     }
 
     @Override
     public HtmlOutput html(String html) {
-        target().append(Strings.wellFormed(html));
+        written.append(Strings.wellFormed(html));
         return this;
     }
 
     @Override
     public HtmlOutput url(String url) {
-        return text(tags.url(node, url));
+        return text(destinations.of(node, url));
     }
 
     @Override
@@ -66,10 +92,13 @@ final class HookOutput implements HtmlOutput {
             throw new IllegalStateException("A NodeRenderer may call children() or standard() once for a node");
         }
         content = chosen;
+        before = take();
         return this;
     }
 
-    private StringBuilder target() {
-        return content == Content.NONE ? before : after;
+    private String take() {
+        String html = written.length() == 0 ? "" : written.toString();
+        written.setLength(0);
+        return html;
     }
 }

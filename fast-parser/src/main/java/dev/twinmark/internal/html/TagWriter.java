@@ -1,54 +1,78 @@
 package dev.twinmark.internal.html;
 
-import dev.twinmark.AttributeProvider;
-import dev.twinmark.Image;
-import dev.twinmark.Inline;
-import dev.twinmark.Link;
 import dev.twinmark.Node;
-import dev.twinmark.RawHtml;
-import dev.twinmark.UrlRewriter;
-import dev.twinmark.internal.Options;
-import dev.twinmark.internal.RenderOptions;
-import dev.twinmark.internal.Strings;
-import dev.twinmark.internal.lexical.Ascii;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
+import dev.twinmark.Position;
 import java.util.Objects;
-import java.util.Set;
-import java.util.StringTokenizer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Writes opening tags. Every URL and attribute passes through here, so this is where hooks meet safe mode. */
+/** Writes start tags, with the source position and the provided attributes of the construct that they stand for. */
 final class TagWriter {
-    private static final Set<String> URL_ATTRIBUTES = Set.of(
-            "href", "src", "cite", "action", "formaction", "poster", "data", "background", "longdesc", "xlink:href");
-    private static final Set<String> URL_LIST_ATTRIBUTES = Set.of("srcset", "ping");
+    private static final String SOURCEPOS = "data-sourcepos";
+    private static final Tag SOURCEPOS_START = Tag.of(" data-sourcepos=\"");
+    private static final Tag VALUE = Tag.of("=\"");
 
-    private final StringBuilder out;
-    private final Options options;
-    private final RenderOptions rendering;
-    /** The attributes of the open tag. They are collected only if a hook is to see them. */
-    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final HtmlBuffer out;
+    /** Finds the line and column of an offset. Null unless source positions are on. */
+    private final @Nullable IntFunction<Position> positions;
 
-    private String tag = "";
+    private final @Nullable ProvidedAttributes provided;
 
-    TagWriter(StringBuilder out, Options options, RenderOptions rendering) {
+    // The construct that is being written. With a provider it is always a node.
+    private @Nullable Node node;
+    private int start = -1;
+    private int end;
+
+    TagWriter(HtmlBuffer out, @Nullable IntFunction<Position> positions, @Nullable ProvidedAttributes provided) {
         this.out = out;
-        this.options = options;
-        this.rendering = rendering;
+        this.positions = positions;
+        this.provided = provided;
     }
 
-    TagWriter open(String tag) {
-        this.tag = tag;
-        out.append('<').append(tag);
+    void setNode(Node current) {
+        node = current;
+    }
+
+    /** Sets the offsets of the block that is being written. A negative start means that it has no position. */
+    void setSpan(int newStart, int newEnd) {
+        start = newStart;
+        end = newEnd;
+    }
+
+    /** Writes the start tag of an inline that has no attributes of its own. */
+    void inline(Element element) {
+        if (provided == null) {
+            out.tag(element.start());
+        } else {
+            open(element).close(element);
+        }
+    }
+
+    /** Writes the start tag of a block that has no attributes of its own. */
+    void block(Element element) {
+        out.startLine();
+        if (provided == null && positions == null) {
+            out.tag(element.start());
+        } else {
+            open(element).position().close(element);
+        }
+    }
+
+    TagWriter openBlock(Element element) {
+        out.startLine();
+        return open(element);
+    }
+
+    TagWriter open(Element element) {
+        out.tag(element.opening());
         return this;
     }
 
     TagWriter attribute(String name, String value) {
-        if (rendering.attributeProviders().isEmpty()) {
-            write(name, value);
+        if (provided == null) {
+            writeAttribute(name, value, out);
         } else {
-            attributes.put(name, value);
+            provided.put(name, value);
         }
         return this;
     }
@@ -57,66 +81,40 @@ final class TagWriter {
         return value.isEmpty() ? this : attribute(name, value);
     }
 
-    /** Lets the hooks edit the attributes, and ends the tag. */
-    void close(Node node, String ending) {
-        for (AttributeProvider provider : rendering.attributeProviders()) {
-            provider.provide(node, tag, attributes);
+    /** Adds the block's span in cmark's notation, whose end is inclusive. */
+    TagWriter position() {
+        if (positions == null || start < 0) {
+            return this;
         }
-        if (!attributes.isEmpty()) {
-            attributes.forEach((name, value) -> write(name, checked(name, value)));
-            attributes.clear();
+        Position first = positions.apply(start);
+        Position after = positions.apply(end);
+        if (provided != null) {
+            return attribute(SOURCEPOS, first + "-" + after.line() + ":" + (after.column() - 1));
         }
-        out.append(ending);
+        out.tag(SOURCEPOS_START);
+        out.number(first.line());
+        out.character(':');
+        out.number(first.column());
+        out.character('-');
+        out.number(after.line());
+        out.character(':');
+        out.number(after.column() - 1);
+        out.character('"');
+        return this;
     }
 
-    /** A node's URL as it is written: rewritten, checked and percent-encoded. */
-    String url(Node node, String destination) {
-        String url = destination;
-        if (node instanceof Link || node instanceof Image) {
-            for (UrlRewriter rewriter : rendering.urlRewriters()) {
-                url = Objects.requireNonNull(rewriter.rewrite(url, (Inline) node), "A UrlRewriter returned null");
-            }
+    void close(Element element) {
+        if (provided != null) {
+            provided.write(Objects.requireNonNull(node), element.name(), out);
         }
-        url = Strings.wellFormed(url);
-        return options.urls().allows(url, node instanceof Image) ? HtmlEscapes.url(url) : "";
+        out.tag(element.ending());
     }
 
-    private void write(String name, String value) {
-        out.append(' ').append(name).append("=\"");
-        HtmlEscapes.text(out, value);
-        out.append('"');
-    }
-
-    private String checked(String name, String unchecked) {
-        if (name == null || !isAttributeName(name)) {
-            throw new IllegalArgumentException("An AttributeProvider gave '" + name + "', which is no attribute name");
-        }
-        String value =
-                Strings.wellFormed(Objects.requireNonNull(unchecked, () -> "The attribute " + name + " is null"));
-        String key = name.toLowerCase(Locale.ROOT);
-        if (options.rawHtml() != RawHtml.ALLOW && (key.startsWith("on") || key.equals("srcdoc"))) {
-            throw new IllegalArgumentException(
-                    "An AttributeProvider gave '" + name + "', which runs scripts and so needs RawHtml.ALLOW");
-        }
-        boolean image = tag.equals("img") && key.startsWith("src");
-        if (URL_ATTRIBUTES.contains(key) && !options.urls().allows(value, image)) {
-            return "";
-        }
-        return URL_LIST_ATTRIBUTES.contains(key) && !allowsEach(value, image) ? "" : value;
-    }
-
-    private boolean allowsEach(String list, boolean image) {
-        for (StringTokenizer urls = new StringTokenizer(list, ", \t\n\f\r"); urls.hasMoreTokens(); ) {
-            if (!options.urls().allows(urls.nextToken(), image)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean isAttributeName(String name) {
-        return !name.isEmpty()
-                && Ascii.isLetter(name.charAt(0))
-                && name.chars().allMatch(c -> Ascii.isAlphanumeric(c) || "-_:.".indexOf(c) >= 0);
+    static void writeAttribute(String name, String value, HtmlBuffer out) {
+        out.character(' ');
+        out.raw(name);
+        out.tag(VALUE);
+        out.escaped(value);
+        out.character('"');
     }
 }

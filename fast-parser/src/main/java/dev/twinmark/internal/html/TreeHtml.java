@@ -6,50 +6,100 @@ import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.Heading;
 import dev.twinmark.Node;
 import dev.twinmark.NodeRenderer;
+import dev.twinmark.Paragraph;
+import dev.twinmark.Table;
 import dev.twinmark.TableRow;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
+import dev.twinmark.internal.output.SizeLimit;
 import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/** Walks a tree for its HTML, and gives each node to its renderer hook or to {@link StandardHtml}. */
+/** Walks nodes for their HTML, and gives each to its renderer hook or to the {@link NodeWriter}. */
 public final class TreeHtml {
-    private final StringBuilder out = new StringBuilder();
-    private final RenderOptions rendering;
-    private final TagWriter tags;
-    private final StandardHtml standard;
-    private final HeadingIds headingIds;
+    private final Markup markup;
+    private final Map<Class<?>, NodeRenderer<?>> renderers;
+    private final Footnotes footnotes;
+    private final FootnoteMarkup notes;
+    private final NodeWriter standard;
     /** What the hooks of the open nodes wrote, innermost first. */
     private final Deque<HookOutput> hooked = new ArrayDeque<>();
 
-    private TreeHtml(Document document, Options options, RenderOptions rendering) {
-        this.rendering = rendering;
-        this.tags = new TagWriter(out, options, rendering);
-        this.standard = new StandardHtml(out, tags, document, options, rendering);
-        this.headingIds = new HeadingIds(rendering.headingIdPrefix());
+    TreeHtml(Markup markup, Footnotes footnotes, int sourceLength) {
+        this.markup = markup;
+        this.renderers = markup.rendering.renderers();
+        this.footnotes = footnotes;
+        this.notes = new FootnoteMarkup(markup.out, markup.tags);
+        this.standard = new NodeWriter(markup, footnotes, notes, sourceLength);
     }
 
-    public static String render(Document document, Options options, RenderOptions rendering) {
-        TreeHtml html = new TreeHtml(document, options, rendering);
-        html.walk(document);
-        html.footnotes();
-        return html.out.toString();
+    public static void write(
+            Document document, Options options, RenderOptions rendering, SizeLimit limit, HtmlBuffer out) {
+        Markup markup =
+                new Markup(out, options, rendering, limit, rendering.sourcePositions() ? document::position : null);
+        Footnotes footnotes = new Footnotes();
+        List<FootnoteDefinition> definitions = footnotesOf(document);
+        if (!definitions.isEmpty()) {
+            definitions.forEach(definition -> footnotes.declare(definition.label()));
+            footnotes.adopt(document);
+        }
+        if (rendering.prefixesHeadingIds()) {
+            markup.headingIds.expect(titles(document, definitions));
+        }
+        TreeHtml html = new TreeHtml(markup, footnotes, document.source().length());
+        html.write(
+                document,
+                rendering.unwrapParagraph()
+                        && document.children().stream()
+                                        .filter(NodeWriter::isRenderedInPlace)
+                                        .count()
+                                == 1);
+        html.writeFootnotes();
+        out.flush();
     }
 
-    private void footnotes() {
-        if (standard.notes().isEmpty()) {
+    private static List<FootnoteDefinition> footnotesOf(Document document) {
+        List<FootnoteDefinition> definitions = new ArrayList<>();
+        for (Cursor at = new Cursor(document); at.next(); ) {
+            if (at.entering() && at.node() instanceof FootnoteDefinition definition) {
+                definitions.add(definition);
+            } else if (at.node() instanceof Paragraph || at.node() instanceof Table) {
+                at.skipChildren();
+            }
+        }
+        return definitions;
+    }
+
+    /** The titles of the headings outside footnotes, and then of those inside. */
+    private static List<String> titles(Document document, List<FootnoteDefinition> definitions) {
+        List<Heading> headings = Headings.outsideFootnotes(document);
+        definitions.forEach(definition -> headings.addAll(Headings.outsideFootnotes(definition)));
+        List<String> titles = new ArrayList<>();
+        headings.forEach(heading -> titles.add(Headings.title(heading)));
+        return titles;
+    }
+
+    void writeFootnotes() {
+        if (footnotes.numbered().isEmpty()) {
             return;
         }
-        standard.line("<section class=\"footnotes\" data-footnotes>\n<ol>");
-        for (Footnotes.Note note : standard.notes()) {
-            standard.beginNote(note);
-            walk(note.definition);
+        notes.openSection();
+        for (Footnotes.Note note : footnotes.numbered()) {
+            FootnoteDefinition definition = Objects.requireNonNull(note.definition);
+            standard.beginNote(note, definition);
+            write(definition, false);
         }
-        standard.line("</ol>\n</section>");
+        notes.closeSection();
     }
 
-    private void walk(Node root) {
+    /** Writes a node. If it is a paragraph, or a document with paragraphs, {@code bare} leaves out their tags. */
+    void write(Node root, boolean bare) {
+        standard.bareAtTop = bare;
         for (Cursor at = new Cursor(root); at.next(); ) {
             if (at.node() instanceof FootnoteDefinition && at.depth() > 0) {
                 at.skipChildren();
@@ -63,25 +113,32 @@ public final class TreeHtml {
 
     private void enter(Cursor at) {
         Node node = at.node();
-        if (node instanceof TableRow && at.index() <= 1) {
-            standard.line(at.index() == 0 ? "<thead>" : "<tbody>");
-        }
-        if (node instanceof Heading heading && rendering.headingIds()) {
-            standard.headingId = headingIds.next(heading);
+        if (node instanceof TableRow) {
+            markup.blocks.beforeRow(at.index());
+        } else if (node instanceof Heading heading && markup.rendering.headingIds()) {
+            standard.headingId = markup.headingIds.next(Headings.title(heading));
         }
         @SuppressWarnings("unchecked") // The builder files each renderer under a class that it accepts.
-        NodeRenderer<Node> renderer = (NodeRenderer<Node>) rendering.renderers().get(node.getClass());
+        NodeRenderer<Node> renderer = renderers.isEmpty() ? null : (NodeRenderer<Node>) renderers.get(node.getClass());
         if (renderer == null) {
             standard.enter(at);
-            return;
+        } else {
+            enterHooked(at, renderer);
         }
-        HookOutput hook = new HookOutput(node, tags, node instanceof Heading ? standard.headingId : "");
+    }
+
+    private void enterHooked(Cursor at, NodeRenderer<Node> renderer) {
+        Node node = at.node();
+        HookOutput hook = new HookOutput(node, markup.destinations, node instanceof Heading ? standard.headingId : "");
         renderer.render(node, hook);
+        hook.finish(markup.inlines.isInLink());
         hooked.push(hook);
+        markup.limit.allow((long) hook.before.length() + hook.after.length());
         if (node instanceof Block && (!hook.before.isEmpty() || hook.content == HookOutput.Content.CHILDREN)) {
-            standard.newLine();
+            markup.out.startLine();
         }
-        out.append(hook.before);
+        markup.out.raw(hook.before);
+        markup.inlines.countHookLink(hook.isLink ? 1 : 0);
         switch (hook.content) {
             case STANDARD -> standard.enter(at);
             case CHILDREN -> {}
@@ -92,20 +149,20 @@ public final class TreeHtml {
     /** Headings that a hook leaves out still use up their ids, so that the outline stays true. */
     private void skipChildren(Cursor at) {
         at.skipChildren();
-        if (rendering.headingIds()) {
-            HeadingIds.outsideFootnotes(at.node()).forEach(headingIds::next);
+        if (markup.rendering.headingIds()) {
+            Headings.outsideFootnotes(at.node()).forEach(heading -> markup.headingIds.next(Headings.title(heading)));
         }
     }
 
     private void leave(Cursor at) {
         Node node = at.node();
-        if (rendering.renderers().containsKey(node.getClass())) {
+        if (!renderers.isEmpty() && renderers.containsKey(node.getClass())) {
             leaveHooked(at, hooked.pop());
         } else {
             standard.leave(at);
         }
-        if (node instanceof TableRow && (at.index() == 0 || at.isLastChild())) {
-            standard.line(at.index() == 0 ? "</thead>" : "</tbody>");
+        if (node instanceof TableRow) {
+            markup.blocks.afterRow(at.index(), at.isLastChild());
         }
     }
 
@@ -113,10 +170,11 @@ public final class TreeHtml {
         if (hook.content == HookOutput.Content.STANDARD) {
             standard.leave(at);
         }
-        out.append(hook.after);
+        markup.inlines.countHookLink(hook.isLink ? -1 : 0);
+        markup.out.raw(hook.after);
         boolean wrote = !hook.before.isEmpty() || !hook.after.isEmpty() || hook.content == HookOutput.Content.CHILDREN;
         if (at.node() instanceof Block && wrote) {
-            standard.newLine();
+            markup.out.startLine();
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.lexical.ByteList;
-import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Escapes.Backslash;
 
 /** The forms of a {@link Marks#ADDRESS}, and how each gives a link's text and destination. */
@@ -29,17 +28,15 @@ public final class Addresses {
         };
     }
 
-    /** Replaces the content of a list by the destination. The link's text is that without its {@link #prefix}. */
-    public static void destination(byte[] text, Marks marks, int mark, ByteList to) {
+    /** The link's text. Its destination is that after its {@link #prefix}. */
+    public static String text(Source source, Marks marks, int mark) {
         int form = marks.detail(mark);
         int from = marks.start(mark) + bracketWidth(form);
-        int end = marks.end(mark) - bracketWidth(form);
-        to.setSize(0);
-        to.addAscii(prefix(form));
-        switch (form) {
-            case WWW, URL -> to.add(text, from, end);
-            case EMAIL, MAILTO -> Escapes.append(text, from, end, Backslash.ESCAPES, to);
-            default -> Escapes.append(text, from, end, Backslash.LITERAL, to);
-        }
+        int to = marks.end(mark) - bracketWidth(form);
+        return switch (form) {
+            case WWW, URL -> source.string(from, to);
+            case EMAIL, MAILTO -> source.decoded(from, to, Backslash.ESCAPES);
+            default -> source.decoded(from, to, Backslash.LITERAL);
+        };
     }
 }

@@ -5,7 +5,6 @@ import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.lexical.IntList;
 import dev.twinmark.internal.lexical.Labels;
-import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * The stack of unclosed {@code [} and {@code ![}. An entry is its mark, and the place of the first delimiter run after it.
@@ -94,7 +93,7 @@ final class Brackets {
 
     private int footnoteOf(int open, int close) {
         return definitions.hasFootnotes() && Labels.footnoteLabelEnd(text.bytes, open, text.to) == close + 1
-                ? definitions.findFootnote(Utf8.string(text.bytes, open + "[^".length(), close))
+                ? definitions.findFootnote(text.source.string(open + "[^".length(), close))
                 : Definitions.UNDEFINED;
     }
 }

@@ -2,8 +2,9 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.Inline;
 import dev.twinmark.InlineSyntax;
+import dev.twinmark.Link;
+import dev.twinmark.Text;
 import dev.twinmark.internal.Options;
-import dev.twinmark.internal.lexical.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,26 @@ final class CustomSyntaxes {
         return -1;
     }
 
+    /** Turns each match that would put a link into the text of a link back into the characters that it took. */
+    void dropLinksInLinks() {
+        int linkDepth = 0;
+        for (int mark = 0; !nodes.isEmpty() && mark < marks.limit(); mark += Marks.STRIDE) {
+            int kind = marks.kind(mark);
+            if (kind == Marks.LINK || kind == Marks.LINK_END) {
+                linkDepth += Marks.depthChange(kind);
+            } else if (kind == Marks.CUSTOM && linkDepth > 0 && hasLink(nodes.get(marks.detail(mark)))) {
+                nodes.set(marks.detail(mark), Text.of(text.source.string(marks.start(mark), marks.end(mark))));
+            }
+        }
+    }
+
+    private static boolean hasLink(Inline node) {
+        return node instanceof Link || !node.descendants(Link.class).isEmpty();
+    }
+
     private InlineSyntax.@Nullable Match tryAt(int at, InlineSyntax syntax) {
         if (characters == null) {
-            characters = Utf8.string(text.bytes, text.from, text.to);
+            characters = text.source.string(text.from, text.to);
         }
         while (position < at) {
             step();
@@ -75,7 +93,7 @@ final class CustomSyntaxes {
 
     private void step() {
         int codePoint = text.codePointAt(position);
-        position += Utf8.length(codePoint);
+        position += text.source.width(codePoint);
         offset += Character.charCount(codePoint);
     }
 }

@@ -5,6 +5,7 @@ import dev.twinmark.Inline;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.Escapes;
 import dev.twinmark.internal.lexical.IntLists;
@@ -36,15 +37,16 @@ public final class InlineParser {
 
     private boolean sawAtSign;
 
-    public InlineParser(Options options, Definitions definitions, Budget budget, IntLists lists, ByteList scratch) {
+    public InlineParser(
+            Source source, Options options, Definitions definitions, Budget budget, IntLists lists, ByteList scratch) {
         this.options = options;
         this.budget = budget;
         this.scratch = scratch;
-        text = new InlineText(scratch.array());
+        text = new InlineText(source);
         marks = new Marks(lists.take());
         specials = new Specials(options);
         delimiters = new Delimiters(text, marks, lists.take());
-        links = new Links(text, definitions, options.resolver(), budget, lists.take());
+        links = new Links(text, definitions, options, budget, lists.take());
         brackets = new Brackets(text, marks, delimiters, links, definitions, options, lists.take());
         codeSpans = new CodeSpans(text, marks, lists.take());
         angleBrackets = new AngleBrackets(text, marks, options);
@@ -64,6 +66,13 @@ public final class InlineParser {
         return links;
     }
 
+    /** What a {@link Marks#REFERENCE} stands for. */
+    public String reference(int mark) {
+        scratch.setSize(0);
+        Escapes.decodeReference(text.bytes, marks.start(mark), marks.end(mark), scratch);
+        return scratch.toString();
+    }
+
     public Inline customNode(int mark) {
         return Objects.requireNonNull(customSyntaxes).node(marks.detail(mark));
     }
@@ -71,17 +80,21 @@ public final class InlineParser {
     /**
      * Parses a range, replacing the marks and links of the previous one.
      *
-     * @param lineEndings false if soft breaks may be left as plain text, and no line ends in a space
+     * @param lineEndings false if soft breaks outside brackets may be left as plain text, and no line ends in a space
      */
-    public void parse(byte[] bytes, int from, int to, boolean lineEndings) {
+    public void parse(int from, int to, boolean lineEndings) {
+        byte[] bytes = text.source.text();
         begin(bytes, from, to);
-        for (int i = from; (i = specials.next(bytes, i, to, lineEndings)) < to; ) {
+        for (int i = from; (i = specials.next(bytes, i, to, lineEndings || brackets.anyOpen())) < to; ) {
             int customEnd = customSyntaxes == null ? -1 : customSyntaxes.take(i);
             i = customEnd >= 0 ? customEnd : take(bytes, i);
         }
         delimiters.pairAll();
         if (sawAtSign) {
             new EmailAddresses(text, marks).find();
+        }
+        if (customSyntaxes != null) {
+            customSyntaxes.dropLinksInLinks();
         }
         if (marks.limit() / Marks.STRIDE > options.maxNesting()) {
             checkNesting();

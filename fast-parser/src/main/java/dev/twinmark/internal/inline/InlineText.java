@@ -1,15 +1,17 @@
 package dev.twinmark.internal.inline;
 
-import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.input.Source;
 
 /** The range that is being parsed. The byte after it is a space, a tab, a line feed or a table's pipe. */
 final class InlineText {
+    final Source source;
     byte[] bytes;
     int from;
     int to;
 
-    InlineText(byte[] bytes) {
-        this.bytes = bytes;
+    InlineText(Source source) {
+        this.source = source;
+        this.bytes = source.text();
     }
 
     /** The byte at a position; outside the range, a line feed. */
@@ -18,10 +20,12 @@ final class InlineText {
     }
 
     int codePointAt(int position) {
-        return position < to ? Utf8.codePointAt(bytes, position) : '\n';
+        return position >= to ? '\n' : bytes[position] >= 0 ? bytes[position] : source.codePointAt(position);
     }
 
     int codePointBefore(int position) {
-        return position > from ? Utf8.codePointBefore(bytes, position) : '\n';
+        return position <= from
+                ? '\n'
+                : bytes[position - 1] >= 0 ? bytes[position - 1] : source.codePointBefore(position);
     }
 }

@@ -3,13 +3,15 @@ package dev.twinmark.internal.inline;
 import dev.twinmark.LinkKind;
 import dev.twinmark.LinkTarget;
 import dev.twinmark.ReferenceResolver;
+import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntList;
 import dev.twinmark.internal.lexical.Labels;
 import dev.twinmark.internal.lexical.LinkParts;
-import dev.twinmark.internal.lexical.Utf8;
+import dev.twinmark.internal.lexical.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * LABEL_FROM, LABEL_TO                                      empty for an inline link
  * FORM                                                      an index in FORMS
  * RESOLVED                                                  an index in the resolver's answers, or -1
+ * DEFINITION                                                a record in Definitions, or -1
  * </pre>
  *
  * <p>Rules: link.inline, link.full, link.collapsed, link.shortcut.
@@ -35,7 +38,8 @@ public final class Links {
     private static final int LABEL_TO = 5;
     private static final int FORM = 6;
     private static final int RESOLVED = 7;
-    private static final int STRIDE = 8;
+    private static final int DEFINITION = 8;
+    private static final int STRIDE = 9;
 
     private static final int INLINE = 0;
     private static final int FULL = 1;
@@ -46,19 +50,16 @@ public final class Links {
     private final InlineText text;
     private final Definitions definitions;
     private final @Nullable ReferenceResolver resolver;
+    private final Backslash inTitles;
     private final Budget budget;
     private final IntList fields;
     private final List<LinkTarget> answers = new ArrayList<>();
 
-    Links(
-            InlineText text,
-            Definitions definitions,
-            @Nullable ReferenceResolver resolver,
-            Budget budget,
-            IntList storage) {
+    Links(InlineText text, Definitions definitions, Options options, Budget budget, IntList storage) {
         this.text = text;
         this.definitions = definitions;
-        this.resolver = resolver;
+        this.resolver = options.resolver();
+        this.inTitles = Backslash.inTitles(options);
         this.budget = budget;
         this.fields = storage;
     }
@@ -106,7 +107,7 @@ public final class Links {
     }
 
     private boolean lookUp(int from, int to, int form) {
-        String label = Utf8.string(text.bytes, from, to);
+        String label = text.source.string(from, to);
         int definition = definitions.find(label);
         if (definition != Definitions.UNDEFINED) {
             add(
@@ -114,15 +115,15 @@ public final class Links {
                     definitions.destinationTo(definition),
                     definitions.titleFrom(definition),
                     definitions.titleTo(definition));
-            int link = last();
-            budget.expand((long) destinationTo(link) - destinationFrom(link) + titleTo(link) - titleFrom(link), from);
+            fields.set(last() + DEFINITION, definition);
+            budget.expand(definitions.cost(definition, budget.costs()), from);
         } else {
             LinkTarget target =
                     resolver == null ? null : resolver.resolve(label).orElse(null);
             if (target == null) {
                 return false;
             }
-            budget.expand((long) target.destination().length() + target.title().length(), from);
+            budget.expand(budget.costs().target(target.destination(), target.title()), from);
             add(0, 0, 0, 0);
             fields.set(last() + RESOLVED, answers.size());
             answers.add(target);
@@ -138,6 +139,7 @@ public final class Links {
         fields.set(link + TITLE_FROM, titleFrom);
         fields.set(link + TITLE_TO, titleTo);
         fields.set(link + RESOLVED, -1);
+        fields.set(link + DEFINITION, Definitions.UNDEFINED);
     }
 
     private void setLabel(int from, int to, int form) {
@@ -167,16 +169,39 @@ public final class Links {
     }
 
     public String label(int link) {
-        return Utf8.string(text.bytes, fields.get(link + LABEL_FROM), fields.get(link + LABEL_TO));
+        return text.source.string(fields.get(link + LABEL_FROM), fields.get(link + LABEL_TO));
     }
 
     public LinkKind kind(int link) {
         return FORMS[fields.get(link + FORM)];
     }
 
-    /** The resolver's answer, which takes the place of the destination and title. */
-    public @Nullable LinkTarget resolved(int link) {
+    /** Whether the link has no title, and a destination in the source that HTML takes as it is. */
+    public boolean isPlain(int link) {
+        return fields.get(link + RESOLVED) < 0
+                && titleFrom(link) == titleTo(link)
+                && Urls.isPlain(text.bytes, destinationFrom(link), destinationTo(link));
+    }
+
+    public String destination(int link) {
         int answer = fields.get(link + RESOLVED);
-        return answer < 0 ? null : answers.get(answer);
+        int definition = fields.get(link + DEFINITION);
+        if (answer >= 0) {
+            return answers.get(answer).destination();
+        }
+        return definition != Definitions.UNDEFINED
+                ? definitions.destination(definition)
+                : text.source.decoded(destinationFrom(link), destinationTo(link), Backslash.ESCAPES);
+    }
+
+    public String title(int link) {
+        int answer = fields.get(link + RESOLVED);
+        int definition = fields.get(link + DEFINITION);
+        if (answer >= 0) {
+            return answers.get(answer).title();
+        }
+        return definition != Definitions.UNDEFINED
+                ? definitions.title(definition)
+                : text.source.decoded(titleFrom(link), titleTo(link), inTitles);
     }
 }

@@ -108,6 +108,15 @@ public final class Marks {
         return limit() == 0 ? from : end(limit() - STRIDE);
     }
 
+    /** The mark that closes a mark of a pair; any other mark itself. */
+    public int closing(int mark) {
+        int last = mark;
+        for (int depth = depthChange(kind(mark)); depth > 0; depth += depthChange(kind(last))) {
+            last += STRIDE;
+        }
+        return last;
+    }
+
     /** The index after the last mark. */
     public int limit() {
         return fields.size();

@@ -2,7 +2,6 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Unicode;
-import dev.twinmark.internal.lexical.Utf8;
 
 /**
  * The web addresses of the {@code autolink} extension.
@@ -68,7 +67,7 @@ final class WebAddresses {
     private void scanDomain(int from) {
         int end = from;
         while (isDomainCharacter(text.codePointAt(end))) {
-            end += Utf8.length(text.codePointAt(end));
+            end += text.source.width(text.codePointAt(end));
         }
         domainRunEnd = end;
         while (text.bytes[end - 1] == '_' || text.bytes[end - 1] == '.') {

@@ -3,21 +3,22 @@ package dev.twinmark.internal.input;
 import dev.twinmark.internal.lexical.IntList;
 import dev.twinmark.internal.lexical.Words;
 
-/** Turns positions into offsets in the caller's string. Only the tree needs these. */
+/** Turns positions into offsets in the caller's string. */
 public final class Offsets {
     private final Source source;
 
-    /** For each word of the document, the number of UTF-16 units before it. Empty if the document is ASCII. */
+    /** For each word of the document, the number of UTF-16 units before it. Empty if each position is one unit. */
     private final IntList unitsBefore;
 
     private int lastPosition;
     private int lastOffset;
 
-    public Offsets(Source source, IntList storage) {
+    /** If nobody will look at them, offsets need not be {@code exact}, which spares a pass over UTF-8. */
+    public Offsets(Source source, IntList storage, boolean exact) {
         this.source = source;
         this.unitsBefore = storage;
         byte[] text = source.text();
-        if (Words.asciiEnd(text, 0, source.length()) < source.length()) {
+        if (exact && !source.isShadow() && Words.asciiEnd(text, 0, source.length()) < source.length()) {
             int words = source.length() / Long.BYTES + 1;
             storage.extend(words);
             int units = 0;

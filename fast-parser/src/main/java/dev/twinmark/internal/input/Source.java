@@ -1,9 +1,14 @@
 package dev.twinmark.internal.input;
 
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.ByteList;
+import dev.twinmark.internal.lexical.Escapes;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntList;
+import dev.twinmark.internal.lexical.Utf8;
 import dev.twinmark.internal.lexical.Words;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one array that every record points into. A <em>position</em> is an index in it.
@@ -13,7 +18,10 @@ import java.nio.charset.StandardCharsets;
  * 0                                             length()                               size()
  * </pre>
  *
- * The document is well-formed UTF-8 without NUL or CR, and every line of it ends in LF. The spill area holds copies of
+ * The document is well-formed UTF-8 if it came as bytes, and the {@link Shadow} of its characters if it came as a
+ * string. Syntax is read from the array, and text through the methods here, which serve both.
+ *
+ * <p>The document has no NUL or CR, and every line of it ends in LF. The spill area holds copies of
  * text that is not contiguous in the document, such as the lines of a paragraph in a block quote, so that the text of
  * every block is one range. Each copy of inline text has a segment record, {@code (position, origin)}, that leads back
  * to the document.
@@ -26,21 +34,22 @@ public final class Source {
     private final ByteList bytes = new ByteList();
     private final IntList segments = new IntList();
     private final IntList crlfPositions = new IntList();
-    private final Utf8Encoder encoder = new Utf8Encoder();
+    private final Shadow shadow = new Shadow();
+    private final Characters characters = new Characters();
 
+    /** The caller's string, or null if the document came as bytes. */
+    private @Nullable String original;
+
+    private int inputLength;
     private int length;
-    private int inputSize;
     private int start;
-    private boolean unchanged;
 
-    /** Loads a string. Loading stops a little past {@code maxSize} bytes; {@link #inputSize} tells. */
-    public void load(String markdown, long maxSize) {
-        boolean hasNul = markdown.indexOf(0) >= 0;
-        boolean hasCarriageReturns = markdown.indexOf('\r') >= 0;
-        boolean hasLoneSurrogate = encoder.encode(hasNul ? markdown.replace('\0', '\uFFFD') : markdown, maxSize, bytes);
-        unchanged = !hasNul && !hasCarriageReturns && !hasLoneSurrogate;
-        inputSize = bytes.size();
-        finish(hasCarriageReturns && inputSize <= maxSize);
+    public void load(String markdown) {
+        String text = markdown.indexOf('\r') < 0 ? markdown : unifyLineEndings(markdown);
+        text = text.indexOf(0) < 0 ? text : Strings.wellFormed(text);
+        characters.load(shadow.cast(text, bytes) ? Strings.wellFormed(text) : text);
+        original = markdown;
+        finish(markdown.length(), text.startsWith("\uFEFF") ? 1 : 0);
     }
 
     /** Loads UTF-8, which may be malformed. */
@@ -48,26 +57,44 @@ public final class Source {
         bytes.add(markdown, 0, markdown.length);
         Utf8Check.Result result = Utf8Check.check(bytes.array(), markdown.length);
         if (result == Utf8Check.Result.NEEDS_REPLACEMENTS) {
+            byte[] repaired = new String(markdown, StandardCharsets.UTF_8)
+                    .replace('\0', '\uFFFD')
+                    .getBytes(StandardCharsets.UTF_8);
             bytes.setSize(0);
-            load(new String(markdown, StandardCharsets.UTF_8), Long.MAX_VALUE);
-        } else {
-            unchanged = result == Utf8Check.Result.CLEAN;
-            finish(result == Utf8Check.Result.HAS_CARRIAGE_RETURNS);
+            bytes.add(repaired, 0, repaired.length);
         }
-        inputSize = markdown.length;
-    }
-
-    private void finish(boolean hasCarriageReturns) {
-        if (hasCarriageReturns) {
+        if (result != Utf8Check.Result.CLEAN) {
             unifyLineEndings();
         }
-        byte[] text = bytes.array();
-        boolean byteOrderMark = bytes.size() >= 3 && (Words.read(text, 0) & 0xFFFFFF) == 0xBFBBEF;
-        start = byteOrderMark ? 3 : 0;
-        if (bytes.size() > start && text[bytes.size() - 1] != '\n') {
-            bytes.add('\n');
+        boolean byteOrderMark = bytes.size() >= 3 && (Words.read(text(), 0) & 0xFFFFFF) == 0xBFBBEF;
+        finish(markdown.length, byteOrderMark ? 3 : 0);
+    }
+
+    private void finish(int loadedLength, int firstLine) {
+        inputLength = loadedLength;
+        start = firstLine;
+        if (bytes.size() > start && text()[bytes.size() - 1] != '\n') {
+            spillByte('\n');
         }
         length = bytes.size();
+    }
+
+    private String unifyLineEndings(String text) {
+        char[] unified = new char[text.length()];
+        int written = 0;
+        int read = 0;
+        for (int carriageReturn; (carriageReturn = text.indexOf('\r', read)) >= 0; ) {
+            text.getChars(read, carriageReturn, unified, written);
+            written += carriageReturn - read;
+            read = carriageReturn + 1;
+            if (read < text.length() && text.charAt(read) == '\n') {
+                crlfPositions.add(written);
+            } else {
+                unified[written++] = '\n';
+            }
+        }
+        text.getChars(read, text.length(), unified, written);
+        return new String(unified, 0, written + text.length() - read);
     }
 
     private void unifyLineEndings() {
@@ -104,9 +131,45 @@ public final class Source {
         return length;
     }
 
-    /** Whether the text before a position is the caller's own, character for character. */
-    public boolean isOriginalUpTo(int position) {
-        return unchanged && position < length;
+    /** Whether the array is a shadow, and not UTF-8. */
+    public boolean isShadow() {
+        return original != null;
+    }
+
+    public String string(int from, int to) {
+        return from == to ? "" : isShadow() ? characters.string(from, to) : Utf8.string(text(), from, to);
+    }
+
+    /** A range with its escapes and references decoded. */
+    public String decoded(int from, int to, Backslash backslash) {
+        String written = string(from, to);
+        return Escapes.isPlain(text(), from, to) ? written : Escapes.decode(written, backslash);
+    }
+
+    /** Copies the characters of a range of a shadow. */
+    public void copy(int from, int to, char[] target, int at) {
+        characters.copy(from, to, target, at);
+    }
+
+    public int codePointAt(int position) {
+        if (!isShadow()) {
+            return Utf8.codePointAt(text(), position);
+        }
+        char c = characters.at(position);
+        return Character.isHighSurrogate(c) ? Character.toCodePoint(c, characters.at(position + 1)) : c;
+    }
+
+    public int codePointBefore(int position) {
+        int first = position - 1;
+        while (Utf8.isContinuation(text()[first])) {
+            first--;
+        }
+        return codePointAt(first);
+    }
+
+    /** How many positions a code point takes. */
+    public int width(int codePoint) {
+        return isShadow() ? Character.charCount(codePoint) : Utf8.length(codePoint);
     }
 
     /** Where the next spill will go. */
@@ -114,17 +177,23 @@ public final class Source {
         return bytes.size();
     }
 
-    /** The size of the input in bytes of UTF-8. */
-    public int inputSize() {
-        return inputSize;
+    /** The size of the input in bytes of UTF-8. For a string this takes linear time. */
+    long inputSize() {
+        return original == null ? inputLength : Utf8.length(original);
     }
 
     /** Copies a range of the document to the spill area. */
     public void spill(int from, int to) {
+        if (isShadow()) {
+            characters.add(bytes.size(), from, to);
+        }
         bytes.add(bytes.array(), from, to);
     }
 
     public void spillByte(int b) {
+        if (isShadow()) {
+            characters.add(bytes.size(), (char) b);
+        }
         bytes.add(b);
     }
 
@@ -154,7 +223,7 @@ public final class Source {
     }
 
     /** The line of an offset in UTF-8 with line endings of any kind. */
-    public static int lineOf(byte[] text, int offset) {
+    static int lineOf(byte[] text, int offset) {
         int line = 1;
         for (int i = 0; i < offset; i++) {
             if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n')) {
@@ -165,6 +234,8 @@ public final class Source {
     }
 
     public void release() {
+        original = null;
+        characters.release();
         bytes.release();
         segments.release();
         crlfPositions.release();

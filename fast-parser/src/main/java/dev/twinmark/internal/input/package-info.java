@@ -1,4 +1,4 @@
-/** Turns what the caller gave into the one array of UTF-8 that the engine reads, and maps offsets back. */
+/** Turns what the caller gave into the one array of bytes that the engine reads, maps offsets back, and keeps the limits. */
 @NullMarked
 package dev.twinmark.internal.input;
 

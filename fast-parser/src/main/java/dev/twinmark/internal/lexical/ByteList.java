@@ -13,10 +13,18 @@ public final class ByteList {
     private static final int INITIAL_CAPACITY = 512;
     private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 2 * PADDING;
 
-    private byte[] bytes = new byte[INITIAL_CAPACITY];
+    private byte[] bytes;
     private int size;
 
-    static int grownCapacity(long needed) {
+    public ByteList() {
+        this(INITIAL_CAPACITY);
+    }
+
+    ByteList(int capacity) {
+        bytes = new byte[capacity + PADDING];
+    }
+
+    public static int grownCapacity(long needed) {
         if (needed > MAX_ARRAY_LENGTH) {
             throw new OutOfMemoryError("The document needs a buffer larger than any Java array");
         }
@@ -53,13 +61,6 @@ public final class ByteList {
         int count = to - from;
         System.arraycopy(source, from, reserve(count), size, count);
         size += count;
-    }
-
-    public void addAscii(String text) {
-        byte[] array = reserve(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            array[size++] = (byte) text.charAt(i);
-        }
     }
 
     public void addCodePoint(int codePoint) {

@@ -2,6 +2,8 @@ package dev.twinmark.internal.lexical;
 
 import dev.twinmark.Reading.TitleBackslash;
 import dev.twinmark.internal.Options;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Backslash escapes and character references.
@@ -60,14 +62,20 @@ public final class Escapes {
         return nameEnd + 1;
     }
 
-    /** Replaces the content of a list by a range of text with its escapes and references decoded. */
-    public static void decode(byte[] text, int from, int to, Backslash backslash, ByteList decoded) {
-        decoded.setSize(0);
-        append(text, from, to, backslash, decoded);
+    /** Whether a range has nothing to decode. */
+    public static boolean isPlain(byte[] text, int from, int to) {
+        return nextCandidate(text, from, to) >= to;
     }
 
-    /** As {@link #decode}, after what the list holds. */
-    public static void append(byte[] text, int from, int to, Backslash backslash, ByteList decoded) {
+    /** A string with its escapes and references decoded. */
+    public static String decode(String written, Backslash backslash) {
+        byte[] utf8 = written.getBytes(StandardCharsets.UTF_8);
+        ByteList decoded = new ByteList(utf8.length);
+        append(Arrays.copyOf(utf8, utf8.length + ByteList.PADDING), 0, utf8.length, backslash, decoded);
+        return decoded.toString();
+    }
+
+    private static void append(byte[] text, int from, int to, Backslash backslash, ByteList decoded) {
         int copied = from;
         for (int i = nextCandidate(text, from, to); i < to; i = nextCandidate(text, i + 1, to)) {
             decoded.add(text, copied, i);

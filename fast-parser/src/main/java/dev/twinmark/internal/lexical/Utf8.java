@@ -21,6 +21,17 @@ public final class Utf8 {
         return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     }
 
+    /** The size that a string has in UTF-8. */
+    public static long length(String text) {
+        long size = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            size += length(codePoint);
+            i += Character.charCount(codePoint);
+        }
+        return size;
+    }
+
     public static int codePointAt(byte[] text, int at) {
         int lead = text[at];
         if (lead >= 0) {
@@ -32,14 +43,6 @@ public final class Utf8 {
             codePoint = codePoint << 6 | (text[at + i] & 0x3F);
         }
         return codePoint;
-    }
-
-    public static int codePointBefore(byte[] text, int at) {
-        int start = at - 1;
-        while (isContinuation(text[start])) {
-            start--;
-        }
-        return codePointAt(text, start);
     }
 
     /** Writes a code point and returns the position after it. */

@@ -3,7 +3,6 @@ package dev.twinmark.internal.tree;
 import dev.twinmark.HardBreak;
 import dev.twinmark.Inline;
 import dev.twinmark.LinkKind;
-import dev.twinmark.LinkTarget;
 import dev.twinmark.Node;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
@@ -14,10 +13,7 @@ import dev.twinmark.internal.inline.Links;
 import dev.twinmark.internal.inline.Marks;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.lexical.ByteList;
-import dev.twinmark.internal.lexical.Escapes;
 import dev.twinmark.internal.lexical.IntList;
-import java.nio.charset.StandardCharsets;
 
 /** Parses the text of a block and makes nodes of its marks. */
 final class InlineBuilder {
@@ -28,35 +24,37 @@ final class InlineBuilder {
     private final Marks marks;
     private final Links links;
     private final Offsets offsets;
-    private final Literals literals;
     private final NodeStack nodes;
 
     /** For each unclosed pair of marks: its opening mark, and the size of the node stack at that mark. */
     private final IntList open;
 
     // The text node that is being gathered starts at textStart. What lies before copied is in decoded.
-    private final ByteList decoded;
+    private final StringBuilder decoded = new StringBuilder();
     private int textStart;
     private int copied;
 
-    InlineBuilder(ParsedBlocks parsed, Offsets offsets, Literals literals, NodeStack nodes, IntList storage) {
+    InlineBuilder(ParsedBlocks parsed, Offsets offsets, NodeStack nodes) {
         this.source = parsed.source();
         this.parser = parsed.inlines();
         this.marks = parser.marks();
         this.links = parser.links();
-        this.decoded = parsed.scratch();
         this.offsets = offsets;
-        this.literals = literals;
         this.nodes = nodes;
-        this.open = storage;
+        this.open = parsed.lists().take();
     }
 
     Node[] build(int from, int to) {
+        parser.parse(from, to, true);
+        return ofMarks(0, marks.limit(), from, to);
+    }
+
+    /** The nodes of a range that has been parsed, and whose marks lie between two others. */
+    Node[] ofMarks(int firstMark, int markLimit, int from, int to) {
         byte[] text = source.text();
-        parser.parse(text, from, to, true);
         int oldSize = nodes.size();
         startText(from);
-        for (int mark = 0; mark < marks.limit(); mark += Marks.STRIDE) {
+        for (int mark = firstMark; mark < markLimit; mark += Marks.STRIDE) {
             int kind = marks.kind(mark);
             if (kind == Marks.UNUSED || kind == Marks.SPECIAL) {
                 continue;
@@ -83,20 +81,17 @@ final class InlineBuilder {
     private void startText(int position) {
         textStart = position;
         copied = position;
-        decoded.setSize(0);
+        decoded.setLength(0);
     }
 
     private void addToText(byte[] text, int mark, int kind) {
-        decoded.add(text, copied, marks.start(mark));
+        decoded.append(source.string(copied, marks.start(mark)));
         copied = marks.end(mark);
         switch (kind) {
-            case Marks.ESCAPE -> decoded.add(text[copied - 1]);
-            case Marks.REFERENCE -> Escapes.decodeReference(text, marks.start(mark), copied, decoded);
-            case Marks.SMART -> decoded.addCodePoint(marks.detail(mark));
-            default -> {
-                byte[] custom = ((Text) parser.customNode(mark)).literal().getBytes(StandardCharsets.UTF_8);
-                decoded.add(custom, 0, custom.length);
-            }
+            case Marks.ESCAPE -> decoded.append((char) text[copied - 1]);
+            case Marks.REFERENCE -> decoded.append(parser.reference(mark));
+            case Marks.SMART -> decoded.appendCodePoint(marks.detail(mark));
+            default -> decoded.append(((Text) parser.customNode(mark)).literal());
         }
     }
 
@@ -107,11 +102,11 @@ final class InlineBuilder {
         int start = offsets.of(textStart);
         int end = offsets.of(to);
         if (copied == textStart) {
-            nodes.push(NODES.text(start, end, literals.raw(textStart, to, start, end)));
+            nodes.push(NODES.text(start, end, source.string(textStart, to)));
             return;
         }
-        decoded.add(source.text(), copied, to);
-        if (decoded.size() > 0) {
+        decoded.append(source.string(copied, to));
+        if (decoded.length() > 0) {
             nodes.push(NODES.text(start, end, decoded.toString()));
         }
     }
@@ -151,11 +146,11 @@ final class InlineBuilder {
         return switch (kind) {
             case Marks.CODE ->
                 NODES.codeSpan(
-                        start, end, literals.raw(from + inset, to - inset).replace('\n', ' '));
+                        start, end, source.string(from + inset, to - inset).replace('\n', ' '));
             case Marks.MATH, Marks.DISPLAY_MATH ->
-                NODES.inlineMath(start, end, literals.raw(from + inset, to - inset), kind == Marks.DISPLAY_MATH);
-            case Marks.HTML -> NODES.htmlInline(start, end, literals.raw(from, to));
-            case Marks.FOOTNOTE -> NODES.footnoteReference(start, end, literals.raw(from + "[^".length(), to - 1));
+                NODES.inlineMath(start, end, source.string(from + inset, to - inset), kind == Marks.DISPLAY_MATH);
+            case Marks.HTML -> NODES.htmlInline(start, end, source.string(from, to));
+            case Marks.FOOTNOTE -> NODES.footnoteReference(start, end, source.string(from + "[^".length(), to - 1));
             case Marks.ADDRESS -> address(mark, start, end);
             default -> NODES.respan(parser.customNode(mark), start, end);
         };
@@ -164,9 +159,8 @@ final class InlineBuilder {
     private Inline address(int mark, int start, int end) {
         int form = marks.detail(mark);
         int bracket = Addresses.bracketWidth(form);
-        Addresses.destination(source.text(), marks, mark, decoded);
-        String destination = decoded.toString();
-        String shown = destination.substring(Addresses.prefix(form).length());
+        String shown = Addresses.text(source, marks, mark);
+        String destination = Addresses.prefix(form).concat(shown);
         Node[] children = {NODES.text(start + bracket, end - bracket, shown)};
         return NODES.link(start, end, destination, "", bracket > 0 ? LinkKind.AUTOLINK : LinkKind.BARE, "", children);
     }
@@ -184,11 +178,8 @@ final class InlineBuilder {
 
     private Inline link(int opening, int start, int end, Node[] children) {
         int link = marks.detail(opening);
-        LinkTarget resolved = links.resolved(link);
-        String destination = resolved != null
-                ? resolved.destination()
-                : literals.decoded(links.destinationFrom(link), links.destinationTo(link));
-        String title = resolved != null ? resolved.title() : literals.title(links.titleFrom(link), links.titleTo(link));
+        String destination = links.destination(link);
+        String title = links.title(link);
         return marks.kind(opening) == Marks.IMAGE
                 ? NODES.image(start, end, destination, title, links.kind(link), links.label(link), children)
                 : NODES.link(start, end, destination, title, links.kind(link), links.label(link), children);

@@ -21,6 +21,10 @@ final class NodeStack {
         nodes[size++] = node;
     }
 
+    Node pop() {
+        return nodes[--size];
+    }
+
     /** Removes and returns the nodes that were pushed since the stack had a size. */
     Node[] popTo(int oldSize) {
         if (size == oldSize) {

@@ -7,21 +7,23 @@ import dev.twinmark.Heading;
 import dev.twinmark.Node;
 import dev.twinmark.TableCell.Alignment;
 import dev.twinmark.internal.NodeFactory;
-import dev.twinmark.internal.Options;
 import dev.twinmark.internal.ParsedBlocks;
 import dev.twinmark.internal.block.Blocks;
 import dev.twinmark.internal.block.Cells;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.block.ListMarkers;
+import dev.twinmark.internal.inline.Marks;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntList;
-import dev.twinmark.internal.lexical.IntLists;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
-/** Makes nodes of block records. */
+/** Makes nodes of block records: the whole tree, or the part of it that a hook is to see. */
 public final class TreeBuilder {
     private static final NodeFactory NODES = NodeFactory.get();
 
@@ -29,8 +31,8 @@ public final class TreeBuilder {
     private final Blocks blocks;
     private final Definitions definitions;
     private final Budget budget;
+    private final Marks marks;
     private final Offsets offsets;
-    private final Literals literals;
     private final InlineBuilder inlines;
     private final Cells cells;
     private final NodeStack nodes = new NodeStack();
@@ -43,26 +45,51 @@ public final class TreeBuilder {
     /** The greatest end of any block so far. When a container closes, that takes in its last child. */
     private int latestEnd;
 
-    private TreeBuilder(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
+    private int nextRecord;
+
+    public TreeBuilder(ParsedBlocks parsed, Offsets offsets) {
         source = parsed.source();
         blocks = parsed.blocks();
         definitions = parsed.definitions();
         budget = parsed.budget();
-        offsets = new Offsets(source, lists.take());
-        literals = new Literals(markdown, source, offsets, parsed.scratch(), options);
-        inlines = new InlineBuilder(parsed, offsets, literals, nodes, lists.take());
+        marks = parsed.inlines().marks();
+        this.offsets = offsets;
+        inlines = new InlineBuilder(parsed, offsets, nodes);
         cells = new Cells(source);
-        open = lists.take();
+        open = parsed.lists().take();
     }
 
-    public static Document build(String markdown, ParsedBlocks parsed, Options options, IntLists lists) {
-        TreeBuilder builder = new TreeBuilder(markdown, parsed, options, lists);
-        for (int block = 0;
-                block < parsed.blocks().limit();
-                block = parsed.blocks().next(block)) {
-            builder.add(block);
+    public Document document(String markdown) {
+        for (int block = 0; block < blocks.limit(); block = blocks.next(block)) {
+            add(block);
         }
-        return NODES.document(markdown, builder.nodes.popTo(0));
+        return NODES.document(markdown, nodes.popTo(0));
+    }
+
+    /** The block that starts at a record, with all that it holds. It is no row of a table. */
+    public Node block(int record) {
+        latestEnd = 0;
+        nextRecord = record;
+        do {
+            add(nextRecord);
+            nextRecord = blocks.next(nextRecord);
+        } while (open.size() > 0);
+        return nodes.pop();
+    }
+
+    /** The record after the last {@link #block}. */
+    public int nextRecord() {
+        return nextRecord;
+    }
+
+    /** The nodes of the text that the inline parser has just parsed. */
+    public Node[] inlines(int from, int to) {
+        return inlines.ofMarks(0, marks.limit(), from, to);
+    }
+
+    /** The node between an opening and a closing mark of that text, or of one mark. Empty text makes none. */
+    public Node[] inline(int mark, int closing) {
+        return inlines.ofMarks(mark, closing + Marks.STRIDE, marks.start(mark), marks.end(closing));
     }
 
     private void add(int block) {
@@ -122,29 +149,38 @@ public final class TreeBuilder {
 
     private Block fencedCode(int block, int start, int end) {
         byte[] text = source.text();
-        String fence = literals.raw(blocks.start(block), Ascii.runEnd(text, blocks.start(block)));
-        String info = literals.decoded(blocks.infoStart(text, block), blocks.detail(block));
+        String fence = source.string(blocks.start(block), Ascii.runEnd(text, blocks.start(block)));
+        String info = source.decoded(blocks.infoStart(text, block), blocks.detail(block), Backslash.ESCAPES);
         return NODES.codeBlock(start, end, raw(block), info, fence);
     }
 
     private Block definition(int block, int start, int end) {
         int record = blocks.detail(block);
-        String destination = literals.decoded(definitions.destinationFrom(record), definitions.destinationTo(record));
-        String title = literals.title(definitions.titleFrom(record), definitions.titleTo(record));
-        return NODES.definition(start, end, raw(block), destination, title);
+        return NODES.definition(start, end, raw(block), definitions.destination(record), definitions.title(record));
     }
 
     private Block row(int block, int start, int end) {
         Node[] row = new Node[columns.size()];
         cells.startRow(blocks.start(block), blocks.end(block));
+        Map<Alignment, Node> padding = null;
         for (int column = 0; column < row.length; column++) {
-            cells.next(budget);
-            Node[] content = inlines.build(cells.from(), cells.to());
-            row[column] =
-                    NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), columns.get(column), content);
+            Alignment alignment = columns.get(column);
+            cells.next(budget, alignment);
+            if (cells.isPadding()) {
+                // A row's padding cells differ only in alignment, and there can be a million of them.
+                padding = padding == null ? new EnumMap<>(Alignment.class) : padding;
+                row[column] = padding.computeIfAbsent(alignment, this::cell);
+            } else {
+                row[column] = cell(alignment);
+            }
         }
         boolean first = nodes.size() == open.get(open.size() - 1);
         return NODES.tableRow(start, end, first, row);
+    }
+
+    private Node cell(Alignment alignment) {
+        Node[] content = inlines.build(cells.from(), cells.to());
+        return NODES.tableCell(offsets.of(cells.start()), offsets.of(cells.end()), alignment, content);
     }
 
     private Node[] inlinesOf(int block) {
@@ -152,6 +188,6 @@ public final class TreeBuilder {
     }
 
     private String raw(int block) {
-        return literals.raw(blocks.from(block), blocks.to(block));
+        return source.string(blocks.from(block), blocks.to(block));
     }
 }

@@ -4,6 +4,8 @@ import dev.twinmark.Document;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.Node;
 import dev.twinmark.internal.Options;
+import dev.twinmark.internal.output.HeldText;
+import dev.twinmark.internal.output.SizeLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,9 +36,9 @@ public final class Output {
 
     /** All that a writer writes. */
     public static String collect(Document document, Options options, Consumer<Output> writer) {
-        List<String> pieces = new ArrayList<>();
-        new Output(document, options, pieces::add).run(writer);
-        return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+        HeldText held = new HeldText(new SizeLimit(document, options));
+        new Output(document, options, held::append).run(writer);
+        return held.toString();
     }
 
     /**

@@ -1,13 +1,9 @@
 package dev.twinmark.internal.walk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.twinmark.Alert;
 import dev.twinmark.TableCell;
 import dev.twinmark.internal.Strings;
-import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.Escapes;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** Words that several outputs spell alike. */
@@ -25,11 +21,7 @@ public final class Spellings {
         if (!Strings.containsAny(text, "&\\")) {
             return text;
         }
-        byte[] written = text.getBytes(UTF_8);
-        ByteList decoded = new ByteList();
-        Escapes.decode(
-                Arrays.copyOf(written, written.length + ByteList.PADDING), 0, written.length, backslash, decoded);
-        return decoded.toString();
+        return Escapes.decode(text, backslash);
     }
 
     /** An alignment in HTML, XML and mdast, or the empty string. */

@@ -22,7 +22,9 @@ import dev.twinmark.TableCell;
 import dev.twinmark.TableRow;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.output.TreeBudget;
 import dev.twinmark.internal.walk.Cursor;
+import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.walk.Spans;
 import dev.twinmark.internal.walk.Spellings;
 import java.util.Locale;
@@ -34,28 +36,35 @@ public final class XmlWriter {
     /** Indentation stops growing here, which keeps the output linear in the depth. */
     private static final String DEEPEST_INDENT = " ".repeat(40);
 
-    private final StringBuilder out = new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE document SYSTEM \"CommonMark.dtd\">\n");
+    private final StringBuilder out;
 
-    private XmlWriter() {}
+    private XmlWriter(StringBuilder out) {
+        this.out = out;
+    }
 
-    public static String render(Document document, boolean sourcePositions) {
-        XmlWriter xml = new XmlWriter();
-        for (Cursor at = new Cursor(document); at.next(); ) {
+    public static void write(Document document, boolean sourcePositions, Output output) {
+        XmlWriter xml = new XmlWriter(output.buffer());
+        xml.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE document SYSTEM \"CommonMark.dtd\">\n");
+        for (Cursor at = new Cursor(document); at.next(); output.drain()) {
             Node node = at.node();
             if (node instanceof Definition) {
                 continue;
             }
             if (at.entering()) {
+                long start = output.length();
                 xml.indent(at).append('<').append(element(node));
                 xml.attributeUnlessEmpty("sourcepos", sourcePositions ? Spans.sourcepos(document, node) : "");
+                long attributes = output.length();
                 xml.attributes(node);
                 xml.content(node);
+                if (TreeBudget.isReference(node) || TreeBudget.isPadding(at)) {
+                    output.at(node);
+                    output.charge(output.length() - (node instanceof TableCell ? start : attributes));
+                }
             } else if (hasElements(node)) {
                 xml.indent(at).append("</").append(element(node)).append(">\n");
             }
         }
-        return xml.out.toString();
     }
 
     private StringBuilder indent(Cursor at) {
