@@ -40,12 +40,14 @@ public record Hooked(long blocks, long marks, boolean allInlines, boolean docume
         long blocks = providesAttributes ? ~bit(Blocks.CLOSE) & ~bit(Blocks.DEFINITION) : 0;
         long marks = 0;
         boolean allInlines = false;
+        boolean document = false;
         for (Class<?> type : rendered) {
             blocks |= blockKinds(type);
             marks |= markKinds(type);
             allInlines |= type == Text.class || type == SoftBreak.class;
+            document |= type == Document.class;
         }
-        return new Hooked(blocks, marks, allInlines, rendered.contains(Document.class));
+        return new Hooked(blocks, marks, allInlines, document);
     }
 
     boolean block(int kind) {
