@@ -321,6 +321,6 @@ public enum RenderingLaw {
 
     private static long costOf(String destination, String title) {
         String html = UNSAFE.toHtml(Document.of(Paragraph.of(Link.of(destination, "-" + title))));
-        return html.getBytes(UTF_8).length - "<p><a href=\"\" title=\"-\"></a></p>\n".length();
+        return (long) html.getBytes(UTF_8).length - "<p><a href=\"\" title=\"-\"></a></p>\n".length();
     }
 }
