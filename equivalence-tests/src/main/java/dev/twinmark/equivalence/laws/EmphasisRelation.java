@@ -73,8 +73,8 @@ final class EmphasisRelation {
                 })
                 .toList();
         // Rules 13 and 14, among parses that pair the same characters: see the ruling nesting-minimized-per-pairing.
-        Comparator<List<Span>> preference = Comparator.<List<Span>>comparingInt(List::size)
-                .thenComparingLong(EmphasisRelation::strongRoundEmphasis);
+        Comparator<List<Span>> preference =
+                Comparator.<List<Span>>comparingInt(List::size).thenComparingLong(this::strongRoundEmphasis);
         return paired.stream()
                 .filter(parse -> paired.stream()
                         .noneMatch(other -> pairs(other).equals(pairs(parse)) && preference.compare(other, parse) < 0))
@@ -182,9 +182,12 @@ final class EmphasisRelation {
         return parse.stream().flatMap(span -> span.pairs().stream()).collect(Collectors.toSet());
     }
 
-    private static long strongRoundEmphasis(List<Span> parse) {
+    /** Only spans of one character could have been nested the other way. */
+    private long strongRoundEmphasis(List<Span> parse) {
         return parse.stream()
-                .filter(span -> span.width() == 2 && parse.contains(new Span(span.start() + 2, span.end() - 2, 1)))
+                .filter(span -> span.width() == 2
+                        && text.charAt(span.start() + 2) == text.charAt(span.start())
+                        && parse.contains(new Span(span.start() + 2, span.end() - 2, 1)))
                 .count();
     }
 }

@@ -9,6 +9,7 @@ import dev.twinmark.equivalence.Dialect;
 import dev.twinmark.equivalence.compare.Parser;
 import dev.twinmark.equivalence.compare.Twin;
 import dev.twinmark.equivalence.generate.Samples;
+import dev.twinmark.equivalence.laws.EmphasisRelation.Span;
 import dev.twinmark.model.Model;
 import dev.twinmark.model.options.Options;
 import java.util.List;
@@ -100,6 +101,13 @@ class LawsTest {
         assertEquals(0, law.check(Parser.of(Model.commonMark()), Effort.QUICK).cases());
         assertTrue(law.check(Parser.of(any), new Effort(1, 10, 120, 0)).cases() > 0);
         assertEquals(Optional.empty(), law.check(any));
+    }
+
+    @Test
+    void rule14PutsEmphasisOutsideWhateverLiesWithin() {
+        assertEquals(
+                List.of(List.of(new Span(0, 9, 1), new Span(1, 8, 2), new Span(3, 6, 1))),
+                EmphasisRelation.parsesOf("***_a_***"));
     }
 
     @Test
