@@ -2,7 +2,7 @@ package dev.twinmark;
 
 import dev.twinmark.internal.NodeType;
 
-/** A link reference definition. Links hold their own destination, so changing a definition changes no link. */
+/** A link reference definition. When an edit of a {@link Document} changes it, the links that use it follow. */
 public final class Definition extends Block {
     private final String label;
     private final String destination;

@@ -7,6 +7,8 @@ import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.commonmark.MarkdownWriter;
 import dev.twinmark.internal.mdast.Mdast;
+import dev.twinmark.internal.patch.Original;
+import dev.twinmark.internal.patch.SourceWriter;
 import dev.twinmark.internal.plaintext.PlainText;
 import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.xml.XmlWriter;
@@ -217,7 +219,7 @@ public final class Markdown {
      * @throws LimitExceededException if the prefixes of lines pass the expansion limit
      */
     public String toCommonMark(Document document) {
-        return Output.collect(document, options, to -> MarkdownWriter.write(document, options, to));
+        return Output.collect(document, options, to -> writeMarkdown(document, to));
     }
 
     /**
@@ -229,7 +231,24 @@ public final class Markdown {
      * @throws LimitExceededException if the prefixes of lines pass the expansion limit
      */
     public void toCommonMark(Document document, Appendable out) throws IOException {
-        Output.stream(document, options, to -> MarkdownWriter.write(document, options, to), requireNonNull(out, "out"));
+        Output.stream(document, options, to -> writeMarkdown(document, to), requireNonNull(out, "out"));
+    }
+
+    private void writeMarkdown(Document document, Output out) {
+        MarkdownWriter.write(document, options, SourceWriter.customMarkup(new Original(document), options), out);
+    }
+
+    /**
+     * Writes a tree as the text that it was parsed from, changed only where the tree was. A tree that is as it was
+     * parsed gives exactly its source. An edited one gives a text that this instance parses to that tree but for spans,
+     * or as near as {@link #toCommonMark(Document)} comes. New lines get the line endings of the source.
+     *
+     * @param document a tree that was parsed with the same options, and perhaps transformed
+     * @return the edited source
+     * @throws LimitExceededException if the edited source passes a limit
+     */
+    public String toSource(Document document) {
+        return SourceWriter.write(document, options, this::parse);
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Markdown.Builder}, which {@link Markdown#builder} returns. */
@@ -49,6 +50,7 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
 
     private @Nullable ReferenceResolver resolver;
     private final List<Options.Trigger> inlineSyntaxes = new ArrayList<>();
+    private final List<Function<Node, @Nullable CustomMarkup>> writers = new ArrayList<>();
     private final List<UrlRewriter> urlRewriters = new ArrayList<>();
     private final List<AttributeProvider> attributeProviders = new ArrayList<>();
     private final Map<Class<?>, NodeRenderer<?>> renderers = new HashMap<>();
@@ -460,6 +462,26 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
         return self();
     }
 
+    /**
+     * Says how {@link Markdown#toCommonMark} and {@link Markdown#toSource} write custom nodes. Without a writer, one that
+     * is as it was parsed is written as it stood in the source, and any other as its children.
+     *
+     * @param <N> the class
+     * @param type {@code CustomInline.class} or {@code CustomBlock.class}
+     * @param writer gives a node's markup, or null to leave it to those added later
+     * @return this builder
+     * @throws IllegalArgumentException if the class is another
+     */
+    public <N extends Node> Markdown.Builder writer(Class<N> type, Function<? super N, @Nullable CustomMarkup> writer) {
+        if (type != CustomInline.class && type != CustomBlock.class) {
+            throw new IllegalArgumentException(
+                    "A writer is for CustomInline or CustomBlock, not for " + type.getSimpleName());
+        }
+        requireNonNull(writer);
+        writers.add(node -> type.isInstance(node) ? writer.apply(type.cast(node)) : null);
+        return self();
+    }
+
     /** {@return an immutable instance with the options as they are now} */
     public Markdown build() {
         Options options = new Options(
@@ -487,7 +509,8 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
                 maxNesting,
                 maxExpansion,
                 resolver,
-                List.copyOf(inlineSyntaxes));
+                List.copyOf(inlineSyntaxes),
+                List.copyOf(writers));
         RenderOptions rendering = new RenderOptions(
                 sourcePositions,
                 headingIds,

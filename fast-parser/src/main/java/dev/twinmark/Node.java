@@ -2,10 +2,12 @@ package dev.twinmark;
 
 import dev.twinmark.internal.NodeType;
 import dev.twinmark.internal.plaintext.PlainText;
+import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +100,19 @@ public abstract class Node {
      */
     public final void walk(Visitor visitor) {
         Trees.walk(this, visitor);
+    }
+
+    /**
+     * Visits this node and its descendants in source order, parents first, each with its ancestors.
+     *
+     * @param visitor receives a node and the list from its parent up to this node, which holds only during the call
+     */
+    public final void walkWithAncestors(BiConsumer<? super Node, List<Node>> visitor) {
+        for (Cursor at = new Cursor(this); at.next(); ) {
+            if (at.entering()) {
+                visitor.accept(at.node(), at.ancestors());
+            }
+        }
     }
 
     /**

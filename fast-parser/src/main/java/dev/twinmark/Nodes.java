@@ -18,14 +18,24 @@ final class Nodes extends NodeFactory {
     }
 
     @Override
+    public Object[] properties(Node node) {
+        return node.properties();
+    }
+
+    @Override
+    public Document parsed(Document document) {
+        return document.parsed();
+    }
+
+    @Override
     public Inline respan(Inline node, int start, int end) {
-        Node[] children = Trees.rewrite(node, child -> List.of(child.copy(start, end, child.children)));
+        Node[] children = Trees.rewrite(node, (child, ancestors) -> List.of(child.copy(start, end, child.children)));
         return (Inline) node.copy(start, end, children);
     }
 
     @Override
     public Document document(String source, Node[] children) {
-        return new Document(0, source.length(), new SourceLines(source), children);
+        return new Document(0, source.length(), new SourceLines(source), children, children);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** The operations on whole trees, each a loop over a {@link Cursor}. */
 final class Trees {
@@ -83,7 +83,7 @@ final class Trees {
     }
 
     /** The root's children after each descendant, children first, is replaced. Unchanged subtrees are shared. */
-    static Node[] rewrite(Node root, Function<? super Node, ? extends List<? extends Node>> replacement) {
+    static Node[] rewrite(Node root, BiFunction<? super Node, List<Node>, ? extends List<? extends Node>> replacement) {
         Deque<List<Node>> open = new ArrayDeque<>();
         for (Cursor at = new Cursor(root); at.next(); ) {
             if (at.entering()) {
@@ -93,12 +93,17 @@ final class Trees {
             Node node = at.node();
             List<Node> children = open.pop();
             if (!sameNodes(children, node.children)) {
+                if (open.isEmpty()) {
+                    return Children.of(node.nodeType, children);
+                }
                 node = node.withChildren(children);
             }
             if (open.isEmpty()) {
                 return node.children;
             }
-            open.element().addAll(Objects.requireNonNull(replacement.apply(node), "A transformation returned null"));
+            open.element()
+                    .addAll(Objects.requireNonNull(
+                            replacement.apply(node, at.ancestors()), "A transformation returned null"));
         }
         throw new AssertionError("A walk ends by leaving its root");
     }

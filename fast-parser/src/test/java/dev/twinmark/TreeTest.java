@@ -18,6 +18,25 @@ class TreeTest {
     private static final Markdown MARKDOWN = MarkdownTest.everyExtension().build();
 
     @Test
+    void aWalkAndATransformationCanSeeAncestors() {
+        Document tree = Markdown.commonMark().parse("a\n> [b](c)");
+        List<String> paths = new ArrayList<>();
+        tree.walkWithAncestors((node, ancestors) -> {
+            if (node instanceof Text) {
+                paths.add(ancestors.stream()
+                        .map(outer -> outer.getClass().getSimpleName())
+                        .toList()
+                        .toString());
+            }
+        });
+        assertEquals(List.of("[Paragraph, Document]", "[Link, Paragraph, BlockQuote, Document]"), paths);
+
+        Document edited = tree.flatTransformWithAncestors(
+                (node, ancestors) -> List.of(ancestors.get(0) instanceof Link ? Text.of("d") : node));
+        assertEquals("a\nd", edited.text());
+    }
+
+    @Test
     void positionsCountEveryLineEndingButNoByteOrderMark() {
         Document document = MARKDOWN.parse("\uFEFFa\r\n𝄞b\rc\n");
         assertEquals(

@@ -61,6 +61,12 @@ public abstract class NodeFactory {
 
     public abstract NodeType typeOf(Node node);
 
+    /** Names and values in turn: all that a node holds besides its span and children. */
+    public abstract Object[] properties(Node node);
+
+    /** The tree that a document's source was parsed to, before any edit; empty if it was built by hand. */
+    public abstract Document parsed(Document document);
+
     /** A copy of a hook's node in which it and all its descendants have the given span. */
     public abstract Inline respan(Inline node, int start, int end);
 

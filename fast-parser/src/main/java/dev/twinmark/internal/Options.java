@@ -1,13 +1,16 @@
 package dev.twinmark.internal;
 
 import dev.twinmark.Construct;
+import dev.twinmark.CustomMarkup;
 import dev.twinmark.InlineSyntax;
+import dev.twinmark.Node;
 import dev.twinmark.RawHtml;
 import dev.twinmark.Reading;
 import dev.twinmark.ReferenceResolver;
 import dev.twinmark.SoftBreakMode;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxNesting for containers and, separately, for inlines
  * @param maxExpansion in bytes, or {@link #EXPANSION_BY_SIZE}; read it through {@link #expansionLimit}
  * @param inlineSyntaxes in the order in which they are tried
+ * @param writers for custom nodes, in the order in which they are asked
  */
 public record Options(
         boolean table,
@@ -43,7 +47,8 @@ public record Options(
         int maxNesting,
         long maxExpansion,
         @Nullable ReferenceResolver resolver,
-        List<Trigger> inlineSyntaxes) {
+        List<Trigger> inlineSyntaxes,
+        List<Function<Node, @Nullable CustomMarkup>> writers) {
 
     public static final long DEFAULT_MAX_INPUT = 256L << 20;
     public static final int DEFAULT_MAX_NESTING = 1_000;

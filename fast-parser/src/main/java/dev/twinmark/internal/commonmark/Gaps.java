@@ -1,6 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Alert;
+import dev.twinmark.Block;
 import dev.twinmark.BlockQuote;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Definition;
@@ -73,7 +74,8 @@ final class Gaps {
         boolean blankIsSwallowed = !(previous instanceof HtmlBlock)
                 && openLeaf instanceof HtmlBlock html
                 && HtmlProbe.takesBlankLine(html);
-        if (!blankIsSwallowed && !((tight || becomesHeadingAfterBlank(next)) && canTouch(previous, next))) {
+        if (!blankIsSwallowed
+                && !((tight || becomesHeadingAfterBlank(next)) && canTouch(previous, openLeaf, next, options))) {
             lines.line("");
             return true;
         }
@@ -99,8 +101,17 @@ final class Gaps {
                 && (line.replace("-", "").isEmpty() || line.replace("=", "").isEmpty());
     }
 
+    /** Whether two blocks stay apart with no line at all between them. */
+    static boolean canTouch(Node before, Node next, Options options) {
+        Node leaf = before;
+        while (leaf.childCount() > 0 && leaf.child(0) instanceof Block && !(leaf instanceof Table)) {
+            leaf = leaf.child(leaf.childCount() - 1);
+        }
+        return canTouch(before, leaf, next, options);
+    }
+
     /** Always true of a parsed tree. A hand-built list may claim to be tight where Markdown cannot be. */
-    private boolean canTouch(Node before, Node next) {
+    private static boolean canTouch(Node before, @Nullable Node openLeaf, Node next, Options options) {
         if (before instanceof Paragraph || before instanceof Definition) {
             boolean sharesContent = before instanceof Definition
                     || (next instanceof Heading && options.setextLines() == Reading.SetextLines.LAST);

@@ -1,18 +1,16 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Node;
-import dev.twinmark.SoftBreakMode;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Piece.Edge;
 import dev.twinmark.internal.commonmark.Piece.Kind;
 import dev.twinmark.internal.lexical.Ascii;
-import dev.twinmark.internal.walk.TreeDefinitions;
 import java.util.List;
 
 /** Writes the inlines of one block, escaping what would otherwise be read as markup. */
-final class InlineMarkdown {
+public final class InlineMarkdown {
     /** Where the inlines stand. */
-    enum Place {
+    public enum Place {
         PARAGRAPH,
         /** A paragraph on the line after a definition, which could pass for its title. */
         AFTER_DEFINITION,
@@ -31,15 +29,13 @@ final class InlineMarkdown {
     private static final Piece LINE_END = new Piece(Kind.BREAK, "\n");
 
     private final Options options;
-    private final SoftBreakMode softBreak;
-    private final TreeDefinitions definitions;
+    private final Context context;
     /** The characters that are escaped wherever they stand. */
     private final String special;
 
-    InlineMarkdown(Options options, TreeDefinitions definitions, SoftBreakMode softBreak) {
-        this.options = options;
-        this.softBreak = softBreak;
-        this.definitions = definitions;
+    InlineMarkdown(Context context) {
+        this.context = context;
+        this.options = context.options();
         StringBuilder characters = new StringBuilder("\\`*[]<");
         characters.append(options.strikethrough() ? "~" : "").append(options.math() ? "$" : "");
         characters.append(options.smart() ? "'\"" : "");
@@ -53,6 +49,10 @@ final class InlineMarkdown {
     String write(Node block, Place place) {
         if (block.childCount() == 0) {
             return "";
+        }
+        String kept = context.kept().apply(block);
+        if (kept != null && !(place.oneLine() && kept.indexOf('\n') >= 0)) {
+            return kept;
         }
         // Only one list of pieces is alive at a time: it is several times the size of the tree.
         List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true);
@@ -81,14 +81,30 @@ final class InlineMarkdown {
                 : out.toString();
     }
 
+    /** A range of a text, escaped as far as the text alone shows a need. */
+    String escape(String text, int from, int to, boolean startsLine, Place place) {
+        Piece piece = new Piece(Kind.TEXT, text);
+        int blockMarker = startsLine && !place.oneLine() ? blockMarker(text, /* afterDefinition= */ false) : -1;
+        StringBuilder out = new StringBuilder();
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || c == '\r') {
+                MarkdownEscapes.reference(out, c);
+            } else {
+                boolean escaped = i == blockMarker || isMarkup(piece, i) || (c == '|' && place == Place.BODY_CELL);
+                out.append(escaped ? "\\" : "").append(c);
+            }
+        }
+        return out.toString();
+    }
+
     /** Markup in which nothing can be escaped, with its later lines kept from starting blocks. */
     static String continued(String markup) {
         return markup.replace("\n", "\n" + CONTINUATION);
     }
 
     private List<Piece> pieces(Node block, Place place, boolean ownDelimiters) {
-        List<Piece> pieces =
-                Trails.fix(Pieces.of(block, options, definitions, softBreak, place.oneLine(), ownDelimiters), options);
+        List<Piece> pieces = Trails.fix(Pieces.of(block, context, place.oneLine(), ownDelimiters), options);
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             if (piece.kind == Kind.TEXT) {
@@ -115,6 +131,7 @@ final class InlineMarkdown {
         return switch (previous.kind) {
             case BREAK, BACKSLASH_BREAK -> space || (previous == LINE_END && c == '\uFEFF');
             case LABEL -> space && previousIsFirst && options.tasklist() && previous.text.equalsIgnoreCase("[x]");
+            case CUSTOM_START -> space;
             case MATH -> Ascii.isAlphanumeric(c);
             case EMAIL ->
                 Ascii.isAlphanumeric(c)
@@ -131,6 +148,7 @@ final class InlineMarkdown {
         boolean reference = switch (next.kind) {
             case BREAK -> c == ' ' || (c == '\t' && !tabIsKept);
             case MATH -> Ascii.isAlphanumeric(c);
+            case CUSTOM_END -> Ascii.isSpaceOrTab(c);
             case WEB_ADDRESS -> Ascii.isLetter(c);
             case EMAIL -> Ascii.isAlphanumeric(c) || (!next.text.startsWith("mailto:") && ".+-_".indexOf(c) >= 0);
             default -> false;

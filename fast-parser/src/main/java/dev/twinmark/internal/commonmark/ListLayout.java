@@ -272,6 +272,11 @@ final class ListLayout {
         return item.indent() + item.zeros() + number(list, index).length() + 1 + item.padding();
     }
 
+    /** The column after the prefix of a line. */
+    static int columns(String prefix) {
+        return prefix.chars().reduce(0, (column, c) -> column + (c == '\t' ? CODE_INDENT - column % CODE_INDENT : 1));
+    }
+
     /** The width of the spaces and tabs at an offset, if they start at a column. */
     static int width(String text, int offset, int column) {
         int end = column;

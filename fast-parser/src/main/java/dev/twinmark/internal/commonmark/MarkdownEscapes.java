@@ -5,9 +5,11 @@ import dev.twinmark.internal.lexical.Ascii;
 import java.util.BitSet;
 
 /** Writes the strings of Markdown that are not running text: destinations, titles, info strings, code and math. */
-final class MarkdownEscapes {
+public final class MarkdownEscapes {
     /** The longest name of a character reference has 31 letters. */
     private static final int LONGEST_REFERENCE = 33;
+    /** The depth of parentheses in a destination that every parser must allow. */
+    private static final int PORTABLE_PARENTHESES = 3;
 
     private MarkdownEscapes() {}
 
@@ -21,7 +23,7 @@ final class MarkdownEscapes {
     }
 
     /** The index after what has the shape of a character reference, or -1. */
-    static int referenceEnd(String text, int ampersand) {
+    public static int referenceEnd(String text, int ampersand) {
         int start = text.startsWith("#", ampersand + 1) ? ampersand + 2 : ampersand + 1;
         int end = start;
         while (end < text.length() && end - start < LONGEST_REFERENCE && Ascii.isAlphanumeric(text.charAt(end))) {
@@ -45,8 +47,31 @@ final class MarkdownEscapes {
         return out.toString();
     }
 
+    /** A destination alone, which may be going between pointed brackets. Parentheses that pair stay bare. */
+    public static String destination(String destination, boolean inBrackets) {
+        boolean bracketed = inBrackets || destination.isEmpty() || Strings.containsAny(destination, " \t");
+        StringBuilder out = new StringBuilder();
+        escape(out, destination, bracketed ? "\\<>" : parenthesesPair(destination) ? "\\<" : "\\<()", "");
+        return bracketed && !inBrackets ? "<" + out + ">" : out.toString();
+    }
+
+    private static boolean parenthesesPair(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0 && depth <= PORTABLE_PARENTHESES; i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+        }
+        return depth == 0;
+    }
+
+    /** A title, to go between an opening delimiter and its partner. */
+    public static String title(String title, char opener) {
+        StringBuilder out = new StringBuilder();
+        escape(out, title, opener == '(' ? "\\()" : "\\" + opener, "");
+        return out.toString();
+    }
+
     /** An info string, to follow its fence directly. */
-    static String info(String info, char fence) {
+    public static String info(String info, char fence) {
         StringBuilder out = new StringBuilder(info.startsWith("~") ? " " : "");
         boolean padded = info.startsWith(" ") || info.endsWith(" ");
         escape(out, info, "\\", (fence == '`' ? "`\t" : "\t") + (padded ? " " : ""));

@@ -2,6 +2,7 @@ package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
+import dev.twinmark.CustomMarkup;
 import dev.twinmark.Definition;
 import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
@@ -16,6 +17,7 @@ import dev.twinmark.Paragraph;
 import dev.twinmark.Reading;
 import dev.twinmark.Table;
 import dev.twinmark.TableCell;
+import dev.twinmark.TableRow;
 import dev.twinmark.ThematicBreak;
 import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.Options;
@@ -28,7 +30,10 @@ import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.walk.TreeDefinitions;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the blocks of a tree as Markdown that parses to the same tree. */
 public final class MarkdownWriter {
@@ -47,6 +52,8 @@ public final class MarkdownWriter {
         }
     }
 
+    private final Document document;
+    private final Context context;
     private final Options options;
     private final Output out;
     private final Lines lines;
@@ -54,26 +61,49 @@ public final class MarkdownWriter {
     private final InlineMarkdown inlines;
     private final ListLayout layout;
     private final Deque<OpenList> lists = new ArrayDeque<>();
+    private final Deque<Optional<CustomMarkup>> customs = new ArrayDeque<>();
     private OpenList lastList = new OpenList(' ', 0);
     /** A task's marker, waiting to start the line of its paragraph. */
     private String taskMarker = "";
 
-    private MarkdownWriter(Document document, Options options, Output out) {
-        this.options = options;
+    /** Whether the root's blocks are those of a tight item. */
+    private boolean tightAtRoot;
+    /** Whether the root's first block will follow a blank line. */
+    private boolean startsAfterBlank;
+
+    MarkdownWriter(Document document, Context context, Output out) {
+        this.document = document;
+        this.context = context;
+        this.options = context.options();
         this.out = out;
         this.lines = new Lines(out);
         this.gaps = new Gaps(lines, options);
-        this.inlines = new InlineMarkdown(options, new TreeDefinitions(document), options.softBreak());
+        this.inlines = new InlineMarkdown(context);
         this.layout = new ListLayout(document);
     }
 
-    public static void write(Document document, Options options, Output out) {
-        MarkdownWriter writer = new MarkdownWriter(document, options, out);
+    /** Writes a document, with a function that gives the markup of a custom node or null. */
+    public static void write(
+            Document document, Options options, Function<Node, @Nullable CustomMarkup> custom, Output out) {
+        Context context =
+                new Context(options, new TreeDefinitions(document), options.softBreak(), custom, node -> null);
+        new MarkdownWriter(document, context, out).write();
+    }
+
+    /** Writes blocks that will stand among others, at a column. */
+    void writePart(int column, boolean tight) {
+        lines.startAt(column);
+        tightAtRoot = tight;
+        startsAfterBlank = !tight;
+        write();
+    }
+
+    void write() {
         for (Cursor at = new Cursor(document); at.next(); ) {
             if (at.entering()) {
-                writer.enter(at);
+                enter(at);
             } else {
-                writer.leave(at.node());
+                leave(at.node());
             }
         }
     }
@@ -82,7 +112,8 @@ public final class MarkdownWriter {
         Node node = at.node();
         out.at(node);
         switch (NODES.typeOf(node)) {
-            case DOCUMENT, CUSTOM_BLOCK -> {}
+            case DOCUMENT -> {}
+            case CUSTOM_BLOCK -> openCustom(at);
             case BLOCK_QUOTE, ALERT -> openQuote(at);
             case LIST_BLOCK -> openList(at);
             case LIST_ITEM -> openItem((ListBlock) at.ancestor(1), at.index());
@@ -102,6 +133,16 @@ public final class MarkdownWriter {
                 gaps.containerEnded(node);
                 lines.close();
             }
+            case CUSTOM_BLOCK ->
+                customs.pop().ifPresent(markup -> {
+                    lines.close();
+                    lines.lines("", markup.after());
+                    if (markup.hasChildren() && markup.after().isEmpty()) {
+                        gaps.containerEnded(node);
+                    } else {
+                        gaps.leafEnded(node);
+                    }
+                });
             case LIST_BLOCK -> {
                 lastList = lists.pop();
                 gaps.containerEnded(node);
@@ -114,8 +155,10 @@ public final class MarkdownWriter {
         return gaps.separate(at.node(), isInTightItem(at));
     }
 
-    private static boolean isInTightItem(Cursor at) {
-        return at.ancestor(1) instanceof ListItem && ((ListBlock) at.ancestor(2)).tight();
+    private boolean isInTightItem(Cursor at) {
+        return at.depth() == 1
+                ? tightAtRoot
+                : at.ancestor(1) instanceof ListItem && ((ListBlock) at.ancestor(2)).tight();
     }
 
     /** The most that a container's marker may be indented without joining the item before it or round it. */
@@ -140,11 +183,27 @@ public final class MarkdownWriter {
         }
     }
 
+    private void openCustom(Cursor at) {
+        CustomMarkup markup = context.custom().apply(at.node());
+        customs.push(Optional.ofNullable(markup));
+        if (markup == null) {
+            return;
+        }
+        separate(at);
+        lines.lines("", markup.before());
+        lines.endMarkerLine();
+        lines.indent(markup.linePrefix());
+        gaps.containerOpened();
+        if (!markup.hasChildren()) {
+            at.skipChildren();
+        }
+    }
+
     private void openList(Cursor at) {
         char marker = ((ListBlock) at.node()).marker();
         // Two lists in a row with one marker, which only a hand-built tree has, would be read as one.
         if (gaps.previous() instanceof ListBlock && lastList.marker == marker) {
-            marker = marker == '.' ? ')' : marker == ')' ? '.' : marker == '-' ? '+' : '-';
+            marker = Fragments.otherMarker(marker);
         }
         separate(at);
         lists.push(new OpenList(marker, maxIndent()));
@@ -230,7 +289,7 @@ public final class MarkdownWriter {
             return true;
         }
         boolean afterIndentedCode = gaps.previous() != null && ListLayout.isIndentedCode(gaps.previous());
-        boolean afterBlank = separate(at);
+        boolean afterBlank = separate(at) || (startsAfterBlank && at.depth() == 1 && at.index() == 0);
         switch (NODES.typeOf(node)) {
             case HEADING -> {
                 String text = inlines.write(node, Place.ATX_HEADING);
@@ -326,18 +385,26 @@ public final class MarkdownWriter {
     }
 
     private void table(Node table) {
+        String kept = context.kept().apply(table);
+        if (kept != null) {
+            lines.lines("", kept);
+            return;
+        }
         for (int i = 0; i < table.childCount(); i++) {
-            StringBuilder row = new StringBuilder("|");
-            for (Node cell : table.child(i).children()) {
-                row.append(' ')
-                        .append(inlines.write(cell, i == 0 ? Place.HEADER_CELL : Place.BODY_CELL))
-                        .append(" |");
-            }
-            lines.line(row.toString());
+            lines.line(row(table.child(i), inlines));
             if (i == 0) {
                 lines.line(delimiterRow(table.child(0)));
             }
         }
+    }
+
+    static String row(Node row, InlineMarkdown inlines) {
+        StringBuilder out = new StringBuilder("|");
+        Place place = ((TableRow) row).header() ? Place.HEADER_CELL : Place.BODY_CELL;
+        for (Node cell : row.children()) {
+            out.append(' ').append(inlines.write(cell, place)).append(" |");
+        }
+        return out.toString();
     }
 
     private static String delimiterRow(Node header) {

@@ -15,6 +15,9 @@ final class Piece {
         LINK_END,
         /** A shortcut reference or a footnote reference, to which a following parenthesis or colon would attach. */
         LABEL,
+        /** The markup round the children of a custom node, which may have to flank them as delimiters do. */
+        CUSTOM_START,
+        CUSTOM_END,
         WEB_ADDRESS,
         /** Math between single dollars. */
         MATH,

@@ -1,6 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.CodeSpan;
+import dev.twinmark.CustomMarkup;
 import dev.twinmark.Emphasis;
 import dev.twinmark.FootnoteReference;
 import dev.twinmark.HardBreak;
@@ -15,10 +16,8 @@ import dev.twinmark.Strikethrough;
 import dev.twinmark.Strong;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
-import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Piece.Kind;
 import dev.twinmark.internal.walk.Cursor;
-import dev.twinmark.internal.walk.TreeDefinitions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,10 +32,9 @@ final class Pieces {
 
     private final List<Piece> pieces = new ArrayList<>();
     private final Deque<Integer> openers = new ArrayDeque<>();
+    private final Deque<String> customEnds = new ArrayDeque<>();
     private final StringBuilder pendingText = new StringBuilder();
-    private final Options options;
-    private final TreeDefinitions definitions;
-    private final SoftBreakMode softBreak;
+    private final Context context;
     private final boolean oneLine;
     private final boolean ownDelimiters;
 
@@ -50,15 +48,8 @@ final class Pieces {
     private String hazards = "";
     private final BitSet backtickRunsInLabels = new BitSet();
 
-    private Pieces(
-            Options options,
-            TreeDefinitions definitions,
-            SoftBreakMode softBreak,
-            boolean oneLine,
-            boolean ownDelimiters) {
-        this.options = options;
-        this.softBreak = softBreak;
-        this.definitions = definitions;
+    private Pieces(Context context, boolean oneLine, boolean ownDelimiters) {
+        this.context = context;
         this.oneLine = oneLine;
         this.ownDelimiters = ownDelimiters;
     }
@@ -68,14 +59,8 @@ final class Pieces {
      *
      * @param ownDelimiters false to choose {@code *} or {@code _} so that touching or nested emphases differ
      */
-    static List<Piece> of(
-            Node block,
-            Options options,
-            TreeDefinitions definitions,
-            SoftBreakMode softBreak,
-            boolean oneLine,
-            boolean ownDelimiters) {
-        Pieces flat = new Pieces(options, definitions, softBreak, oneLine, ownDelimiters);
+    static List<Piece> of(Node block, Context context, boolean oneLine, boolean ownDelimiters) {
+        Pieces flat = new Pieces(context, oneLine, ownDelimiters);
         for (Cursor at = new Cursor(block); at.next(); ) {
             if (at.entering()) {
                 flat.enter(at);
@@ -93,7 +78,7 @@ final class Pieces {
         switch (NODES.typeOf(node)) {
             case TEXT -> text(((Text) node).literal());
             case SOFT_BREAK -> {
-                switch (softBreak) {
+                switch (context.softBreak()) {
                     case NEWLINE -> lineBreak(Kind.BREAK, "\n");
                     case SPACE -> text(" ");
                     case HARD_BREAK -> hardBreak(HardBreak.Style.SPACES);
@@ -107,7 +92,8 @@ final class Pieces {
             case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
             case STRONG -> open(emphasis(((Strong) node).delimiter()).equals("*") ? "**" : "__");
             case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
-            case LINK, IMAGE -> enterLink(at, Target.of(node));
+            case LINK, IMAGE -> enterLink(at, LinkForm.of(node));
+            case CUSTOM_INLINE -> enterCustom(at);
             default -> {}
         }
     }
@@ -116,8 +102,25 @@ final class Pieces {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
             case EMPHASIS, STRONG, STRIKETHROUGH -> close();
-            case LINK, IMAGE -> leaveLink(Target.of(node));
+            case LINK, IMAGE -> leaveLink(LinkForm.of(node));
+            case CUSTOM_INLINE -> {
+                String after = customEnds.pop();
+                if (!after.isEmpty()) {
+                    add(Kind.CUSTOM_END, after);
+                }
+            }
             default -> {}
+        }
+    }
+
+    private void enterCustom(Cursor at) {
+        CustomMarkup markup = context.custom().apply(at.node());
+        customEnds.push(markup == null ? "" : markup.after());
+        if (markup != null) {
+            add(markup.hasChildren() ? Kind.CUSTOM_START : Kind.MARKUP, markup.before());
+            if (!markup.hasChildren()) {
+                at.skipChildren();
+            }
         }
     }
 
@@ -141,7 +144,7 @@ final class Pieces {
     private void footnote(Cursor at, String label) {
         label(Kind.LABEL, "[" + label + "]");
         Node parent = at.ancestor(1);
-        if (definitions.has(label)
+        if (context.definitions().has(label)
                 && at.index() + 1 < parent.childCount()
                 && parent.child(at.index() + 1) instanceof Text next
                 && next.literal().startsWith("[")) {
@@ -225,42 +228,8 @@ final class Pieces {
         pieces.get(pieces.size() - 1).opener = opener;
     }
 
-    /** What links and images have in common. */
-    private record Target(String start, LinkKind kind, String label, String destination, String title) {
-        static Target of(Node node) {
-            if (node instanceof Link link) {
-                return new Target("[", link.kind(), link.label(), link.destination(), link.title());
-            }
-            Image image = (Image) node;
-            return new Target("![", image.kind(), image.label(), image.destination(), image.title());
-        }
-    }
-
-    /** The link's own kind, unless it would not be read back as that. */
-    private LinkKind form(Target target) {
-        boolean readable = switch (target.kind()) {
-            case INLINE, AUTOLINK -> true;
-            case BARE -> options.autolink();
-            case FULL, COLLAPSED, SHORTCUT ->
-                definitions.define(target.label(), target.destination(), target.title()) || isResolved(target);
-        };
-        boolean textIsLabel = target.kind() == LinkKind.SHORTCUT || target.kind() == LinkKind.COLLAPSED;
-        boolean breaksChange =
-                softBreak != SoftBreakMode.NEWLINE && target.label().indexOf('\n') >= 0;
-        return !readable ? LinkKind.INLINE : textIsLabel && breaksChange ? LinkKind.FULL : target.kind();
-    }
-
-    private boolean isResolved(Target target) {
-        return options.resolver() != null
-                && options.resolver()
-                        .resolve(target.label())
-                        .filter(found -> found.destination().equals(target.destination())
-                                && found.title().equals(target.title()))
-                        .isPresent();
-    }
-
-    private void enterLink(Cursor at, Target target) {
-        LinkKind form = form(target);
+    private void enterLink(Cursor at, LinkForm target) {
+        LinkKind form = target.in(context);
         if (endsWith(Kind.LABEL)
                 && at.index() > 0
                 && at.node() instanceof Link link
@@ -319,10 +288,10 @@ final class Pieces {
         }
     }
 
-    private void leaveLink(Target target) {
-        LinkKind form = form(target);
+    private void leaveLink(LinkForm target) {
+        LinkKind form = target.in(context);
         if (form == LinkKind.FULL) {
-            String label = softBreak == SoftBreakMode.NEWLINE
+            String label = context.softBreak() == SoftBreakMode.NEWLINE
                     ? target.label()
                     : target.label().replace('\n', ' ');
             add(Kind.LINK_END, "][" + label + "]");
@@ -367,7 +336,7 @@ final class Pieces {
             Piece text = new Piece(Kind.TEXT, lastText.contentEquals(pendingText) ? lastText : pendingText.toString());
             text.inLink = linkDepth > 0;
             text.hazards = hazards;
-            if (opensLabel() && definitions.has(text.text)) {
+            if (opensLabel() && context.definitions().has(text.text)) {
                 text.first = Piece.Edge.REFERENCE; // Labels are compared as written, so this one is now undefined.
             }
             pieces.add(text);

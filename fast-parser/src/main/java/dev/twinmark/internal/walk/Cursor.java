@@ -1,7 +1,9 @@
 package dev.twinmark.internal.walk;
 
 import dev.twinmark.Node;
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Walks a tree without recursion. It stops twice at every node, leaves included: entering it and leaving it. */
 public final class Cursor {
@@ -59,6 +61,24 @@ public final class Cursor {
     /** The parent is 1 generation up. */
     public Node ancestor(int generations) {
         return path[depth - generations];
+    }
+
+    /** The ancestors from the parent up to the root, as a view that holds until the cursor moves. */
+    public List<Node> ancestors() {
+        return new AbstractList<>() {
+            @Override
+            public Node get(int index) {
+                if (index < 0 || index >= depth) {
+                    throw new IndexOutOfBoundsException("The node has " + depth + " ancestors, and none at " + index);
+                }
+                return ancestor(index + 1);
+            }
+
+            @Override
+            public int size() {
+                return depth;
+            }
+        };
     }
 
     /** The node's place among its siblings; 0 for the root. */

@@ -18,6 +18,7 @@ public final class Lines {
 
     private record Lengths(int full, int trimmed) {}
 
+    private int origin;
     private int trimmedPrefix;
     /** How much of the prefix the next line has before its markers, or -1 if it has no markers. */
     private int markersAt = -1;
@@ -36,6 +37,17 @@ public final class Lines {
             trimmedPrefix = prefix.length() + laterLines.stripTrailing().length();
         }
         prefix.append(laterLines);
+    }
+
+    /** Opens a container that has no marker. No other's may be waiting. */
+    public void indent(String everyLine) {
+        open("", everyLine);
+        markersAt = -1;
+    }
+
+    /** Counts columns that somebody else will put before every line. */
+    public void startAt(int column) {
+        origin = column;
     }
 
     /** Ends the innermost container, and writes its marker if it had no line. */
@@ -89,7 +101,7 @@ public final class Lines {
 
     /** The column, from 0, at which the next line's text will start. */
     public int column() {
-        return markersAt >= 0 ? markersAt + lead.length() : prefix.length();
+        return origin + (markersAt >= 0 ? markersAt + lead.length() : prefix.length());
     }
 
     /** Whether the next line's text will follow the marker of an item or footnote, where spaces are padding. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Where a writer of the tree puts its characters, in pieces, and what it has spent of the expansion limit. */
 public final class Output {
@@ -20,18 +21,25 @@ public final class Output {
     private static final int HELD = 1 << 22;
 
     private final StringBuilder buffer = new StringBuilder();
-    private final Consumer<String> sink;
+    /** Null if the buffer keeps everything until it is taken. */
+    private final @Nullable Consumer<String> sink;
+
     private final Document document;
     private final long limit;
     private long spent;
     private long flushed;
     private Node current;
 
-    private Output(Document document, Options options, Consumer<String> sink) {
+    private Output(Document document, Options options, @Nullable Consumer<String> sink) {
         this.document = document;
         this.current = document;
         this.limit = options.expansionLimit(document.source().length());
         this.sink = sink;
+    }
+
+    /** For many short texts that share one limit. Each is read with {@link #take}. */
+    public static Output scratch(Document document, Options options) {
+        return new Output(document, options, null);
     }
 
     /** All that a writer writes. */
@@ -84,9 +92,17 @@ public final class Output {
     }
 
     private void flush() {
+        if (sink != null) {
+            sink.accept(take());
+        }
+    }
+
+    /** Empties the buffer. */
+    public String take() {
+        String piece = buffer.toString();
         flushed += buffer.length();
-        sink.accept(buffer.toString());
         buffer.setLength(0);
+        return piece;
     }
 
     /** What to append to. It is always the same object. */
