@@ -10,6 +10,7 @@ import dev.twinmark.differential.fuzz.Finding;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.differential.report.FindingsFile;
 import dev.twinmark.differential.report.HtmlReport;
+import dev.twinmark.differential.report.MarkdownReport;
 import dev.twinmark.differential.report.Wording;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,11 +23,13 @@ final class FindingsFolder {
     private final Path folder;
     private final Path findings;
     private final Path report;
+    private final Path toPaste;
 
     FindingsFolder(Path folder) {
         this.folder = folder;
         this.findings = folder.resolve("findings.json");
         this.report = folder.resolve("report.html");
+        this.toPaste = folder.resolve("findings.md");
     }
 
     /** Fails before the run, rather than after it. */
@@ -40,7 +43,7 @@ final class FindingsFolder {
         } catch (IOException e) {
             throw CommandException.of("cannot write to " + folder, e);
         }
-        for (Path file : List.of(findings, report)) {
+        for (Path file : List.of(findings, report, toPaste)) {
             if (Files.isDirectory(file) || (Files.exists(file) && !Files.isWritable(file))) {
                 throw new CommandException("cannot write " + file + ": it is a folder or is read-only");
             }
@@ -62,6 +65,7 @@ final class FindingsFolder {
     void write(Results results) {
         AtomicFile.write(findings, FindingsFile.write(results).getBytes(UTF_8));
         AtomicFile.write(report, HtmlReport.write(results).getBytes(UTF_8));
+        AtomicFile.write(toPaste, MarkdownReport.write(results).getBytes(UTF_8));
     }
 
     void summarize(Results results, Terminal terminal) {
@@ -71,18 +75,29 @@ final class FindingsFolder {
             subject.hints().forEach(terminal::report);
             out.println(Terminal.printable(subject.name()) + ": " + Wording.summary(subject));
             for (Finding finding : subject.findings()) {
-                out.printf(
-                        "%4s  %-24s  %-28s  %s%s%n",
-                        ++number,
-                        Wording.verdict(finding.example(), finding.diagnosis().verdict()),
-                        finding.diagnosis().rule().id(),
-                        Wording.excerpt(finding.example().markdown()),
-                        finding.shrinking() == Finding.Shrinking.COMPLETE
-                                ? ""
-                                : "  (" + finding.shrinking().label() + ")");
+                print(++number, finding, out);
+            }
+            if (!subject.missed().isEmpty()) {
+                out.println(Wording.MISSED + " (--strict counts them):");
+            }
+            for (Finding finding : subject.missed()) {
+                print(++number, finding, out);
             }
         }
-        out.println("Seed " + results.plan().seed() + ". Wrote " + findings + " and " + report + ".");
+        out.println("Seed " + results.plan().seed() + ". Wrote " + findings + ", " + toPaste + " and " + report + ".");
         out.flush();
+    }
+
+    private static void print(int number, Finding finding, PrintWriter out) {
+        out.printf(
+                "%4s  %-15s  %-24s  %-28s  %s%s%n",
+                number,
+                finding.effect().phrase(),
+                Wording.verdict(finding.example(), finding.diagnosis().verdict()),
+                finding.diagnosis().rule().id(),
+                Wording.excerpt(finding.example().markdown()),
+                finding.shrinking() == Finding.Shrinking.COMPLETE
+                        ? ""
+                        : "  (" + finding.shrinking().label() + ")");
     }
 }

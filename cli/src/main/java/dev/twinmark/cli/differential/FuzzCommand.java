@@ -1,9 +1,8 @@
 package dev.twinmark.cli.differential;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.twinmark.cli.io.Action;
 import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.io.Decoding;
 import dev.twinmark.cli.io.ExitStatus;
 import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.ProgressLine;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Option;
         description = {
             "Search for documents on which other parsers differ from the model.",
             "Each difference is shrunk, put down to a rule, and grouped with others of the same cause. Writes",
-            "findings.json and report.html, also after Ctrl-C. Exits with 1 if there is a finding."
+            "findings.json, findings.md and report.html, also after Ctrl-C. Exits with 1 if there is a finding."
         },
         footer = {
             "%nExamples:",
@@ -72,8 +71,12 @@ public final class FuzzCommand implements Action {
     @Option(
             names = "--known",
             paramLabel = "FILE",
-            description = "An earlier findings.json, whose faults are left out. Repeatable.")
+            description =
+                    "An earlier findings.json, whose faults are left out. Only a fault that spoils a document which passed then is new. Repeatable.")
     private List<String> knownFiles = new ArrayList<>();
+
+    @Option(names = "--strict", description = "With --known, count every fault that the file does not list.")
+    private boolean strict;
 
     @Option(
             names = "--threads",
@@ -132,7 +135,7 @@ public final class FuzzCommand implements Action {
         Known known = Known.NONE;
         for (String name : knownFiles) {
             Input file = Input.of(name);
-            String text = new String(file.readAtMost(Input.MAX_BYTES, terminal), UTF_8);
+            String text = new Decoding(null, true).read(file, terminal).text();
             output.refuseToReplace(file);
             try {
                 known = known.and(FindingsFile.read(text));
@@ -140,7 +143,7 @@ public final class FuzzCommand implements Action {
                 throw new CommandException(file.name() + ": " + e.getMessage(), e);
             }
         }
-        return known;
+        return strict ? new Known(known.runs()) : known;
     }
 
     private static String describe(Fuzzer.Progress progress) {

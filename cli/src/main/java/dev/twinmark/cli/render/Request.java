@@ -61,7 +61,7 @@ final class Request {
         skipSpace();
         if (line.peek() != RequestLines.END) {
             skipValue();
-            throw fault("has more than one JSON value");
+            throw fault("has more than one JSON value (only LF ends a line)");
         }
         if (markdown == null || line.hadInvalidBytes()) {
             throw fault("has no string named \"markdown\"");

@@ -49,7 +49,7 @@ record Cause(
                 report(discrepancy),
                 markdown.length() > LONG,
                 Trait.in(markdown),
-                Misreadings.of(discrepancy, oracle),
+                Misreadings.of(discrepancy, diagnosis.rule().id(), oracle),
                 Ingredients.characters(markdown),
                 Ingredients.roles(markdown),
                 Ingredients.constructs(oracle.model().parse(markdown)));

@@ -2,6 +2,7 @@ package dev.twinmark.differential.fuzz;
 
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.blame.Diagnosis;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,6 +14,16 @@ import java.util.Locale;
  */
 public record Finding(
         String subject, Discrepancy example, Diagnosis diagnosis, Shrinking shrinking, List<Discrepancy> variants) {
+
+    /** What a reader would notice first comes first, and among equals what the specification settles. */
+    static final Comparator<Finding> MOST_VISIBLE_FIRST = Comparator.comparing(Finding::effect)
+            .thenComparing(finding -> finding.diagnosis().verdict())
+            .thenComparing(Finding::example, Lead.SIMPLEST_FIRST);
+
+    /** What a reader would see of the example. */
+    public Effect effect() {
+        return Effect.of(example);
+    }
 
     /** How far the example was shrunk. */
     public enum Shrinking {

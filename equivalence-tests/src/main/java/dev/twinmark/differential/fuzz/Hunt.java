@@ -8,6 +8,7 @@ import dev.twinmark.differential.subject.Subject;
 import dev.twinmark.model.ModelLimitException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +42,8 @@ final class Hunt implements AutoCloseable {
     private final Clock clock;
     private final Crew crew;
     private final Ledger ledger;
+    private final Passes passes;
+    private final Replay replay;
     private final Set<Lead> leads = ConcurrentHashMap.newKeySet();
     private final List<String> hints = new CopyOnWriteArrayList<>();
     private final LongAdder cases = new LongAdder();
@@ -53,6 +56,8 @@ final class Hunt implements AutoCloseable {
         this.clock = clock;
         this.crew = new Crew(plan.threads());
         this.ledger = new Ledger(subject.name());
+        this.passes = new Passes(plan.seed(), plan.oracle());
+        this.replay = new Replay(subject.name(), plan.oracle(), plan.known().of(subject.name()));
     }
 
     CompletableFuture<Void> start() {
@@ -60,7 +65,10 @@ final class Hunt implements AutoCloseable {
             CompletableFuture<Cases> documents = CompletableFuture.supplyAsync(
                     () -> new Cases(plan.oracle().model().options(), plan.seed()));
             plan.known().of(subject.name()).forEach(this::recall);
-            firstContact().ifPresent(trial -> search(trial, documents.join()));
+            firstContact().ifPresent(trial -> {
+                replayBaselines(trial);
+                search(trial, documents.join());
+            });
         });
     }
 
@@ -102,14 +110,32 @@ final class Hunt implements AutoCloseable {
                         Duration.ofSeconds(takenForOneDocument.multipliedBy(5).toSeconds()))));
     }
 
+    /** It may take half of the time that is left. */
+    private void replayBaselines(Trial trial) {
+        long half = clock.nanosLeft() / 2;
+        Set<String> documents = new LinkedHashSet<>();
+        for (Baseline baseline : plan.known().baselinesOf(subject.name())) {
+            Passes.documents(baseline, plan.oracle())
+                    .ifPresentOrElse(
+                            documents::addAll,
+                            () -> hints.add("The known run of '" + subject.name()
+                                    + "' had other flags or another release of Twinmark, so a"
+                                    + " fault that it merely missed can count as new. Make the file again."));
+        }
+        replay.run(List.copyOf(documents), trial, crew, () -> clock.nanosLeft() < half);
+        replay.ledger().settled().forEach(ledger::cede);
+    }
+
     private void search(Trial trial, Cases documents) {
-        Workshop workshop = new Workshop(trial, plan.oracle(), crew, ledger);
+        Workshop workshop = new Workshop(trial, plan.oracle(), crew, ledger, anything -> false);
         long next = 0;
         for (int size = FIRST_ROUND; next < plan.cases() && !isOver(); size = Math.min(2 * size, LARGEST_ROUND)) {
             long first = next;
             next += crew.forEach((int) Math.min(size, plan.cases() - first), enoughForNow(), index -> {
                 String markdown = documents.get(first + index);
-                if (examine(markdown, documents.isShortExample(first + index), trial)) {
+                boolean differs = examine(markdown, documents.isShortExample(first + index), trial);
+                passes.note(first + index, markdown, !differs);
+                if (differs) {
                     differences.increment();
                     Cases.passages(markdown).forEach(passage -> examine(passage, true, trial));
                 }
@@ -168,7 +194,7 @@ final class Hunt implements AutoCloseable {
     }
 
     int findings() {
-        return ledger.newFaults();
+        return (replay.done() > 0 ? replay.ledger() : ledger).newFaults();
     }
 
     /** What has been found so far. A subject that has let the whole time pass without a word has hung. */
@@ -176,8 +202,16 @@ final class Hunt implements AutoCloseable {
         if (outOfTime && !heardFrom) {
             note(onSimplest(Failure.hang(clock.elapsed())), false);
         }
+        long replayed = replay.done();
         return new Results.OfSubject(
-                subject.name(), cases(), ledger.findings(), ledger.knownFaultsMet(), List.copyOf(hints));
+                subject.name(),
+                cases(),
+                (replayed > 0 ? replay.ledger() : ledger).findings(),
+                ledger.knownFaultsMet(),
+                List.copyOf(hints),
+                replayed,
+                replayed > 0 ? ledger.findings() : List.of(),
+                passes.baseline());
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.Set;
 final class Ledger {
     private final String subject;
     private final Set<Specimen> known = new HashSet<>();
+    private final Set<Specimen> ceded = new HashSet<>();
     private final Set<Specimen> met = new HashSet<>();
 
     /** The known and the new specimens, in the classes that chains of equal causes connect. */
@@ -35,6 +36,12 @@ final class Ledger {
     synchronized void know(Specimen earlier) {
         known.add(earlier);
         file(earlier);
+    }
+
+    /** Leaves out a fault that another ledger reports. */
+    synchronized void cede(Specimen reported) {
+        ceded.add(reported);
+        file(reported);
     }
 
     synchronized void open(Lead lead, Lead smallest, boolean isShort) {
@@ -79,7 +86,7 @@ final class Ledger {
     }
 
     synchronized int newFaults() {
-        return (int) faults.stream().filter(fault -> !isKnown(fault)).count();
+        return (int) faults.stream().filter(this::isNew).count();
     }
 
     synchronized int knownFaultsMet() {
@@ -88,13 +95,17 @@ final class Ledger {
                 .count();
     }
 
+    private boolean isNew(Set<Specimen> fault) {
+        return !isKnown(fault) && fault.stream().noneMatch(ceded::contains);
+    }
+
     private boolean isKnown(Set<Specimen> fault) {
         return fault.stream().anyMatch(known::contains);
     }
 
     synchronized List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        faults.stream().filter(fault -> !isKnown(fault)).forEach(fault -> findings.add(finding(fault)));
+        faults.stream().filter(this::isNew).forEach(fault -> findings.add(finding(fault)));
         List<Lead> reported = new ArrayList<>();
         settled().forEach(specimen -> reported.add(new Lead(specimen.discrepancy(), specimen.diagnosis())));
         Comparator<Lead> simplest = Comparator.comparing(Lead::discrepancy, Lead.SIMPLEST_FIRST);
@@ -112,9 +123,7 @@ final class Ledger {
                 findings.add(finding(unfinished.smallest(), Shrinking.UNFINISHED));
             }
         }
-        findings.sort(
-                Comparator.comparing((Finding finding) -> finding.diagnosis().verdict())
-                        .thenComparing(Finding::example, Lead.SIMPLEST_FIRST));
+        findings.sort(Finding.MOST_VISIBLE_FIRST);
         return List.copyOf(findings);
     }
 

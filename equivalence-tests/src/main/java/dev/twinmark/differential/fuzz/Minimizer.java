@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,10 +35,20 @@ final class Minimizer {
     private final Oracle oracle;
     private final Consumer<Lead> onImprovement;
     private final Consumer<Discrepancy> onOtherFailure;
+
+    /** Where shrinking must not lead. */
+    private final Predicate<Discrepancy> barred;
+
     private Lead best;
 
     Minimizer(
-            Lead lead, Trial trial, Oracle oracle, Consumer<Lead> onImprovement, Consumer<Discrepancy> onOtherFailure) {
+            Lead lead,
+            Trial trial,
+            Oracle oracle,
+            Consumer<Lead> onImprovement,
+            Consumer<Discrepancy> onOtherFailure,
+            Predicate<Discrepancy> barred) {
+        this.barred = barred;
         this.best = lead;
         this.trial = trial;
         this.oracle = oracle;
@@ -130,7 +141,7 @@ final class Minimizer {
             return false;
         }
         Optional<Discrepancy> found = trial.test(candidate);
-        if (found.isEmpty()) {
+        if (found.isEmpty() || barred.test(found.get())) {
             return false;
         }
         if (!found.get().kind().equals(best.discrepancy().kind())) {

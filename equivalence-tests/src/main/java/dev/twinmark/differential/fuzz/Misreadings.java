@@ -21,23 +21,41 @@ import java.util.regex.Pattern;
  */
 final class Misreadings {
     private static final List<String> STAND_INS = List.of("", " ", "\n", "a", ".");
+    private static final List<String> ORDINARY = List.of("a", ".");
+    private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
     private static final int TAB_STOP = 4;
 
     private Misreadings() {}
 
     /** The names of the guesses under which the model gives what the subject gave. */
-    static Set<String> of(Discrepancy discrepancy, Oracle oracle) {
+    static Set<String> of(Discrepancy discrepancy, String rule, Oracle oracle) {
         Set<String> confirmed = new HashSet<>();
         if (!(discrepancy.actual() instanceof Outcome.Html)) {
             return confirmed;
         }
         for (Trait trait : Trait.in(discrepancy.markdown())) {
-            for (String standIn : trait == Trait.TAB ? List.<String>of() : STAND_INS) {
-                UnaryOperator<String> exchange = text -> replace(text, trait, standIn);
-                if (gives(discrepancy, exchange, text -> exchange.apply(withoutEscapes(text)), oracle)) {
-                    confirmed.add(trait + " as '" + standIn + "'");
-                }
+            List<String> fitting = (trait == Trait.TAB ? List.<String>of() : STAND_INS)
+                    .stream()
+                            .filter(standIn -> {
+                                UnaryOperator<String> exchange = text -> replace(text, trait, standIn);
+                                return gives(
+                                        discrepancy, exchange, text -> exchange.apply(withoutEscapes(text)), oracle);
+                            })
+                            .toList();
+            if (fitting.containsAll(ORDINARY)) {
+                // Any character would do, so one rule has failed to exclude this one. That says nothing of other rules.
+                confirmed.add(trait + " as any character in " + rule);
+            } else {
+                fitting.forEach(standIn -> confirmed.add(trait + " as '" + standIn + "'"));
             }
+        }
+        // The specification makes these the same as LF and U+FFFD, and shrinking has tried an ordinary character for
+        // each. So a document that still has one shows how the subject takes it in, whatever follows from that.
+        if (LONE_CR.matcher(discrepancy.markdown()).find()) {
+            confirmed.add("a lone CR as no line ending");
+        }
+        if (discrepancy.markdown().contains("\0")) {
+            confirmed.add("NUL as no U+FFFD");
         }
         if (gives(discrepancy, text -> text.replace("\t", " ".repeat(TAB_STOP)), text -> text, oracle)) {
             confirmed.add("a tab as four spaces");

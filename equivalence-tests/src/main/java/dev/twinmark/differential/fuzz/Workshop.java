@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** Turns one subject's leads into specimens, in two steps: a quick cut, and a polish for those that then look new. */
 final class Workshop {
@@ -18,6 +19,7 @@ final class Workshop {
     private final Oracle oracle;
     private final Crew crew;
     private final Ledger ledger;
+    private final Predicate<Discrepancy> barred;
     private final Triage triage = new Triage();
     private final List<Piece> waiting = new ArrayList<>();
 
@@ -26,7 +28,8 @@ final class Workshop {
 
     private record Piece(Lead lead, Minimizer minimizer, Specimen cut) {}
 
-    Workshop(Trial trial, Oracle oracle, Crew crew, Ledger ledger) {
+    Workshop(Trial trial, Oracle oracle, Crew crew, Ledger ledger, Predicate<Discrepancy> barred) {
+        this.barred = barred;
         this.trial = trial;
         this.oracle = oracle;
         this.crew = crew;
@@ -53,7 +56,8 @@ final class Workshop {
                 trial,
                 oracle,
                 smaller -> ledger.open(lead, smaller, false),
-                failure -> metOnTheWay.add(Lead.of(failure, oracle)));
+                failure -> metOnTheWay.add(Lead.of(failure, oracle)),
+                barred);
         minimizer.cut();
         Specimen cut = Specimen.of(minimizer.best().discrepancy(), oracle);
         ledger.open(lead, new Lead(cut.discrepancy(), cut.diagnosis()), true);

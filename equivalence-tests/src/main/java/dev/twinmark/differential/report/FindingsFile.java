@@ -1,19 +1,17 @@
 package dev.twinmark.differential.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.blame.Diagnosis;
+import dev.twinmark.differential.fuzz.Baseline;
 import dev.twinmark.differential.fuzz.Finding;
 import dev.twinmark.differential.fuzz.Known;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.differential.html.Comparison;
 import dev.twinmark.differential.subject.Outcome;
+import dev.twinmark.differential.suite.Sections;
 import dev.twinmark.model.catalogue.Ruling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,19 +41,48 @@ public final class FindingsFile {
                 json.writeNumberField("cases", subject.cases());
                 json.writeNumberField("known", subject.known());
                 Json.writeStrings(json, "hints", subject.hints());
+                json.writeNumberField("replayed", subject.replayed());
+                if (subject.baseline().isPresent()) {
+                    write(json, subject.baseline().get(), subject.findings());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();
-            json.writeArrayFieldStart("findings");
-            for (Finding finding : results.findings()) {
-                write(json, finding);
-            }
-            json.writeEndArray();
+            write(json, "findings", results.findings(), results);
+            write(
+                    json,
+                    "missed",
+                    results.subjects().stream()
+                            .flatMap(subject -> subject.missed().stream())
+                            .toList(),
+                    results);
             json.writeEndObject();
         });
     }
 
-    private static void write(JsonGenerator json, Finding finding) throws IOException {
+    /** The examples are listed again, so that a reader can tell which findings a user has taken out. */
+    private static void write(JsonGenerator json, Baseline baseline, List<Finding> findings) throws IOException {
+        json.writeObjectFieldStart("baseline");
+        json.writeNumberField("cases", baseline.cases());
+        json.writeStringField("checksum", baseline.checksum());
+        json.writeStringField("passed", baseline.passed());
+        Json.writeStrings(
+                json,
+                "examples",
+                findings.stream().map(finding -> finding.example().markdown()).toList());
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, String name, List<Finding> findings, Results results)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Finding finding : findings) {
+            write(json, finding, results);
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(JsonGenerator json, Finding finding, Results results) throws IOException {
         Diagnosis diagnosis = finding.diagnosis();
         json.writeStartObject();
         writeMembers(json, finding.example());
@@ -65,6 +92,9 @@ public final class FindingsFile {
         json.writeStringField("ruling", diagnosis.ruling().map(Ruling::id).orElse(null));
         json.writeStringField("subject", finding.subject());
         json.writeStringField("shrinking", finding.shrinking().label());
+        json.writeStringField("effect", finding.effect().label());
+        json.writeStringField("link", Sections.link(diagnosis.rule().section()).orElse(null));
+        json.writeStringField("report", MarkdownReport.of(finding, results));
         json.writeArrayFieldStart("variants");
         for (Discrepancy variant : finding.variants()) {
             json.writeStartObject();
@@ -88,44 +118,54 @@ public final class FindingsFile {
      * @throws IllegalArgumentException with a message for users, if the text is not such a file
      */
     public static Known read(String text) {
-        JsonNode file = parse(text);
-        if (!file.path("version").isInt() || !file.path("findings").isArray()) {
-            throw new IllegalArgumentException(
-                    "not a findings file: it needs a \"version\" and a list of \"findings\"");
-        }
-        if (file.path("version").intValue() != VERSION) {
-            throw new IllegalArgumentException(
-                    "the file is of version " + file.path("version") + ", and this Twinmark reads version " + VERSION);
-        }
+        JsonNode file = Json.read(text, "a findings file", "findings", VERSION);
         Map<String, List<Discrepancy>> bySubject = new LinkedHashMap<>();
         file.path("subjects")
                 .forEach(subject -> bySubject.put(subject.path("name").asText(), new ArrayList<>()));
         int number = 0;
-        for (JsonNode finding : file.path("findings")) {
-            String place = "finding " + ++number;
-            List<Discrepancy> known =
-                    bySubject.computeIfAbsent(finding.path("subject").asText(), name -> new ArrayList<>());
-            known.add(discrepancy(finding, place));
-            finding.path("variants").forEach(variant -> known.add(discrepancy(variant, "a variant of " + place)));
+        for (JsonNode list : List.of(file.path("findings"), file.path("missed"))) {
+            for (JsonNode finding : list) {
+                String place = "finding " + ++number;
+                List<Discrepancy> known =
+                        bySubject.computeIfAbsent(finding.path("subject").asText(), name -> new ArrayList<>());
+                known.add(discrepancy(finding, place));
+                finding.path("variants").forEach(variant -> known.add(discrepancy(variant, "a variant of " + place)));
+            }
         }
-        return new Known(List.of(bySubject));
+        Map<String, Baseline> baselines = new LinkedHashMap<>();
+        for (JsonNode subject : file.path("subjects")) {
+            String name = subject.path("name").asText();
+            if (subject.has("baseline")) {
+                baselines.put(
+                        name,
+                        baseline(
+                                subject.path("baseline"),
+                                file.path("seed").asLong(),
+                                bySubject.getOrDefault(name, List.of())));
+            }
+        }
+        return new Known(List.of(bySubject), baselines.isEmpty() ? List.of() : List.of(baselines));
     }
 
-    private static JsonNode parse(String text) {
-        try {
-            return new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new IllegalArgumentException("not valid JSON" + place, e);
+    private static Baseline baseline(JsonNode node, long seed, List<Discrepancy> listed) {
+        String passed = Json.string(node, "passed", "a baseline");
+        int cases = node.path("cases").asInt();
+        if (cases < 1
+                || cases > Baseline.MOST_CASES
+                || passed.length() % 4 != 0
+                || !passed.matches("[A-Za-z0-9+/]*+={0,2}")) {
+            throw new IllegalArgumentException(
+                    "a \"baseline\" is damaged. Take that member out, or make the file again");
         }
+        List<String> fixed = new ArrayList<>();
+        node.path("examples").forEach(example -> fixed.add(example.asText()));
+        listed.forEach(known -> fixed.remove(known.markdown()));
+        return new Baseline(seed, cases, Json.string(node, "checksum", "a baseline"), passed, fixed);
     }
 
     private static Discrepancy discrepancy(JsonNode node, String place) {
-        String markdown = string(node, "markdown", place);
-        String actual = string(node, "actual", place);
+        String markdown = Json.string(node, "markdown", place);
+        String actual = Json.string(node, "actual", place);
         String kind = node.path("kind").asText(Discrepancy.WRONG_HTML);
         Outcome outcome = kind.equals(Discrepancy.WRONG_HTML)
                 ? new Outcome.Html(actual)
@@ -135,13 +175,6 @@ public final class FindingsFile {
                         .findFirst()
                         .orElseThrow(
                                 () -> new IllegalArgumentException(place + " has the unknown kind '" + kind + "'"));
-        return new Discrepancy(markdown, string(node, "expected", place), outcome);
-    }
-
-    private static String string(JsonNode node, String name, String place) {
-        if (!node.path(name).isTextual()) {
-            throw new IllegalArgumentException(place + " has no string \"" + name + "\"");
-        }
-        return node.path(name).asText();
+        return new Discrepancy(markdown, Json.string(node, "expected", place), outcome);
     }
 }

@@ -14,6 +14,7 @@ import dev.twinmark.differential.fuzz.Finding;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.differential.html.Comparison;
 import dev.twinmark.differential.subject.Outcome;
+import dev.twinmark.differential.suite.Sections;
 import dev.twinmark.equivalence.Visible;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,12 +29,15 @@ public final class HtmlReport {
             Markdown.builder().unwrapParagraph(true).build();
 
     private final StringBuilder page = new StringBuilder();
+    private final Results results;
     private int number;
 
-    private HtmlReport() {}
+    private HtmlReport(Results results) {
+        this.results = results;
+    }
 
     public static String write(Results results) {
-        HtmlReport report = new HtmlReport();
+        HtmlReport report = new HtmlReport(results);
         results.subjects().forEach(report::subject);
         return """
                 <!DOCTYPE html>
@@ -73,6 +77,11 @@ public final class HtmlReport {
             overview(subject.findings());
             subject.findings().forEach(this::finding);
         }
+        if (!subject.missed().isEmpty()) {
+            page.append("<h2>" + Wording.MISSED + "</h2>\n");
+            overview(subject.missed());
+            subject.missed().forEach(this::finding);
+        }
     }
 
     private void overview(List<Finding> findings) {
@@ -83,14 +92,16 @@ public final class HtmlReport {
                 .map(entry -> badge(entry.getKey(), entry.getKey().phrase() + ": " + entry.getValue()))
                 .collect(joining(" "));
         page.append(
-                "<p>" + tally + "</p>\n<table>\n<tr><th>No.</th><th>Input</th><th>Rule</th><th>Verdict</th></tr>\n");
+                "<p>" + tally
+                        + "</p>\n<table>\n<tr><th>No.</th><th>Input</th><th>A reader sees</th><th>Rule</th><th>Verdict</th></tr>\n");
         for (int i = 0; i < findings.size(); i++) {
             Finding finding = findings.get(i);
             page.append(
-                    "<tr><td><a href=\"#finding-%s\">%1$s</a></td><td><code>%s</code></td><td>%s</td><td>%s</td></tr>\n"
+                    "<tr><td><a href=\"#finding-%s\">%1$s</a></td><td><code>%s</code></td><td>%s</td><td>%s</td><td>%s</td></tr>\n"
                             .formatted(
                                     number + i + 1,
                                     escape(Wording.excerpt(finding.example().markdown())),
+                                    finding.effect().phrase(),
                                     escape(finding.diagnosis().rule().id()),
                                     badge(finding)));
         }
@@ -99,12 +110,16 @@ public final class HtmlReport {
 
     private void finding(Finding finding) {
         Diagnosis diagnosis = finding.diagnosis();
+        String section = diagnosis.rule().section();
+        String link = Sections.link(section)
+                .map(url -> " <a href=\"" + url + "\">" + escape(Sections.title(section)) + "</a>")
+                .orElse("");
         page.append("<article id=\"finding-%s\">\n<h3>%1$s. %s %s</h3>\n<p>%s</p>\n"
                 .formatted(
                         ++number,
                         escape(Wording.rule(diagnosis.rule())),
                         badge(finding),
-                        prose(diagnosis.rule().statement())));
+                        prose(diagnosis.rule().statement()) + link));
         diagnosis
                 .ruling()
                 .ifPresent(ruling -> page.append("<p class=\"hint\"><code>%s</code>: %s <b>%s</b> %s</p>\n"
@@ -123,6 +138,8 @@ public final class HtmlReport {
             finding.variants().forEach(this::panes);
             page.append("</details>\n");
         }
+        page.append("<details><summary>As Markdown, to paste</summary><pre class=\"command\">"
+                + escape(MarkdownReport.of(finding, results)) + "</pre></details>\n");
         page.append("</article>\n");
     }
 
@@ -178,7 +195,7 @@ public final class HtmlReport {
         return "<span class=\"badge " + verdict.label() + "\">" + text + "</span>";
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -11,6 +11,9 @@ import java.util.Locale;
 
 /** The phrases that the terminal and the report share. */
 public final class Wording {
+    /** The heading of {@link Results.OfSubject#missed}. */
+    public static final String MISSED = "Missed by the known run, and not shown to be new";
+
     private static final int EXCERPT_LENGTH = 100;
 
     private Wording() {}
@@ -21,7 +24,10 @@ public final class Wording {
 
     public static String summary(Results.OfSubject subject) {
         return count(subject.findings().size(), "finding") + " in " + count(subject.cases(), "document")
-                + (subject.known() == 0 ? "" : ", not counting " + subject.known() + " known");
+                + (subject.known() == 0 ? "" : ", not counting " + subject.known() + " known")
+                + (subject.replayed() == 0
+                        ? ""
+                        : "; " + count(subject.replayed(), "document") + " that passed before tried again");
     }
 
     public static String rule(RuleEntry rule) {

@@ -3,11 +3,13 @@ package dev.twinmark.differential.suite;
 import static java.util.Map.entry;
 
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** The sections of CommonMark 0.31.2. */
-final class Sections {
+public final class Sections {
     /** By number, and the extensions, which have names in place of numbers, last. */
     static final Comparator<String> ORDER = Comparator.comparing(
             section -> StringUtils.substringBefore(section, " ").replaceAll("\\b(\\d)\\b", "0$1"));
@@ -46,9 +48,25 @@ final class Sections {
             entry("6.8", "Soft line breaks"),
             entry("6.9", "Textual content"));
 
+    private static final Map<String, String> IN_GFM = Map.of(
+            "table", "tables",
+            "tasklist", "task-list-items",
+            "strikethrough", "strikethrough",
+            "autolink", "autolinks",
+            "tagfilter", "disallowed-raw-html");
+
     private Sections() {}
 
-    static String title(String section) {
+    /** The address of a section, or of one of GFM's extensions. Other extensions have no specification to link to. */
+    public static Optional<String> link(String section) {
+        return Optional.ofNullable(NAMES.get(section))
+                .map(name -> "https://spec.commonmark.org/0.31.2/#"
+                        + name.toLowerCase(Locale.ROOT).replace(' ', '-'))
+                .or(() -> Optional.ofNullable(IN_GFM.get(section))
+                        .map(name -> "https://github.github.com/gfm/#" + name + "-extension-"));
+    }
+
+    public static String title(String section) {
         return NAMES.containsKey(section) ? section + " " + NAMES.get(section) : section;
     }
 }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.blame.Diagnosis;
@@ -58,7 +61,15 @@ class ReportsTest {
 
     @Test
     void findingsAreWrittenInVersionOne() throws IOException {
-        assertEquals(versionOne(), FindingsFile.write(RESULTS));
+        JsonNode today = new ObjectMapper().readTree(FindingsFile.write(RESULTS));
+        assertEquals("no-page", today.at("/findings/0/effect").asText());
+        assertEquals(
+                "https://spec.commonmark.org/0.31.2/#images",
+                today.at("/findings/1/link").asText());
+        for (String added : List.of("replayed", "missed", "effect", "link", "report")) {
+            today.findParents(added).forEach(parent -> ((ObjectNode) parent).remove(added));
+        }
+        assertEquals(new ObjectMapper().readTree(versionOne()), today);
     }
 
     @Test
@@ -73,6 +84,7 @@ class ReportsTest {
             ''                                              @ not a findings file
             []                                              @ not a findings file
             {"version": 1, "findings": [                    @ not valid JSON at line 1
+            {"version": 1, "findings": [], "subjects": [{"baseline": {"cases": 1, "passed": "?"}}]} @ is damaged
             {"version": 2, "findings": []}                  @ version 2
             {"version": 1, "findings": [{"markdown": "a"}]} @ finding 1 has no string "actual"
             """)
@@ -87,12 +99,34 @@ class ReportsTest {
     void theReportShowsEverythingAsTextAndLoadsNothing() {
         Document page = Jsoup.parse(HtmlReport.write(RESULTS));
 
-        assertEquals(List.of(), page.select("script, img, hint, link, [src], a:not([href^=#])"));
+        assertEquals(
+                List.of(),
+                page.select("script, img, hint, link, [src], a:not([href^=#], [href^=https://spec.commonmark.org/])"));
         assertEquals(2, page.select("article").size());
         for (String shown :
                 List.of(SUBJECT, "a <hint>", "<script>⟨U+0000⟩⏎", "<img src=x onerror=y>", "alt-line-break")) {
             assertTrue(page.text().contains(shown), shown);
         }
+    }
+
+    @Test
+    void theFormToPasteHoldsADocumentAsCodeWhateverItIs() {
+        Discrepancy fences = discrepancy("````\n``` <b>\n", new Outcome.Html("`````\n<script>\n"));
+        var finding =
+                new Finding("a`\n<i>", fences, Diagnosis.ofShrunk(fences, ORACLE), Shrinking.COMPLETE, List.of(CRASH));
+        var subject = new Results.OfSubject(finding.subject(), 1, List.of(finding, FINDINGS.get(0)), 0, List.of());
+        Document page =
+                Jsoup.parse(ORACLE.expected(MarkdownReport.write(new Results(Plan.of(1, 1), List.of(subject)))));
+
+        assertEquals(List.of(), page.select("script, img, b, i"));
+        List<String> blocks =
+                page.select("pre > code").stream().map(code -> code.wholeText()).toList();
+        assertEquals(
+                List.of(fences.markdown(), fences.expected(), fences.actual().text()), blocks.subList(0, 3));
+        assertEquals("<script>⟨U+0000⟩⏎\n", blocks.get(4));
+        assertEquals(
+                "https://spec.commonmark.org/0.31.2/#fenced-code-blocks",
+                page.select("a").attr("href"));
     }
 
     @Test
