@@ -153,6 +153,23 @@ class RenderTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fast", "model"})
+    void cmarkGfmsFlagsGiveItsMarkup(String parser) {
+        String flags =
+                "-e table --github-pre-lang --full-info-string --table-prefer-style-attributes --parser " + parser;
+        assertEquals("""
+                <pre lang="c" data-meta="a &quot;b&quot;"><code></code></pre>
+                <table>
+                <thead>
+                <tr>
+                <th style="text-align: right">a</th>
+                </tr>
+                </thead>
+                </table>
+                """, render("```c a \"b\"\n```\n|a|\n|-:|\n", flags));
+    }
+
     @Test
     void onlyMarkdownMayReplaceTheInput() throws IOException {
         Path source = Files.writeString(folder.resolve("a.md"), "#   a");

@@ -41,6 +41,17 @@ public final class OutputOptions {
     @Option(names = "--unwrap-paragraph", description = "Write a document of one paragraph without <p>.")
     boolean unwrapParagraph;
 
+    @Option(names = "--github-pre-lang", description = "Name a code block's language as <pre lang>.")
+    boolean githubPreLang;
+
+    @Option(names = "--full-info-string", description = "Keep the rest of its info string, as data-meta.")
+    boolean fullInfoString;
+
+    @Option(
+            names = "--table-prefer-style-attributes",
+            description = "Align table cells with style, and not with align.")
+    boolean tableStyles;
+
     /** Scripts written for cmark pass its default, 0, which means no wrapping. */
     @Option(names = "--width", hidden = true)
     int width;
@@ -60,7 +71,10 @@ public final class OutputOptions {
         }
         return builder.sourcePositions(sourcepos)
                 .headingIds(headingIds || headingIdPrefix != null)
-                .unwrapParagraph(unwrapParagraph);
+                .unwrapParagraph(unwrapParagraph)
+                .githubPreLang(githubPreLang)
+                .fullInfoString(fullInfoString)
+                .tablePreferStyleAttributes(tableStyles);
     }
 
     public HtmlOptions model() {
@@ -85,7 +99,13 @@ public final class OutputOptions {
 
     /** Whether a flag was given that only the library's HTML writer has. */
     public boolean needLibrary() {
-        return sanitize || headingIds || headingIdPrefix != null || unwrapParagraph;
+        return sanitize
+                || headingIds
+                || headingIdPrefix != null
+                || unwrapParagraph
+                || githubPreLang
+                || fullInfoString
+                || tableStyles;
     }
 
     private void check() {

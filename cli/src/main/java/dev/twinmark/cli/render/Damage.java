@@ -1,6 +1,5 @@
 package dev.twinmark.cli.render;
 
-import dev.twinmark.Document;
 import dev.twinmark.Extension;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.Markdown;
@@ -30,17 +29,17 @@ final class Damage {
     /** The extensions that are switched off, and whose syntax in this document would not survive. */
     List<Extension> lostExtensions(String source) {
         Markdown plain = language.get().build();
-        long withNone = fingerprint(plain, source);
+        long withNone = fingerprintOrZero(plain, source);
         List<Extension> lost = new ArrayList<>();
         boolean toml = TOML_FRONT_MATTER.matcher(withLf(source)).lookingAt();
-        if (!toml && withNone == fingerprint(with(Extension.values()), source)) {
+        if (!toml && withNone == fingerprintOrZero(with(Extension.values()), source)) {
             return lost;
         }
         String written = plain.toCommonMark(plain.parse(source));
         for (Extension extension : Extension.values()) {
             Markdown extended = with(extension);
-            long before = fingerprint(extended, source);
-            if ((before != withNone && before != fingerprint(extended, written))
+            long before = fingerprintOrZero(extended, source);
+            if ((before != withNone && before != fingerprintOrZero(extended, written))
                     || (extension == Extension.FRONT_MATTER && losesToml(source, written))) {
                 lost.add(extension);
             }
@@ -67,7 +66,16 @@ final class Damage {
         return language.get().extensions(extensions).build();
     }
 
-    /** A hash of the tree's XML, which can be a hundred times the size of the text. All texts past a limit have 0. */
+    /** An extension can take a text past a limit, as a table does with its padding. All such texts have 0. */
+    private static long fingerprintOrZero(Markdown markdown, String text) {
+        try {
+            return fingerprint(markdown, text);
+        } catch (LimitExceededException e) {
+            return 0;
+        }
+    }
+
+    /** A hash of the tree's XML, which can be a hundred times the size of the text. */
     private static long fingerprint(Markdown markdown, String text) {
         var hash = new Sink() {
             long value = 0xCBF29CE484222325L;
@@ -80,13 +88,10 @@ final class Damage {
             }
         };
         try {
-            Document tree = markdown.parse(text);
-            hash.append(markdown.toXml(tree));
-            return hash.value;
-        } catch (LimitExceededException e) {
-            return 0;
+            markdown.toXml(markdown.parse(text), hash);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return hash.value;
     }
 }

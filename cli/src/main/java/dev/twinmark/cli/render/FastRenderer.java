@@ -46,8 +46,14 @@ final class FastRenderer implements Renderer {
 
     void write(Document document, Appendable out) throws IOException {
         switch (format) {
-            case HTML -> out.append(sanitizer == null ? library.toHtml(document) : sanitizer.toHtml(document));
-            case XML -> out.append(library.toXml(document));
+            case HTML -> {
+                if (sanitizer == null) {
+                    library.toHtml(document, out);
+                } else {
+                    out.append(sanitizer.toHtml(document));
+                }
+            }
+            case XML -> library.toXml(document, out);
             case COMMONMARK -> library.toCommonMark(document, out);
             case JSON -> library.toJson(document, out);
             case TEXT -> library.toText(document, out);
