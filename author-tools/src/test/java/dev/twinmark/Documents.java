@@ -56,7 +56,13 @@ public final class Documents {
             "a  \t",
             "&x; `",
             "🎉_a_",
-            "\\*");
+            "\\*",
+            "##Setup",
+            "#\u00A0a",
+            "-\u200B b",
+            "**c\u00A0**d **注意：**文",
+            "[a] (/b) [the guide][g] [c](#d)",
+            "|-|-|-|");
     private static final List<String> SETTINGS = List.of(
             "table",
             "footnotes",

@@ -4,6 +4,7 @@ import dev.twinmark.explain.internal.Json;
 import dev.twinmark.explain.internal.Source;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** A document's structure and the reasons for it. Immutable. */
 public final class Explanation {
@@ -31,24 +32,52 @@ public final class Explanation {
 
     /** For people: the source beside its structure, and the notes. The document's control characters are left in. */
     public String toText() {
-        return new ExplanationText(source, onlyLine).write(root, notes);
+        StringBuilder text = new StringBuilder();
+        writeText(text::append);
+        return text.toString();
+    }
+
+    /** Hands over {@link #toText} in small pieces, so that it never has to be in memory as a whole. */
+    public void writeText(Consumer<String> out) {
+        new ExplanationText(source, onlyLine, out).write(root, notes);
     }
 
     /** One line of JSON, in the form that docs/authors.md gives. */
     public String toJson() {
-        return Json.object().with("version", 1).with("document", json(root)).toString();
+        StringBuilder json = new StringBuilder();
+        writeJson(json::append);
+        return json.toString();
     }
 
-    private static Json json(ExplainedNode node) {
-        return Json.object()
+    /** Hands over {@link #toJson} in small pieces. */
+    public void writeJson(Consumer<String> out) {
+        out.accept(Json.object().with("version", 1).upTo("document"));
+        write(root, out);
+        out.accept("}");
+    }
+
+    private static void write(ExplainedNode node, Consumer<String> out) {
+        out.accept(Json.object()
                 .with("type", node.type())
                 .with("detail", node.detail())
                 .with("span", Json.of(node.location()))
                 .with("rule", node.rule().id())
                 .with("section", node.rule().section())
                 .with("statement", node.rule().statement())
-                .with("notes", node.notes(), Explanation::json)
-                .with("children", node.children(), Explanation::json);
+                .upTo("notes"));
+        writeArray(node.notes(), note -> out.accept(json(note).toString()), out);
+        out.accept(",\"children\":");
+        writeArray(node.children(), child -> write(child, out), out);
+        out.accept("}");
+    }
+
+    private static <T> void writeArray(List<T> elements, Consumer<T> writer, Consumer<String> out) {
+        out.accept("[");
+        for (int i = 0; i < elements.size(); i++) {
+            out.accept(i == 0 ? "" : ",");
+            writer.accept(elements.get(i));
+        }
+        out.accept("]");
     }
 
     private static Json json(Note note) {

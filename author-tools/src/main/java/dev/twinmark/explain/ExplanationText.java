@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,16 +32,18 @@ final class ExplanationText {
     private final OptionalInt onlyLine;
     private final NavigableMap<Integer, List<Row>> rowsByLine = new TreeMap<>();
     private final IdentityHashMap<Note, Integer> numbers = new IdentityHashMap<>();
-    private final StringBuilder out = new StringBuilder();
+    private final Consumer<String> out;
 
-    ExplanationText(Source source, OptionalInt onlyLine) {
+    ExplanationText(Source source, OptionalInt onlyLine, Consumer<String> out) {
+        this.out = out;
         this.source = source;
         this.onlyLine = onlyLine;
     }
 
-    String write(ExplainedNode root, List<Note> notes) {
+    void write(ExplainedNode root, List<Note> notes) {
         if (source.lineCount() == 0) {
-            return "The document is empty.\n";
+            out.accept("The document is empty.\n");
+            return;
         }
         IntStream shown = onlyLine.isPresent() ? onlyLine.stream() : IntStream.rangeClosed(1, source.lineCount());
         shown.forEach(this::rowsOn);
@@ -53,7 +56,6 @@ final class ExplanationText {
         table();
         Set<Citation> stated = new HashSet<>();
         notes.forEach(note -> note(note, stated));
-        return out.toString();
     }
 
     private List<Row> rowsOn(int line) {
@@ -76,7 +78,7 @@ final class ExplanationText {
                 String left = Columns.padStart(i == 0 ? line.toString() : "", numberWidth) + " | "
                         + Columns.padEnd(i < pieces.size() ? pieces.get(i) : "", sourceWidth);
                 String right = i < rows.size() ? described(rows.get(i), nodeWidth) : "";
-                out.append((left + " | " + right).stripTrailing()).append('\n');
+                out.accept((left + " | " + right).stripTrailing() + "\n");
             }
         });
     }
@@ -103,7 +105,7 @@ final class ExplanationText {
     }
 
     private void note(Note note, Set<Citation> stated) {
-        out.append('\n');
+        out.accept("\n");
         paragraph(
                 "",
                 "[" + numbers.get(note) + "] " + note.location().line() + ":"
@@ -121,6 +123,6 @@ final class ExplanationText {
     }
 
     private void paragraph(String indent, String text) {
-        out.append(Columns.wrap(text, PAGE_WIDTH, indent, indent.isEmpty() ? INDENT : indent + "  "));
+        out.accept(Columns.wrap(text, PAGE_WIDTH, indent, indent.isEmpty() ? INDENT : indent + "  "));
     }
 }

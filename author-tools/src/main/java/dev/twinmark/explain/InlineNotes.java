@@ -1,13 +1,15 @@
 package dev.twinmark.explain;
 
 import dev.twinmark.explain.internal.CutDefinition;
+import dev.twinmark.explain.internal.EmphasisRepairs;
+import dev.twinmark.explain.internal.Invisible;
+import dev.twinmark.explain.internal.Labels;
+import dev.twinmark.explain.internal.LinkRepairs;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Source;
 import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.trace.Decision.LiteralDelimiter;
 import dev.twinmark.model.trace.Decision.NoLink;
-import dev.twinmark.model.trace.Match;
-import dev.twinmark.model.tree.Inline.Text;
 import dev.twinmark.model.tree.Span;
 import java.util.HashMap;
 import java.util.List;
@@ -21,30 +23,38 @@ record InlineNotes(Parse parse, Notebook notebook) {
         for (int i = 0; i < delimiters.size(); i++) {
             literal(delimiters.get(i), delimiters.subList(i + 1, Math.min(i + 2, delimiters.size())));
         }
-        parse.trace().fired().stream()
-                .filter(match -> match.rule().equals("escape.backslash"))
-                .forEach(this::escaped);
+        parse.literals().escapes().forEach(this::escaped);
         Map<String, CutDefinition> cutByLabel = new HashMap<>();
         CutDefinition.in(parse).forEach(definition -> cutByLabel.putIfAbsent(definition.labelKey(), definition));
         parse.decisions(NoLink.class).forEach(brackets -> noLink(brackets, cutByLabel));
     }
 
     private void literal(LiteralDelimiter delimiter, List<LiteralDelimiter> next) {
-        notebook.note(Note.Kind.LITERAL_DELIMITER, delimiter.span(), delimiter.rule())
+        Span span = delimiter.span();
+        notebook.note(Note.Kind.LITERAL_DELIMITER, span, delimiter.rule())
                 .advice(() -> next.stream()
-                        .flatMap(closer -> new InlineRepairs(parse).paired(delimiter.span(), closer.span()).stream())
+                        .filter(closer -> parse.leafAt(span.start()).span().contains(closer.span()))
+                        .flatMap(closer -> new EmphasisRepairs(parse, span, closer.span()).ways().all().stream())
                         .toList())
-                .says("This " + Words.shortened(parse.source().of(delimiter.span())) + " stayed literal text: "
-                        + delimiter.reason() + ".");
+                .says("This " + Words.shortened(parse.source().of(span)) + " stayed literal text: " + delimiter.reason()
+                        + "." + unseen(parse.source().before(span.start()), "before")
+                        + unseen(parse.source().at(span.end()), "after"));
     }
 
-    private void escaped(Match escape) {
-        char character = parse.source().text().charAt(escape.span().end() - 1);
-        if ("*_~[]".indexOf(character) >= 0 && parse.innermost(escape.span()) instanceof Text) {
+    /** The model's reasons speak of whitespace, or of none, where the author sees otherwise. */
+    private static String unseen(int character, String side) {
+        return Invisible.is(character)
+                ? " Directly " + side + " it is " + Words.a(Invisible.name(character)) + ", which cannot be seen."
+                : "";
+    }
+
+    private void escaped(Span escape) {
+        char character = parse.source().text().charAt(escape.end() - 1);
+        if ("*_~[]".indexOf(character) >= 0) {
             notebook.note(
                             character == '[' || character == ']' ? Note.Kind.NO_LINK : Note.Kind.LITERAL_DELIMITER,
-                            escape.span(),
-                            escape.rule())
+                            escape,
+                            "escape.backslash")
                     .says("This " + character + " stayed literal text: the backslash before it escapes it.");
         }
     }
@@ -52,19 +62,19 @@ record InlineNotes(Parse parse, Notebook notebook) {
     private void noLink(NoLink brackets, Map<String, CutDefinition> cutByLabel) {
         Span span = brackets.span();
         String written = parse.source().of(span);
-        CutDefinition cut = cutByLabel.get(CutDefinition.labelKey(written));
+        CutDefinition cut = cutByLabel.get(Labels.key(written));
         if (cut != null && cut.cut().definition().start() == span.start()) {
             return; // This is the definition's own label, which has its own note.
         }
         String subject = written.endsWith("]") && written.length() > 1
                 ? "The brackets " + Words.shortened(written) + " are"
                 : "This " + written + " is";
-        String message =
-                subject + " no " + (written.startsWith("!") ? "image" : "link") + ": " + brackets.reason() + ".";
+        String message = subject + " no " + (written.startsWith("!") ? "image" : "link") + ": " + brackets.reason()
+                + "." + unseen(parse.source().at(span.end()), "after");
         Notebook.Entry note = notebook.note(Note.Kind.NO_LINK, span, brackets.rule())
                 .lost(written.startsWith("!") ? "image" : "link");
         if (cut == null) {
-            note.advice(() -> new InlineRepairs(parse).linked(span).stream().toList())
+            note.advice(() -> new LinkRepairs(parse, span).any().stream().toList())
                     .says(message);
         } else {
             Source source = parse.source();

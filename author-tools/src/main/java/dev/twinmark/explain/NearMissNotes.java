@@ -2,14 +2,20 @@ package dev.twinmark.explain;
 
 import dev.twinmark.explain.internal.CutDefinition;
 import dev.twinmark.explain.internal.Edits;
+import dev.twinmark.explain.internal.FailedTable;
+import dev.twinmark.explain.internal.HiddenCharacter;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Rules;
 import dev.twinmark.explain.internal.Source;
+import dev.twinmark.explain.internal.StrandedDefinition;
 import dev.twinmark.explain.internal.UnderlinedLine;
 import dev.twinmark.explain.internal.Words;
-import dev.twinmark.model.trace.Match;
+import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Definition;
+import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Block.Heading;
+import dev.twinmark.model.tree.Block.HeadingStyle;
 import dev.twinmark.model.tree.Block.Paragraph;
 import dev.twinmark.model.tree.Block.ThematicBreak;
 import dev.twinmark.model.tree.Inline.Text;
@@ -17,128 +23,157 @@ import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Words for the near misses that left a construct's lookalike as ordinary text. The model reports many more. */
+/** Words for text that resembles a construct and is none. */
 record NearMissNotes(Parse parse, Notebook notebook) {
     private static final Pattern BEFORE_WORD = Pattern.compile("(?:#{1,6}|[-+]|[0-9]{1,9}[.)])(?=\\p{L})");
-    private static final Pattern RULED = Pattern.compile("[-=][-= \\t]++");
+    private static final Pattern RULED = Pattern.compile("[-=][-= \\t]*+$");
+    private static final Pattern BACKTICKS = Pattern.compile("`++");
     private static final Pattern REFERENCE = Pattern.compile("&\\w{1,32};");
 
     void write() {
-        Set<Integer> explained = new HashSet<>();
-        UnderlinedLine.in(parse).forEach(line -> explained.add(line.underline().start()));
+        Source source = parse.source();
+        Set<Integer> explainedLines = new HashSet<>();
+        UnderlinedLine.in(parse)
+                .forEach(line ->
+                        explainedLines.add(source.lineOf(line.underline().start())));
         CutDefinition.in(parse)
-                .forEach(definition ->
-                        explained.add(definition.cut().definition().start()));
-        for (Match miss : parse.trace().nearMisses()) {
-            int start = startOf(miss);
-            if (!explained.contains(start) && describe(miss, start)) {
-                explained.add(start);
+                .forEach(cut ->
+                        explainedLines.add(source.lineOf(cut.cut().definition().start())));
+        for (HiddenCharacter hidden : HiddenCharacter.in(parse)) {
+            explainedLines.add(source.lineOf(hidden.span().start()));
+            notebook.note(Note.Kind.INVISIBLE_CHARACTER, hidden.span(), hidden.rule())
+                    .advice(hidden.ways()::all)
+                    .says("This " + hidden.name(source) + " cannot be seen, and " + hidden.effect() + ".");
+        }
+        for (Block leaf : parse.leaves()) {
+            if (leaf instanceof Paragraph || leaf instanceof Heading || leaf instanceof ThematicBreak) {
+                source.linesOf(leaf).stream()
+                        .filter(line -> !explainedLines.contains(source.lineOf(line.start())))
+                        .forEach(line -> line(leaf, line));
             }
+            leaf.all(Text.class).forEach(this::text);
         }
     }
 
-    /** Where the lookalike starts. A rule for a whole line may have read the prefixes and lines before it too. */
-    private int startOf(Match miss) {
+    private void line(Block leaf, Span line) {
         Source source = parse.source();
-        return switch (miss.rule()) {
-            case "code-span", "reference.named", Rules.DEFINITION, "atx.heading", Rules.LIST ->
-                miss.span().start();
-            default ->
-                source.afterPrefixes(source.lineOf(Math.max(0, miss.span().end() - 1)));
-        };
+        if (leaf instanceof Heading heading
+                && (heading.style() == HeadingStyle.ATX
+                        || line.end() >= leaf.span().end())) {
+            return;
+        }
+        source.lookingAt(BEFORE_WORD, line).ifPresent(marker -> withoutSpace(Source.spanOf(marker)));
+        if (source.lookingAt(RULED, line).isPresent()) {
+            noUnderline(leaf, line);
+        } else if (leaf instanceof Paragraph && StrandedDefinition.startsLikeOne(source, line)) {
+            definition(leaf, line);
+        } else if (leaf instanceof Paragraph
+                && line.start() > leaf.span().start()
+                && parse.options().has(Extension.TABLE)) {
+            FailedTable.at(parse, leaf, line)
+                    .ifPresent(table -> notebook.note(Note.Kind.NEAR_MISS, line, "table.delimiter-row")
+                            .advice(() -> table.ways().all())
+                            .says("This looks like a table's delimiter row, but " + table.cause() + "."));
+        }
     }
 
-    /** Whether there was anything to say. */
-    private boolean describe(Match miss, int start) {
-        return switch (miss.rule()) {
-            case "atx.heading", Rules.LIST -> withoutSpace(miss, start);
-            case "code-span" ->
-                isText(start)
-                        && say(
-                                miss,
-                                miss.span(),
-                                "These backticks stayed text: no run of the same length closes them.");
-            case "reference.named" ->
-                match(REFERENCE, start)
-                        .filter(name -> say(miss, name, "This stayed text: HTML has no character of that name."))
-                        .isPresent();
-            case Rules.DEFINITION ->
-                parse.source().text().startsWith("[", start)
-                        && isLine(
-                                miss,
-                                start,
-                                "This starts like a link reference definition, but the rest does not fit the rule.");
-            case "definition.position" -> definitionAfterText(miss, start);
-            case "table.delimiter-row" ->
-                parse.source().of(parse.source().restOfLine(start)).contains("|")
-                        && isLine(miss, start, "This looks like a table's delimiter row, but does not fit the rule.");
-            case Rules.UNDERLINE,
-                    "setext.not-lazy",
-                    "setext.underline-min",
-                    "setext.lines.single",
-                    "setext.after-definitions" -> noUnderline(miss, start);
-            default -> false;
-        };
+    private void text(Text text) {
+        parse.literals()
+                .find(BACKTICKS, text.span())
+                .forEach(run ->
+                        say(run, "code-span", "These backticks stayed text: no run of the same length closes them."));
+        parse.literals()
+                .find(REFERENCE, text.span())
+                .filter(name -> text.literal().contains(parse.source().of(name)))
+                .filter(name -> parse.trials()
+                        .inline(name, List.of())
+                        .flatMap(trial -> trial.find(Text.class, name.start()))
+                        .filter(alone -> alone.literal().contains(parse.source().of(name)))
+                        .isPresent())
+                .forEach(name -> say(name, "reference.named", "This stayed text: HTML has no character of that name."));
     }
 
-    private boolean withoutSpace(Match miss, int start) {
-        Optional<Span> marker = match(BEFORE_WORD, start);
-        String construct = Words.a(Words.construct(miss.rule()));
-        marker.ifPresent(span -> notebook.note(Note.Kind.NEAR_MISS, span, miss.rule())
+    private void withoutSpace(Span marker) {
+        int start = marker.start();
+        String rule = parse.source().at(start) == '#' ? "atx.heading" : Rules.LIST;
+        String construct = Words.a(Words.construct(rule));
+        notebook.note(Note.Kind.NEAR_MISS, marker, rule)
                 .advice(() -> parse
                         .trials()
                         .advise(
                                 "To get " + construct + ", put a space after it.",
-                                List.of(Edits.insert(span.end(), " ")),
+                                List.of(Edits.insert(marker.end(), " ")),
                                 trial -> trial.has(
-                                        start, node -> node.rule().equals(miss.rule()) && trial.startsAt(node, start)))
+                                        start, node -> node.rule().equals(rule) && trial.startsAt(node, start)))
                         .stream()
                         .toList())
-                .says("This marker has no space after it, so it is text and does not start " + construct + "."));
-        return marker.isPresent();
+                .says("This marker has no space after it, so it is text and does not start " + construct + ".");
     }
 
-    private boolean definitionAfterText(Match miss, int start) {
-        int label = parse.source().text().startsWith("[", start)
-                ? start
-                : parse.source().afterPrefixes(parse.source().lineOf(start) - 1);
-        Optional<Advice> apart = parse.trials()
-                .advise(
-                        "To get a definition, put a blank line before it.",
-                        List.of(parse.edits().blankLineBefore(label)),
-                        trial -> trial.find(Definition.class, label).isPresent());
-        apart.ifPresent(
-                advice -> notebook.note(Note.Kind.NEAR_MISS, parse.source().restOfLine(label), miss.rule())
-                        .lost(Rules.DEFINITION)
-                        .advice(() -> List.of(advice))
-                        .says(
-                                "This would be a link reference definition, but a definition cannot follow paragraph text directly."));
-        return apart.isPresent();
-    }
-
-    private boolean noUnderline(Match miss, int start) {
-        Span line = parse.source().restOfLine(start);
-        String written = parse.source().of(line);
-        Node holder = parse.leafAt(start);
-        boolean ruled = written.equals("-")
-                || written.equals("=")
-                || RULED.matcher(written).matches();
-        if (!ruled || !(holder instanceof Paragraph || (holder instanceof ThematicBreak && !written.contains(" ")))) {
-            return false;
+    private void definition(Block paragraph, Span line) {
+        if (line.start() == paragraph.span().start()) {
+            say(
+                    line,
+                    Rules.DEFINITION,
+                    "This starts like a link reference definition, but the rest does not fit the rule.");
+            return;
         }
-        notebook.note(Note.Kind.NEAR_MISS, line, miss.rule())
-                .lost(Rules.SETEXT_HEADING)
-                .alternatives(() -> parse.trials()
-                        .readings(
-                                line, trial -> trial.find(Heading.class, start).map(heading -> "a heading")))
-                .says("This line looks like an underline, but " + whyNoUnderline(miss.rule())
-                        + ", so it made no heading.");
-        return true;
+        new StrandedDefinition(parse, line)
+                .setApart()
+                .ifPresent(
+                        advice -> notebook.note(Note.Kind.NEAR_MISS, line, "definition.position")
+                                .lost(Rules.DEFINITION)
+                                .advice(() -> List.of(advice))
+                                .says(
+                                        "This would be a link reference definition, but a definition cannot follow paragraph text directly."));
+    }
+
+    private void noUnderline(Block holder, Span line) {
+        Source source = parse.source();
+        int above = source.lineOf(line.start()) - 1;
+        if (above == 0
+                || source.isBlank(above)
+                || (holder instanceof ThematicBreak && source.of(line).contains(" "))) {
+            return;
+        }
+        Node text = parse.leafAt(source.trimmed(source.line(above)).end() - 1);
+        if (text instanceof Paragraph || text instanceof Definition) {
+            String rule = ruleAgainstUnderline(text, holder, line);
+            notebook.note(Note.Kind.NEAR_MISS, line, rule)
+                    .lost(Rules.SETEXT_HEADING)
+                    .alternatives(() -> parse.trials()
+                            .readings(
+                                    line,
+                                    trial -> trial.find(Heading.class, line.start())
+                                            .map(heading -> "a heading")))
+                    .says("This line looks like an underline, but " + whyNoUnderline(rule)
+                            + ", so it made no heading.");
+        }
+    }
+
+    private String ruleAgainstUnderline(Node text, Block holder, Span line) {
+        Source source = parse.source();
+        Predicate<String> headingUnder = reading -> parse.trials()
+                .under(reading, line)
+                .flatMap(trial -> trial.find(Heading.class, line.start()))
+                .isPresent();
+        boolean oneRun = source.of(line).chars().distinct().count() == 1;
+        if (!oneRun) {
+            return Rules.UNDERLINE;
+        } else if (text instanceof Definition) {
+            return "setext.after-definitions";
+        } else if (headingUnder.test("underline-min=1")) {
+            return "setext.underline-min";
+        } else if (headingUnder.test("setext-lines=paragraph")) {
+            return "setext.lines.single";
+        }
+        boolean outside = holder instanceof ThematicBreak
+                || source.locate(line).column() < source.locate(text.span()).column();
+        return outside && !(parse.parentOf(text) instanceof Document) ? "setext.not-lazy" : Rules.UNDERLINE;
     }
 
     private static String whyNoUnderline(String rule) {
@@ -151,24 +186,7 @@ record NearMissNotes(Parse parse, Notebook notebook) {
         };
     }
 
-    private boolean isLine(Match miss, int start, String message) {
-        return parse.leafAt(start) instanceof Paragraph
-                && say(miss, parse.source().restOfLine(start), message);
-    }
-
-    private boolean say(Match miss, Span span, String message) {
-        notebook.note(Note.Kind.NEAR_MISS, span, miss.rule()).says(message);
-        return true;
-    }
-
-    private boolean isText(int offset) {
-        return parse.innermost(new Span(offset, offset + 1)) instanceof Text;
-    }
-
-    /** What the pattern matches at the offset, if that is in ordinary text. */
-    private Optional<Span> match(Pattern pattern, int offset) {
-        Matcher matcher = pattern.matcher(parse.source().text())
-                .region(offset, parse.source().text().length());
-        return matcher.lookingAt() && isText(offset) ? Optional.of(new Span(offset, matcher.end())) : Optional.empty();
+    private void say(Span span, String rule, String message) {
+        notebook.note(Note.Kind.NEAR_MISS, span, rule).says(message);
     }
 }

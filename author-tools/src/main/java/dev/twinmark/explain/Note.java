@@ -45,7 +45,9 @@ public record Note(
         /** Text resembles a construct, and does not fit its rule. */
         NEAR_MISS,
         /** The result depends on one of the project's rulings. */
-        RULING;
+        RULING,
+        /** A character that cannot be seen stopped a marker from working, or got into a destination. */
+        INVISIBLE_CHARACTER;
 
         /** The name in JSON, such as {@code loose-list}. */
         public String id() {

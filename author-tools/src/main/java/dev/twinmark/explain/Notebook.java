@@ -7,8 +7,10 @@ import dev.twinmark.model.tree.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,6 +21,10 @@ final class Notebook {
     private final Predicate<Span> wanted;
     private final List<Note> all = new ArrayList<>();
     private final IdentityHashMap<Node, List<Note>> byNode = new IdentityHashMap<>();
+
+    /** One copy of each, since a log repeats a few of them on every line. */
+    private final Map<String, String> messages = new HashMap<>();
+
     private final Set<Node> aroundNotes = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Notebook(Parse parse, Predicate<Span> wanted) {
@@ -67,13 +73,14 @@ final class Notebook {
         void says(String message) {
             if (wanted.test(span) || wanted.test(related)) {
                 Source source = parse.source();
+                Location location = source.locate(span);
                 add(
                         span,
                         new Note(
                                 kind,
-                                source.locate(span),
-                                source.locate(related),
-                                message,
+                                location,
+                                related.equals(span) ? location : source.locate(related),
+                                messages.computeIfAbsent(message, same -> same),
                                 Rulebook.cite(rule),
                                 lost.stream().map(Rulebook::cite).toList(),
                                 advice.get(),

@@ -2,11 +2,12 @@ package dev.twinmark.lint;
 
 import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.internal.CutDefinition;
+import dev.twinmark.explain.internal.Labels;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Rules;
+import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.trace.Decision.DefinitionCut;
-import dev.twinmark.model.trace.Decision.NoLink;
 import dev.twinmark.model.trace.Decision.Part;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Definition;
@@ -22,10 +23,14 @@ record DefinitionCheck(Parse parse, Findings findings) {
             Pattern.compile("]:[\\s>]*+(?:<|#\\w|\\S*?(?:/|\\w\\.\\w|\\w:\\w))");
 
     void run() {
-        Map<String, Long> unresolved = parse.decisions(NoLink.class)
+        List<CutDefinition> definitions = CutDefinition.in(parse);
+        if (definitions.isEmpty()) {
+            return;
+        }
+        Map<String, Long> unresolved = parse.literals().brackets().stream()
                 .collect(Collectors.groupingBy(
-                        brackets -> CutDefinition.labelKey(parse.source().of(brackets.span())), Collectors.counting()));
-        for (CutDefinition definition : CutDefinition.in(parse)) {
+                        brackets -> Labels.key(parse.source().of(brackets)), Collectors.counting()));
+        for (CutDefinition definition : definitions) {
             long ownLabel = definition.cut().part() == Part.LABEL ? 0 : 1;
             if (wasMeant(definition, unresolved.getOrDefault(definition.labelKey(), 0L) > ownLabel)) {
                 report(definition);
@@ -67,8 +72,9 @@ record DefinitionCheck(Parse parse, Findings findings) {
                 cut.span(),
                 definition.whole(),
                 message,
-                repair.filter(way -> givesTitleAsWritten(definition, way)),
-                repair.stream().toList());
+                new Ways(
+                        repair.filter(way -> givesTitleAsWritten(definition, way)),
+                        repair.stream().toList()));
     }
 
     /**

@@ -1,12 +1,16 @@
 package dev.twinmark.lint;
 
+import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.Edit;
+import dev.twinmark.explain.internal.HiddenCharacter;
 import dev.twinmark.explain.internal.Metadata;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Source;
+import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.options.Options;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -46,20 +50,41 @@ public final class Linter {
         return new Linter(options, more, strict);
     }
 
-    /** A linter that also reports disagreements among parsers that a reader would probably not see. */
+    /** A linter that also reports what is often meant, and disagreements among parsers that a reader would probably not see. */
     public Linter strict() {
         return new Linter(options, ignored, true);
     }
 
     /** The findings, in source order. */
     public List<Finding> lint(String markdown) {
-        Parse parse = new Parse(new Source(Metadata.blanked(markdown)), options);
-        Findings findings = new Findings(parse);
+        Source source = new Source(Metadata.blanked(markdown));
+        return lint(strict ? new Parse(source, options) : Parse.tracingOddities(source, options));
+    }
+
+    List<Finding> lint(Parse parse) {
+        Switches switches = new Switches(parse);
+        Findings findings = new Findings(parse, switches);
+        for (HiddenCharacter hidden : HiddenCharacter.in(parse)) {
+            findings.add(
+                    Code.INVISIBLE_CHARACTER,
+                    hidden.span(),
+                    hidden.span(),
+                    "this " + hidden.name(parse.source()) + " " + hidden.effect(),
+                    hidden.ways());
+        }
         new DefinitionCheck(parse, findings).run();
         new UnderlinedBlockCheck(parse, findings).run();
         new UnderlineCheck(parse, findings).run();
         new YearCheck(parse, findings).run();
+        new LineCheck(parse, findings).run();
+        new ReferenceCheck(parse, findings).run();
+        new LinkCheck(parse, findings).run();
+        new EmphasisCheck(parse, findings, strict).run();
+        new FragmentCheck(parse, findings).run();
         new RulingCheck(parse, findings, strict).run();
+        for (Switches.Mistake mistake : switches.mistakes()) {
+            findings.addInText(Code.BAD_COMMENT, mistake.comment(), mistake.message(), Ways.NONE);
+        }
         return findings.all().stream()
                 .filter(finding -> !ignored.contains(finding.code()))
                 .toList();
@@ -67,16 +92,14 @@ public final class Linter {
 
     /**
      * Makes every fix, and those that then come to light, so that fixing the result changes nothing. This ends: each fix
-     * escapes a marker or sets an underline apart for good, and none adds a marker or an underline.
+     * takes away the cause of its warning for good, and none brings a marker that was not there.
      */
     public Fixed fix(String markdown) {
         String text = markdown;
         List<Finding> fixed = new ArrayList<>();
         while (true) {
             List<Finding> findings = lint(text);
-            List<Finding> fixable = findings.stream()
-                    .filter(finding -> finding.fix().isPresent())
-                    .toList();
+            List<Finding> fixable = apart(findings);
             if (fixable.isEmpty()) {
                 return new Fixed(text, fixed, findings);
             }
@@ -87,5 +110,22 @@ public final class Linter {
                             .toList());
             fixed.addAll(fixable);
         }
+    }
+
+    /** The findings whose fixes can be made together. One that touches another's edits waits for the next round. */
+    private static List<Finding> apart(List<Finding> findings) {
+        BitSet edited = new BitSet();
+        List<Finding> chosen = new ArrayList<>();
+        for (Finding finding : findings) {
+            List<Edit> edits = finding.fix().map(Advice::edits).orElse(List.of());
+            if (!edits.isEmpty()
+                    && edits.stream()
+                            .allMatch(edit ->
+                                    edited.get(edit.start(), edit.end() + 1).isEmpty())) {
+                edits.forEach(edit -> edited.set(edit.start(), edit.end() + 1));
+                chosen.add(finding);
+            }
+        }
+        return chosen;
     }
 }

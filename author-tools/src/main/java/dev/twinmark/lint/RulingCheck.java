@@ -1,21 +1,19 @@
 package dev.twinmark.lint;
 
 import dev.twinmark.explain.Edit;
-import dev.twinmark.explain.internal.CutDefinition;
 import dev.twinmark.explain.internal.Disagreement;
+import dev.twinmark.explain.internal.Labels;
 import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Source;
+import dev.twinmark.explain.internal.Trees;
+import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.model.catalogue.Ruling;
 import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.ListBlock;
-import dev.twinmark.model.tree.Inline.Emphasis;
-import dev.twinmark.model.tree.Inline.Strikethrough;
-import dev.twinmark.model.tree.Inline.Strong;
 import dev.twinmark.model.tree.Inline.Text;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -49,7 +47,9 @@ final class RulingCheck {
     void run() {
         for (Disagreement place : Disagreement.in(parse)) {
             Ruling ruling = place.ruling();
-            if (!ruling.differsIn().isEmpty() && (strict || shows(ruling.id(), place.span()))) {
+            if (!ruling.differsIn().isEmpty()
+                    && !findings.speaksOfLine(place.span().start())
+                    && (strict || shows(ruling.id(), place.span()))) {
                 String message = "this may come out differently in " + String.join(", ", ruling.differsIn()) + ". "
                         + ruling.question() + " " + ruling.answer() + " (ruling " + ruling.id() + ")";
                 findings.add(
@@ -57,8 +57,7 @@ final class RulingCheck {
                         place.span(),
                         place.span().atStart(),
                         message,
-                        Optional.empty(),
-                        place.portableForm().stream().toList());
+                        Ways.NONE.and(place.portableForm()));
             }
         }
     }
@@ -96,20 +95,14 @@ final class RulingCheck {
                 .mapToObj(at -> new Edit(at, at + 2, "aa"))
                 .toList();
         int depth = parse.around(new Span(run.start(), run.start() + 1)).stream()
-                .filter(RulingCheck::isEmphasis)
+                .filter(Trees::isPair)
                 .toList()
                 .size();
         return parse.trials()
                 .edited(run, letters)
-                .filter(trial -> trial.around(run.start()).stream()
-                                .filter(RulingCheck::isEmphasis)
-                                .count()
-                        != depth)
+                .filter(trial ->
+                        trial.around(run.start()).stream().filter(Trees::isPair).count() != depth)
                 .isPresent();
-    }
-
-    private static boolean isEmphasis(Node node) {
-        return node instanceof Emphasis || node instanceof Strong || node instanceof Strikethrough;
     }
 
     /** Where every delimiter found a partner, the lengths did not stand in anyone's way. */
@@ -138,8 +131,8 @@ final class RulingCheck {
 
     private boolean matchesInUpperCase(Span label) {
         String written = source.of(label).replace("[", "").replace("]", "");
-        return parse.labels().stream()
+        return parse.labels().written().stream()
                 .anyMatch(defined -> defined.equalsIgnoreCase(written)
-                        && !CutDefinition.labelKey("[" + defined).equals(CutDefinition.labelKey("[" + written)));
+                        && !Labels.key("[" + defined).equals(Labels.key("[" + written)));
     }
 }

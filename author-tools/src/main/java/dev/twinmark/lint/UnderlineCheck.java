@@ -2,8 +2,12 @@ package dev.twinmark.lint;
 
 import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.internal.Parse;
+import dev.twinmark.explain.internal.Trees;
 import dev.twinmark.explain.internal.UnderlinedText;
+import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.tree.Block.Heading;
+import dev.twinmark.model.tree.Block.ListItem;
 import dev.twinmark.model.tree.Block.Table;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
@@ -18,14 +22,13 @@ record UnderlineCheck(Parse parse, Findings findings) {
 
     void run() {
         List<UnderlinedText> headings = UnderlinedText.in(parse);
-        boolean shortByHabit = headings.stream()
-                        .filter(heading -> isShort(heading) && !isProse(heading))
-                        .count()
-                > 1;
+        List<UnderlinedText> shortTitles =
+                headings.stream().filter(this::isTitleWithShortUnderline).toList();
+        boolean shortByHabit = shortTitles.size() > 1 && shortTitles.stream().anyMatch(this::headsText);
         for (UnderlinedText heading : headings) {
             if (isShort(heading)) {
-                boolean plainlyMeant =
-                        shortByHabit || parse.source().of(heading.underline()).equals("==");
+                boolean plainlyMeant = (shortByHabit && isTitleWithShortUnderline(heading))
+                        || parse.source().of(heading.underline()).equals("==");
                 if (isProse(heading) || !plainlyMeant) {
                     strayUnderline(heading);
                 }
@@ -51,6 +54,20 @@ record UnderlineCheck(Parse parse, Findings findings) {
                 && (heading.lines() > 1
                         || length
                                 < parse.source().of(heading.text()).codePoints().count());
+    }
+
+    /** In a list item, after a colon or before a space, a lone {@code -} is an item that was left empty, however often. */
+    private boolean isTitleWithShortUnderline(UnderlinedText heading) {
+        return isShort(heading)
+                && !isProse(heading)
+                && !looks().endsClause(heading.text())
+                && parse.source().at(heading.underline().end()) != ' '
+                && parse.around(heading.span()).stream().noneMatch(ListItem.class::isInstance);
+    }
+
+    private boolean headsText(UnderlinedText heading) {
+        int next = Trees.lastStartingBy(parse.leaves(), heading.text().start()) + 1;
+        return next < parse.leaves().size() && !(parse.leaves().get(next) instanceof Heading);
     }
 
     private boolean isProse(UnderlinedText heading) {
@@ -130,7 +147,6 @@ record UnderlineCheck(Parse parse, Findings findings) {
                 heading.underline(),
                 heading.span(),
                 message,
-                evident,
-                advice.flatMap(Optional::stream).toList());
+                new Ways(evident, advice.flatMap(Optional::stream).toList()));
     }
 }

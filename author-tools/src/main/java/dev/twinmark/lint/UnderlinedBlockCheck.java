@@ -4,20 +4,34 @@ import dev.twinmark.explain.internal.Parse;
 import dev.twinmark.explain.internal.Rules;
 import dev.twinmark.explain.internal.Source;
 import dev.twinmark.explain.internal.UnderlinedLine;
+import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.explain.internal.Words;
+import dev.twinmark.model.tree.Block.Heading;
+import dev.twinmark.model.tree.Block.HeadingStyle;
 import dev.twinmark.model.tree.Block.ListBlock;
 import dev.twinmark.model.tree.Block.Paragraph;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds underlined lines that became a list item or a block quote. */
-record UnderlinedBlockCheck(Parse parse, Findings findings) {
+record UnderlinedBlockCheck(Parse parse, Findings findings, boolean hasAtxHeading) {
+    private static final Pattern YEAR = Pattern.compile("[12][0-9]{3}\\.");
+
     /** How sure it is that the author meant a heading, and not the end of a list or a quote and then a thematic break. */
     private enum Meant {
         UNLIKELY,
         PERHAPS,
         EVIDENTLY
+    }
+
+    UnderlinedBlockCheck(Parse parse, Findings findings) {
+        this(
+                parse,
+                findings,
+                parse.leaves().stream()
+                        .anyMatch(leaf -> leaf instanceof Heading heading && heading.style() == HeadingStyle.ATX));
     }
 
     void run() {
@@ -31,8 +45,7 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
                         line.text(),
                         line.text().through(line.underline()),
                         message,
-                        meant == Meant.EVIDENTLY ? line.escaped() : Optional.empty(),
-                        line.waysToHeading());
+                        new Ways(meant == Meant.EVIDENTLY ? line.escaped() : Optional.empty(), line.waysToHeading()));
             }
         }
     }
@@ -63,10 +76,23 @@ record UnderlinedBlockCheck(Parse parse, Findings findings) {
                     ? unlessSentence(line, Meant.PERHAPS)
                     : Meant.UNLIKELY;
         }
-        if (fits || !looks.endsSentence(line.text())) {
+        if (fits || (!looks.endsSentence(line.text()) && (startsWithYear(line) || isRoughUnderline(line)))) {
             return atMost;
         }
-        return numbered ? Meant.PERHAPS : Meant.UNLIKELY;
+        // Dashes that were not drawn to the text's length may as well be a break after a list of one step.
+        return numbered ? Meant.PERHAPS : unlessSentence(line, Meant.PERHAPS);
+    }
+
+    private boolean startsWithYear(UnderlinedLine line) {
+        return parse.source().lookingAt(YEAR, line.text()).isPresent();
+    }
+
+    /** Whether the dashes are of about the text's length, in a document that writes no heading with {@code #}. */
+    private boolean isRoughUnderline(UnderlinedLine line) {
+        Looks looks = new Looks(parse.source());
+        int dashes = looks.width(line.underline());
+        int text = looks.width(line.text());
+        return !looks.isUsualBreak(line.underline()) && text < 2 * dashes && dashes < 2 * text && !hasAtxHeading;
     }
 
     private Meant unlessSentence(UnderlinedLine line, Meant meant) {

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.twinmark.Documents;
+import dev.twinmark.lint.Linter;
 import dev.twinmark.model.options.Options;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,6 +97,10 @@ class ExplainerTest {
                 Arguments.of(Note.Kind.LITERAL_DELIMITER, "**a **", "**a**"),
                 Arguments.of(Note.Kind.LITERAL_DELIMITER, "a_b_c", "a*b*c"),
                 Arguments.of(Note.Kind.LITERAL_DELIMITER, "**注意：**文", "**注意**：文"),
+                Arguments.of(Note.Kind.LITERAL_DELIMITER, "**a\u00A0** b", "**a** b"),
+                Arguments.of(Note.Kind.INVISIBLE_CHARACTER, "#\u3000a\n", "# a\n"),
+                Arguments.of(Note.Kind.INVISIBLE_CHARACTER, "a\n\n\uFEFF- b\n", "a\n\n- b\n"),
+                Arguments.of(Note.Kind.NO_LINK, "[a]\u200B(b)", "[a](b)"),
                 Arguments.of(Note.Kind.NO_LINK, "[a] (b)", "[a](b)"),
                 Arguments.of(Note.Kind.NO_LINK, "![a](b c)", "![a](<b c>)"),
                 Arguments.of(Note.Kind.NO_LINK, "[a](b", "[a](b)"),
@@ -115,6 +121,44 @@ class ExplainerTest {
     void adviceIsTheSmallEditThatWorks(Note.Kind kind, String markdown, String edited) {
         assertEquals(
                 edited, advised(markdown, note(markdown, kind)).stripTrailing() + (edited.endsWith("\n") ? "\n" : ""));
+    }
+
+    @Test
+    void anInvisibleCharacterIsNamedAndShown() {
+        Note note = note("**a\u00A0** b", Note.Kind.LITERAL_DELIMITER);
+        assertTrue(note.advice().get(0).description().contains("no-break space (U+00A0)"));
+        assertTrue(Explainer.commonMark().explain("#\u200B a\u00A0b").toText().contains("#∅ a␣b"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "'> a\n> b\n==='; setext.not-lazy",
+                "'a\n= ='; setext.underline",
+                "'[k]: /u\n==='; setext.after-definitions",
+                "'a `b'; code-span",
+                "'a &nosuch; &amp;amp;'; reference.named",
+                "'[k]: /u v'; definition",
+                "'a|b\n|-|'; table.delimiter-row"
+            })
+    void aNearMissCitesTheRuleThatStoppedIt(String markdown, String rule) {
+        assertEquals(
+                List.of(rule),
+                notes(Explainer.of(Options.GFM), markdown, Note.Kind.NEAR_MISS).stream()
+                        .map(note -> note.rule().id())
+                        .toList());
+    }
+
+    @Test
+    void aPastedLogIsExplainedLineByLine() {
+        String log = "12:00 [INFO] job & finished [ok]\n".repeat(3_000);
+        List<Note> notes = Explainer.commonMark().explain(log).notes();
+        assertEquals(6_000, notes.size());
+        assertEquals(
+                new Location(log.length() - 5, log.length() - 1, 3_000, 29, 3_000, 33),
+                notes.get(5_999).location());
+        assertEquals(List.of(), Linter.commonMark().lint(log));
     }
 
     @Test

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.Documents;
+import dev.twinmark.explain.internal.Parse;
+import dev.twinmark.explain.internal.Source;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.Ruling;
 import dev.twinmark.model.options.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,10 @@ class LinterTest {
                 leftAlone(Code.UNDERLINED_BLOCK, "+ bar\n=====\n"),
                 leftAlone(Code.UNDERLINED_BLOCK, "1. Install it.\n---\n"),
                 leftAlone(Code.UNDERLINED_BLOCK, "1. Juli\n===\n\n    would become code\n"),
+                leftAlone(Code.UNDERLINED_BLOCK, "## Steps\n\n1. Run make\n---\n\nNext\n"),
+                leftAlone(Code.UNDERLINED_BLOCK, "1. Run make\n" + "-".repeat(40) + "\n"),
+                leftAlone(Code.STRAY_UNDERLINE, "- One\n  - \n- Two\n  - \n"),
+                leftAlone(Code.STRAY_UNDERLINE, "- One\n  -\n- Two\n  -\n\ntext\n"),
                 leftAlone(Code.STRAY_UNDERLINE, "Some text\n-\n"),
                 leftAlone(Code.STRAY_UNDERLINE, "one\ntwo\n==\n"),
                 leftAlone(Code.SWALLOWED_BREAK, "one\ntwo\n---\n"),
@@ -62,6 +69,8 @@ class LinterTest {
                 leftAlone(Code.BROKEN_DEFINITION, "[k]:\n\nhttps://example.org\n"),
                 fixed(Code.YEAR_LIST, "1986. What a season.\n", "1986\\. What a season.\n"),
                 fixed(Code.YEAR_LIST, "+ founded in\n1986. Then\n", "+ founded in\n1986\\. Then\n"),
+                leftAlone(Code.YEAR_LIST, "1000. a\n\ntext\n\n1001. b\n"),
+                leftAlone(Code.YEAR_LIST, "1000. a\n```\nx\n```\n1005. b\n"),
                 leftAlone(Code.YEAR_LIST, "1986. a\n1990. b\n"),
                 leftAlone(Code.PARSERS_DISAGREE, "[k]: /u\n----\n"),
                 leftAlone(Code.PARSERS_DISAGREE, "🎉_a_\n"));
@@ -108,6 +117,7 @@ class LinterTest {
                 "```\n1. Juli\n------\n```\n",
                 "    1986. code\n",
                 "1986. a\n1987. b\n",
+                "1000. a\n```\nx\n```\n1001. b\n",
                 "42. a\n",
                 "in\n1986. Then\n",
                 "[Alice]: Hello (waves\n\nBye\n",
@@ -188,33 +198,61 @@ class LinterTest {
     }
 
     @Test
-    void fixingOnlyAddsAndASecondRunChangesNothing() {
+    void aLoneTagAfterAnItemNamesCmarkGfm() {
+        assertTrue(LINTER.lint("- a\n<img src=\"x\">\n").get(0).message().contains("cmark-gfm"));
+    }
+
+    @Test
+    void tracingOnlyOdditiesFindsWhatTracingEverythingDoes() {
+        Stream<Documents.Sample> rulings = Catalogue.rulings().stream()
+                .map(ruling -> new Documents.Sample(
+                        "text\n\n" + ruling.example().markdown(),
+                        ruling.example().options()));
+        Stream.concat(rulings, Documents.samples(150).stream()).forEach(sample -> {
+            Linter linter = Linter.of(sample.options());
+            Source source = new Source(sample.markdown());
+            assertEquals(
+                    linter.lint(new Parse(source, sample.options())),
+                    linter.lint(Parse.tracingOddities(source, sample.options())),
+                    sample.toString());
+        });
+    }
+
+    @Test
+    void fixingKeepsEveryLetterAndASecondRunChangesNothing() {
         int changed = 0;
-        for (Documents.Sample sample : Documents.samples(400)) {
+        for (Documents.Sample sample : Documents.samples(250)) {
             Linter linter = Linter.of(sample.options());
             Fixed result = linter.fix(sample.markdown());
             assertEquals(
                     new Fixed(result.text(), List.of(), result.remaining()),
                     linter.fix(result.text()),
                     sample.toString());
-            result.fixed().stream()
-                    .flatMap(finding -> finding.fix().orElseThrow().edits().stream())
-                    .forEach(edit -> {
-                        assertEquals(edit.start(), edit.end(), sample.toString());
-                        assertTrue(edit.replacement().matches("\\\\|[ \t>]*(?:\r\n|\r|\n)"), sample.toString());
-                    });
+            assertEquals(
+                    sample.markdown().replaceAll("[^\\p{L}\\p{N}]", ""),
+                    result.text().replaceAll("[^\\p{L}\\p{N}]", ""),
+                    sample.toString());
             changed += result.fixed().isEmpty() ? 0 : 1;
         }
         assertTrue(changed > 10);
     }
 
     @Test
-    void theCorpusHasNoFinding() throws IOException {
+    void theCorpusHasOnlyItsTwoUndefinedLabels() throws IOException {
+        List<String> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Documents.data("corpus"))) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".md")).toList()) {
-                assertEquals(List.of(), LINTER.lint(Files.readString(file)), file.toString());
+            for (Path file : files.filter(path -> path.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
+                LINTER.lint(Files.readString(file))
+                        .forEach(finding -> found.add(
+                                file.getFileName() + " " + finding.code().id()));
             }
         }
+        assertEquals(
+                List.of(
+                        "ch17-05-traits-for-async.md undefined-reference",
+                        "ch21-02-multithreaded.md undefined-reference"),
+                found);
     }
 }

@@ -33,11 +33,11 @@ public final class Columns {
         return width == UCharacter.EastAsianWidth.WIDE || width == UCharacter.EastAsianWidth.FULLWIDTH ? 2 : 1;
     }
 
-    /** Shows each tab as an arrow, with spaces up to Markdown's next tab stop. */
+    /** Shows each tab as an arrow, with spaces up to Markdown's next tab stop, and shows what is {@link Invisible}. */
     public static String expandTabs(String line) {
         StringBuilder shown = new StringBuilder();
         int column = 0;
-        for (int character : line.codePoints().toArray()) {
+        for (int character : Invisible.shown(line).codePoints().toArray()) {
             String cells =
                     character == '\t' ? padEnd("→", TAB_STOP - column % TAB_STOP) : Character.toString(character);
             shown.append(cells);

@@ -1,6 +1,5 @@
 package dev.twinmark.explain.internal;
 
-import com.ibm.icu.lang.UCharacter;
 import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.Alternative;
 import dev.twinmark.explain.Edit;
@@ -11,14 +10,9 @@ import dev.twinmark.model.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A link reference definition that a later line ended before it was complete. */
 public record CutDefinition(Parse parse, DefinitionCut cut) {
-    private static final Pattern LABEL = Pattern.compile("!?\\[((?:[^\\]\\\\]++|\\\\.)*+)", Pattern.DOTALL);
-    private static final Pattern SPACING = Pattern.compile("[ \\t\\r\\n]+");
-
     /** In source order. */
     public static List<CutDefinition> in(Parse parse) {
         return parse.decisions(DefinitionCut.class)
@@ -26,17 +20,8 @@ public record CutDefinition(Parse parse, DefinitionCut cut) {
                 .toList();
     }
 
-    /** The label of text that starts with a bracket, in a form that is the same for labels that match. */
-    public static String labelKey(String written) {
-        Matcher label = LABEL.matcher(written);
-        return label.lookingAt()
-                ? UCharacter.foldCase(
-                        SPACING.matcher(label.group(1)).replaceAll(" ").strip(), true)
-                : "";
-    }
-
     public String labelKey() {
-        return labelKey(parse.source().of(whole()));
+        return Labels.key(parse.source().of(whole()));
     }
 
     /** The definition as it would have been, or else as far as it got. A missing destination may be on the next line of text. */

@@ -20,7 +20,7 @@ public record Disagreement(Parse parse, Span span, Ruling ruling) {
 
     /** In source order. */
     public static List<Disagreement> in(Parse parse) {
-        return parse.trace().rulings().stream()
+        return parse.rulings().stream()
                 .flatMap(reliance -> Stream.ofNullable(RULINGS.get(reliance.ruling()))
                         .map(ruling -> new Disagreement(parse, reliance.span(), ruling)))
                 .toList();

@@ -53,6 +53,11 @@ public final class Json {
         return this;
     }
 
+    /** The object so far, and the name of a member whose value the caller writes before it closes the object. */
+    public String upTo(String name) {
+        return "{" + member(name, "").members;
+    }
+
     private Json member(String name, String value) {
         members.append(members.isEmpty() ? "" : ",")
                 .append(quoted(name))

@@ -5,49 +5,80 @@ import dev.twinmark.model.options.Options;
 import dev.twinmark.model.trace.Decision;
 import dev.twinmark.model.trace.Decision.DefinitionCut;
 import dev.twinmark.model.trace.Decision.LooseList;
-import dev.twinmark.model.trace.Trace;
+import dev.twinmark.model.trace.Reliance;
 import dev.twinmark.model.tree.Block;
-import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One traced parse, and the questions that the tools ask of it. */
+/** One parse with its reasons, and the questions that the tools ask of it. */
 public final class Parse {
     private final Source source;
-    private final Trace trace;
+    private final Options options;
+    private final Document document;
+    private final List<Block> leaves;
+    private final Labels labels;
+    private final Literals literals;
     private final Trials trials;
+    private final Reasons reasons;
     private final Set<Integer> cuttingLines;
     private final Map<Span, List<LooseList>> looseness;
-    private final List<String> labels;
 
+    /** With the reasons for everything. */
     public Parse(Source source, Options options) {
+        this(source, options, parse -> Stream.of(new Span(0, source.text().length())));
+    }
+
+    /** With reasons only near {@link Oddities}, which is several times faster. */
+    public static Parse tracingOddities(Source source, Options options) {
+        return new Parse(source, options, parse -> new Oddities(parse).all());
+    }
+
+    private Parse(Source source, Options options, Function<Parse, Stream<Span>> traced) {
+        Model model = Model.of(options);
         this.source = source;
-        this.trace = Model.of(options).trace(source.text());
-        this.trials = new Trials(source, trace.document(), options);
+        this.options = options;
+        this.document = model.parse(source.text());
+        this.leaves = Trees.leaves(document).toList();
+        this.labels = new Labels(source, document);
+        this.literals = new Literals(source, leaves);
+        this.trials = new Trials(source, document, leaves, labels, options);
+        this.reasons = new Reasons(this, model, traced.apply(this));
         this.cuttingLines = decisions(DefinitionCut.class)
                 .map(cut -> source.lineOf(cut.span().start()))
                 .collect(Collectors.toSet());
         this.looseness = decisions(LooseList.class).collect(Collectors.groupingBy(LooseList::list));
-        this.labels =
-                trace.document().all(Definition.class).map(Definition::label).toList();
     }
 
     public Source source() {
         return source;
     }
 
-    public Trace trace() {
-        return trace;
+    public Options options() {
+        return options;
     }
 
     public Document document() {
-        return trace.document();
+        return document;
+    }
+
+    /** The blocks that hold no other block, in source order. */
+    public List<Block> leaves() {
+        return leaves;
+    }
+
+    public Literals literals() {
+        return literals;
+    }
+
+    public List<Reliance> rulings() {
+        return reasons.rulings;
     }
 
     public Trials trials() {
@@ -59,7 +90,7 @@ public final class Parse {
     }
 
     public <T extends Decision> Stream<T> decisions(Class<T> kind) {
-        return trace.decisions().stream().filter(kind::isInstance).map(kind::cast);
+        return reasons.decisions.stream().filter(kind::isInstance).map(kind::cast);
     }
 
     /** Whether the line on which the span starts cut a definition short. */
@@ -71,8 +102,7 @@ public final class Parse {
         return looseness.getOrDefault(list, List.of());
     }
 
-    /** The labels of the definitions. */
-    public List<String> labels() {
+    public Labels labels() {
         return labels;
     }
 

@@ -2,11 +2,17 @@ package dev.twinmark.explain.internal;
 
 import dev.twinmark.explain.Location;
 import dev.twinmark.model.tree.LineMap;
+import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A document's text, by offset and by line. Lines count from 1. */
 public final class Source {
@@ -90,6 +96,57 @@ public final class Source {
     /** From the offset to the end of its line, trimmed. */
     public Span restOfLine(int offset) {
         return trimmed(new Span(offset, Math.max(offset, line(lineOf(offset)).end())));
+    }
+
+    /** The lines of a block, each without the prefixes before it and the spacing after it. */
+    public List<Span> linesOf(Node block) {
+        int first = lineOf(block.span().start());
+        return IntStream.rangeClosed(first, lineOf(block.span().end()))
+                .mapToObj(line -> restOfLine(line == first ? block.span().start() : afterPrefixes(line)))
+                .toList();
+    }
+
+    /** The matches inside the span. Its ends are the ends of the text for the pattern. */
+    public Stream<MatchResult> find(Pattern pattern, Span within) {
+        return pattern.matcher(text).region(within.start(), within.end()).results();
+    }
+
+    /** The match at the start of the span. */
+    public Optional<MatchResult> lookingAt(Pattern pattern, Span within) {
+        Matcher matcher = pattern.matcher(text).region(within.start(), within.end());
+        return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
+    }
+
+    public static Span spanOf(MatchResult match) {
+        return new Span(match.start(), match.end());
+    }
+
+    /** The offset after the characters at the span's start that pass the test. */
+    public int skip(Span span, IntPredicate test) {
+        int at = span.start();
+        while (at < span.end() && test.test(text.codePointAt(at))) {
+            at = text.offsetByCodePoints(at, 1);
+        }
+        return at;
+    }
+
+    /** The offset before the characters at the span's end that pass the test. */
+    public int skipBack(Span span, IntPredicate test) {
+        int at = span.end();
+        while (at > span.start() && test.test(text.codePointBefore(at))) {
+            at = text.offsetByCodePoints(at, -1);
+        }
+        return at;
+    }
+
+    /** The character before the offset. The document's start counts as a line ending. */
+    public int before(int offset) {
+        return offset <= line(1).start() ? '\n' : text.codePointBefore(offset);
+    }
+
+    /** The character at the offset. The document's end counts as a line ending. */
+    public int at(int offset) {
+        return offset >= text.length() ? '\n' : text.codePointAt(offset);
     }
 
     public Location locate(Span span) {

@@ -1,8 +1,14 @@
 package dev.twinmark.explain.internal;
 
 import dev.twinmark.model.tree.Block;
+import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Inline;
+import dev.twinmark.model.tree.Inline.Emphasis;
+import dev.twinmark.model.tree.Inline.Image;
+import dev.twinmark.model.tree.Inline.Link;
+import dev.twinmark.model.tree.Inline.Strikethrough;
+import dev.twinmark.model.tree.Inline.Strong;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.ArrayList;
@@ -39,6 +45,21 @@ public final class Trees {
             }
         }
         return low - 1;
+    }
+
+    /** Whether a pair of delimiter runs made the node. */
+    public static boolean isPair(Node node) {
+        return node instanceof Emphasis || node instanceof Strong || node instanceof Strikethrough;
+    }
+
+    /** The destination of a link, an image or a definition; for any other node the empty string. */
+    public static String destination(Node node) {
+        if (node instanceof Link link) {
+            return link.destination();
+        } else if (node instanceof Image image) {
+            return image.destination();
+        }
+        return node instanceof Definition definition ? definition.destination() : "";
     }
 
     /** The blocks that hold no other block, in source order. */

@@ -6,8 +6,6 @@ import dev.twinmark.model.options.Options;
 import dev.twinmark.model.trace.Decision.DefinitionCut;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Document;
-import dev.twinmark.model.tree.Inline.Image;
-import dev.twinmark.model.tree.Inline.Link;
 import dev.twinmark.model.tree.LineMap;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
@@ -21,7 +19,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A passage, parsed after edits or under other options. Every offset that it takes is one into the original document. */
 public final class Trial {
@@ -35,15 +32,16 @@ public final class Trial {
     private final Document document;
     private final LineMap lines;
 
+    /** @param text the passage, which starts at {@code passageStart} in the document, and what is to follow it */
     Trial(
-            Source source,
-            String openers,
-            Span passage,
+            String preamble,
+            String text,
+            int passageStart,
             Collection<Block> leavesBefore,
             List<Edit> edits,
             Options options) {
-        this.preamble = passage.start() == 0 ? "" : preamble(leavesBefore) + openers;
-        this.passageStart = passage.start();
+        this.preamble = preamble;
+        this.passageStart = passageStart;
         this.leavesBefore = leavesBefore;
         int grown = 0;
         List<Edit> inPassage = new ArrayList<>();
@@ -54,26 +52,8 @@ public final class Trial {
             inPassage.add(new Edit(edit.start() - passageStart, edit.end() - passageStart, edit.replacement()));
         }
         this.model = Model.of(options);
-        this.document = model.parse(preamble + Edit.apply(source.of(passage), inPassage));
+        this.document = model.parse(preamble + Edit.apply(text, inPassage));
         this.lines = new LineMap(document.source());
-    }
-
-    /** Defines the labels that the passage uses, and keeps its first line from being taken for front matter. */
-    private static String preamble(Collection<Block> leaves) {
-        return leaves.stream()
-                .flatMap(Node::walk)
-                .map(Trial::label)
-                .filter(label -> !label.isEmpty())
-                .distinct()
-                .map(label -> "[" + label + "]: /\n")
-                .collect(Collectors.joining("", "", "\n"));
-    }
-
-    private static String label(Node node) {
-        if (node instanceof Link link) {
-            return link.label().replace('\n', ' ');
-        }
-        return node instanceof Image image ? image.label().replace('\n', ' ') : "";
     }
 
     /** Where the character that was at the offset is now. */
@@ -111,6 +91,10 @@ public final class Trial {
 
     public boolean startsOnLineOf(Node node, int offset) {
         return lines.line(node.span().start()) == lines.line(moved(offset));
+    }
+
+    boolean endsOnLineOf(Node node, int offset) {
+        return lines.line(node.span().end()) == lines.line(moved(offset));
     }
 
     /** Whether every leaf block of the passage is still there, of the same kind and with the same text. */

@@ -8,13 +8,17 @@ import dev.twinmark.model.options.Options;
 import dev.twinmark.model.options.Readings;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Document;
+import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Runs the model again, with an edit or under another reading. Only the passage around the place is parsed, so that a
@@ -24,6 +28,7 @@ import java.util.function.Predicate;
 public final class Trials {
     private static final long BASE_CHARACTERS = 2_000_000;
     private static final long PASSES_OVER_DOCUMENT = 40;
+    private static final Pattern LATER_PREFIX = Pattern.compile("(?<=[\\r\\n])[ \\t>]++");
     private static final List<String> READINGS = List.of(
             "setext-lines=paragraph",
             "setext-lines=single",
@@ -43,15 +48,17 @@ public final class Trials {
 
     private final Source source;
     private final Options options;
+    private final Labels labels;
     private final Restarts restarts;
     private final NavigableMap<Integer, Block> leaves = new TreeMap<>();
     private long budget;
 
-    Trials(Source source, Document document, Options options) {
+    Trials(Source source, Document document, List<Block> leaves, Labels labels, Options options) {
+        this.labels = labels;
         this.source = source;
         this.options = options;
         this.budget = BASE_CHARACTERS + PASSES_OVER_DOCUMENT * source.text().length();
-        Trees.leaves(document).forEach(leaf -> leaves.put(leaf.span().start(), leaf));
+        leaves.forEach(leaf -> this.leaves.put(leaf.span().start(), leaf));
         this.restarts = new Restarts(source, document, options.readings());
     }
 
@@ -66,9 +73,63 @@ public final class Trials {
     }
 
     public Optional<Trial> edited(Span place, List<Edit> edits) {
+        return editedUnder(options, place, edits);
+    }
+
+    /** The edited place with one more setting. */
+    public Optional<Trial> under(String setting, Span place, List<Edit> edits) {
+        return editedUnder(options.with(setting), place, edits);
+    }
+
+    private Optional<Trial> editedUnder(Options language, Span place, List<Edit> edits) {
         Span extent = edits.isEmpty() ? place : extent(edits);
         return run(
-                new Span(Math.min(place.start(), extent.start()), Math.max(place.end(), extent.end())), edits, options);
+                new Span(Math.min(place.start(), extent.start()), Math.max(place.end(), extent.end())),
+                edits,
+                language);
+    }
+
+    /**
+     * Parses just the place, which is in the text of one block and holds the edits, between characters of the kind that
+     * are beside it. The length of the block then costs nothing, and its other mistakes hide no result.
+     */
+    public Optional<Trial> inline(Span place, List<Edit> edits) {
+        return inline(place, edits, options);
+    }
+
+    Optional<Trial> inlineUnder(String setting, Span place) {
+        return inline(place, List.of(), options.with(setting));
+    }
+
+    private Optional<Trial> inline(Span place, List<Edit> edits, Options language) {
+        Span surroundings = inlineSurroundings(place);
+        String preamble = labels.definitionsFor(place) + "\na " + inert(new Span(surroundings.start(), place.start()));
+        String text = LATER_PREFIX
+                        .matcher(source.of(place))
+                        .replaceAll(prefix -> " ".repeat(prefix.group().length()))
+                + inert(new Span(place.end(), surroundings.end()));
+        return within(text.length(), () -> new Trial(preamble, text, place.start(), List.of(), edits, language));
+    }
+
+    /** The place with the character on each side of it, where that is part of its block's text. */
+    Span inlineSurroundings(Span place) {
+        Map.Entry<Integer, Block> leaf = leaves.floorEntry(place.start());
+        List<? extends Node> inlines =
+                leaf == null ? List.of() : leaf.getValue().children();
+        if (inlines.isEmpty()) {
+            return place;
+        }
+        boolean first = place.start()
+                <= Math.max(inlines.get(0).span().start(), source.afterPrefixes(source.lineOf(place.start())));
+        boolean last = place.end() >= inlines.get(inlines.size() - 1).span().end();
+        return new Span(
+                first ? place.start() : source.text().offsetByCodePoints(place.start(), -1),
+                last ? place.end() : source.text().offsetByCodePoints(place.end(), 1));
+    }
+
+    /** A neighbour's punctuation could start a construct of its own, and a comma flanks alike. */
+    private String inert(Span neighbour) {
+        return source.of(neighbour).replaceAll("\\p{Punct}", ",");
     }
 
     /** The place with one more setting, as {@link Options#with} takes it. */
@@ -104,19 +165,26 @@ public final class Trials {
         return trial;
     }
 
+    /** The preamble also keeps the passage's first line from being taken for front matter. */
     private Optional<Trial> parse(Span passage, List<Edit> edits, Options language) {
-        budget -= passage.end() - passage.start();
+        return within(
+                passage.end() - passage.start(),
+                () -> new Trial(
+                        passage.start() == 0 ? "" : labels.definitionsFor(passage) + "\n" + restarts.openersOf(passage),
+                        source.of(passage),
+                        passage.start(),
+                        leaves.subMap(passage.start(), passage.end()).values(),
+                        edits,
+                        language));
+    }
+
+    private Optional<Trial> within(int characters, Supplier<Trial> trial) {
+        budget -= characters;
         if (budget < 0) {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Trial(
-                    source,
-                    restarts.openersOf(passage),
-                    passage,
-                    leaves.subMap(passage.start(), passage.end()).values(),
-                    edits,
-                    language));
+            return Optional.of(trial.get());
         } catch (ModelLimitException e) {
             return Optional.empty(); // What the model refuses is no advice.
         }

@@ -3,12 +3,16 @@ package dev.twinmark.explain.internal;
 import dev.twinmark.model.tree.Block.ListBlock;
 import dev.twinmark.model.tree.Node;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The pieces of English that messages are made of. */
 public final class Words {
     private static final int LONGEST_QUOTATION = 32;
     private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
+    private static final Map<String, String> TYPES = new ConcurrentHashMap<>();
 
     private Words() {}
 
@@ -28,8 +32,9 @@ public final class Words {
 
     /** The kind of a node, such as {@code list item}. */
     public static String type(Node node) {
-        String name = node instanceof ListBlock ? "List" : node.getClass().getSimpleName();
-        return WORD_BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return TYPES.computeIfAbsent(
+                node instanceof ListBlock ? "List" : node.getClass().getSimpleName(),
+                name -> WORD_BOUNDARY.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT));
     }
 
     /** What a line starts if it fits the rule. */
@@ -60,6 +65,10 @@ public final class Words {
         String start = text.codePointCount(0, text.length()) <= LONGEST_QUOTATION
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTATION - 1)) + "…";
-        return start.replace("\r\n", "⏎").replace('\n', '⏎').replace('\r', '⏎').replace('\t', '→');
+        return Invisible.shown(start)
+                .replace("\r\n", "⏎")
+                .replace('\n', '⏎')
+                .replace('\r', '⏎')
+                .replace('\t', '→');
     }
 }

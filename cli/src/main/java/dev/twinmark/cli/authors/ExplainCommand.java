@@ -53,7 +53,12 @@ public final class ExplainCommand implements Action {
             terminal.report("reading Markdown from the keyboard; end it with Ctrl-D");
         }
         Explanation explanation = explain(explainer, encoding.decoding().read(input, terminal));
-        terminal.out().print(json ? explanation.toJson() + "\n" : Terminal.printable(explanation.toText()));
+        if (json) {
+            explanation.writeJson(terminal.out()::print);
+            terminal.out().print("\n");
+        } else {
+            explanation.writeText(piece -> terminal.out().print(Terminal.printable(piece)));
+        }
         return ExitStatus.OK;
     }
 

@@ -1,7 +1,9 @@
 package dev.twinmark.cli.authors;
 
 import dev.twinmark.cli.io.DocumentLoop;
+import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.Terminal;
+import dev.twinmark.explain.Location;
 import dev.twinmark.explain.internal.Columns;
 import dev.twinmark.explain.internal.Excerpts;
 import dev.twinmark.explain.internal.Json;
@@ -11,83 +13,99 @@ import dev.twinmark.lint.Finding;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** What lint prints: for people, each file's findings as they come; for programs, one object at the end. */
+/** What lint prints: each file's warnings as they come, or for JSON and SARIF one object at the end. */
 final class LintReport {
     private static final int PAGE_WIDTH = 100;
 
-    private record Entry(String file, Finding finding) {
-        Json toJson() {
-            return Json.object().with("file", file).withMembersOf(finding.toJson());
+    enum Format {
+        TEXT,
+        JSON,
+        GITHUB,
+        SARIF
+    }
+
+    private final Format format;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Warning> fixes = new ArrayList<>();
+
+    LintReport(Format format) {
+        this.format = format;
+    }
+
+    void warnings(Input file, String text, List<Finding> findings, PrintWriter out) {
+        if (findings.isEmpty()) {
+            return;
         }
-    }
-
-    private final boolean json;
-    private final List<Entry> warnings = new ArrayList<>();
-    private final List<Entry> fixes = new ArrayList<>();
-
-    LintReport(boolean json) {
-        this.json = json;
-    }
-
-    void warnings(String file, String text, List<Finding> findings, PrintWriter out) {
-        findings.forEach(finding -> warnings.add(new Entry(file, finding)));
-        if (!json && !findings.isEmpty()) {
-            Source source = new Source(text);
-            findings.forEach(finding -> out.println(Terminal.printable(warning(file, source, finding))));
-        }
-    }
-
-    void fixes(String file, List<Finding> fixed, PrintWriter out) {
-        for (Finding finding : fixed) {
-            fixes.add(new Entry(file, finding));
-            if (!json) {
-                out.println(Terminal.printable(
-                        position(file, finding) + "fixed " + finding.code().id() + ": " + finding.message()));
+        Source source = new Source(text);
+        for (Finding finding : findings) {
+            Warning warning = Warning.of(file, source, finding);
+            warnings.add(warning);
+            if (format == Format.TEXT) {
+                out.println(Terminal.printable(forPeople(warning, source)));
+            } else if (format == Format.GITHUB) {
+                out.println(Terminal.printable(warning.toGitHub()));
             }
         }
     }
 
-    private static String position(String file, Finding finding) {
-        return file + ":" + finding.location().line() + ":" + finding.location().column() + ": ";
+    void fixes(Input file, List<Finding> fixed, PrintWriter out) {
+        for (Finding finding : fixed) {
+            Warning fix = new Warning(file, finding, List.of());
+            fixes.add(fix);
+            if (format == Format.TEXT) {
+                out.println(Terminal.printable(
+                        position(fix) + "fixed " + finding.code().id() + ": " + finding.message()));
+            }
+        }
     }
 
-    private static String warning(String file, Source source, Finding finding) {
-        StringBuilder text =
-                new StringBuilder(position(file, finding) + finding.code().id() + ": " + finding.message() + "\n");
-        text.append(excerpt(source, finding));
-        finding.fix().ifPresent(fix -> text.append(advice(fix.description() + " --fix does this.")));
-        finding.suggestions().forEach(suggestion -> text.append(advice(suggestion.description())));
-        return text.toString();
+    private static String position(Warning warning) {
+        Location at = warning.finding().location();
+        return warning.file().name() + ":" + at.line() + ":" + at.column() + ": ";
     }
 
-    /** An underline, or a line that breaks a definition, makes sense only beside its neighbour. */
+    private static String forPeople(Warning warning, Source source) {
+        Finding finding = warning.finding();
+        return position(warning) + finding.code().id() + ": " + finding.message() + "\n"
+                + excerpt(source, finding)
+                + warning.advice()
+                        .map(sentence -> Columns.wrap(sentence, PAGE_WIDTH, "  ", "    "))
+                        .collect(Collectors.joining());
+    }
+
+    /** An underline, a delimiter row, or a line that breaks a definition, makes sense only beside its neighbour. */
     private static String excerpt(Source source, Finding finding) {
         int line = finding.location().line();
         Excerpts excerpts = new Excerpts(source);
         return switch (finding.code()) {
             case UNDERLINED_BLOCK -> excerpts.show(finding.location(), line, line + 1);
-            case STRAY_UNDERLINE, SWALLOWED_BREAK, SWALLOWED_PARAGRAPH, BROKEN_DEFINITION ->
+            case STRAY_UNDERLINE, SWALLOWED_BREAK, SWALLOWED_PARAGRAPH, BROKEN_DEFINITION, BROKEN_TABLE ->
                 excerpts.show(finding.location(), line - 1, line);
-            case YEAR_LIST, PARSERS_DISAGREE -> excerpts.show(finding.location(), line, line);
+            default -> excerpts.show(finding.location(), line, line);
         };
-    }
-
-    private static String advice(String sentence) {
-        return Columns.wrap(sentence, PAGE_WIDTH, "  ", "    ");
     }
 
     boolean hasWarnings() {
         return !warnings.isEmpty();
     }
 
-    boolean isEmpty() {
-        return warnings.isEmpty() && fixes.isEmpty();
+    /** Writes the object, or else the count on standard error if there is anything to count or anyone to read it. */
+    void conclude(DocumentLoop.Summary summary, PrintWriter out, Terminal terminal) {
+        if (format == Format.JSON) {
+            out.println(toJson(summary));
+        } else if (format == Format.SARIF) {
+            out.println(Sarif.of(warnings, summary.failed() == 0));
+        } else if (hasWarnings() || !fixes.isEmpty() || terminal.errIsInteractive()) {
+            out.flush();
+            terminal.err().println(count(summary));
+        }
     }
 
-    String conclusion(DocumentLoop.Summary summary) {
+    private String count(DocumentLoop.Summary summary) {
         long fixable = warnings.stream()
-                .filter(entry -> entry.finding().fix().isPresent())
+                .filter(warning -> warning.finding().fix().isPresent())
                 .count();
         return "Checked " + Words.count(summary.done(), "document") + ": "
                 + (fixes.isEmpty() ? "" : fixes.size() + " fixed, ")
@@ -95,13 +113,19 @@ final class LintReport {
                 + (fixable == 0 ? "." : ", " + fixable + " of which --fix corrects.");
     }
 
-    String toJson(DocumentLoop.Summary summary) {
+    private String toJson(DocumentLoop.Summary summary) {
         return Json.object()
                 .with("version", 1)
                 .with("documents", summary.done())
                 .with("failed", summary.failed())
-                .with("findings", warnings, Entry::toJson)
-                .with("fixed", fixes, Entry::toJson)
+                .with("findings", warnings, LintReport::toJson)
+                .with("fixed", fixes, LintReport::toJson)
                 .toString();
+    }
+
+    private static Json toJson(Warning warning) {
+        return Json.object()
+                .with("file", warning.file().name())
+                .withMembersOf(warning.finding().toJson());
     }
 }

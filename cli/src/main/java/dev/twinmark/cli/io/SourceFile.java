@@ -35,6 +35,11 @@ public final class SourceFile {
         return input.name();
     }
 
+    /** The file as it was read. The array must not be changed. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
     /** Decodes the text, without the byte order mark and with the line endings as they are. */
     public String text() {
         return new String(bytes, markLength, bytes.length - markLength, charset);

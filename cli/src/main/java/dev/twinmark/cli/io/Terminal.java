@@ -72,6 +72,11 @@ public final class Terminal {
         return isInteractive(0);
     }
 
+    /** Whether standard output is a screen. */
+    public boolean outIsInteractive() {
+        return isInteractive(1);
+    }
+
     /** Whether standard error is a screen, on which a line can be rewritten. */
     public boolean errIsInteractive() {
         return isInteractive(2) && !"dumb".equals(System.getenv("TERM"));
