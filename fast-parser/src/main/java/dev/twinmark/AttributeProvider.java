@@ -1,5 +1,6 @@
 package dev.twinmark;
 
+import java.util.List;
 import java.util.Map;
 
 /** Adds, changes or removes attributes of the HTML elements that stand for nodes. */
@@ -15,4 +16,21 @@ public interface AttributeProvider {
      * @param attributes its attributes so far, in order, to be changed in place
      */
     void provide(Node node, String tag, Map<String, String> attributes);
+
+    /**
+     * A provider that needs to know where a node is. With one, {@code toHtml} builds the whole tree, which is slower.
+     */
+    @FunctionalInterface
+    interface WithAncestors {
+        /**
+         * Edits the attributes of one element, as {@link AttributeProvider#provide} does.
+         *
+         * @param node the node
+         * @param tag the element's name
+         * @param attributes to be changed in place
+         * @param ancestors from the node's parent up to the document, valid during this call only. A footnote's
+         *     definition is rendered last, as a child of the document
+         */
+        void provide(Node node, String tag, Map<String, String> attributes, List<Node> ancestors);
+    }
 }

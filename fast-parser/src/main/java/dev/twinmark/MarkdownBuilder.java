@@ -51,9 +51,10 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     private @Nullable ReferenceResolver resolver;
     private final List<Options.Trigger> inlineSyntaxes = new ArrayList<>();
     private final List<Function<Node, @Nullable CustomMarkup>> writers = new ArrayList<>();
-    private final List<UrlRewriter> urlRewriters = new ArrayList<>();
-    private final List<AttributeProvider> attributeProviders = new ArrayList<>();
-    private final Map<Class<?>, NodeRenderer<?>> renderers = new HashMap<>();
+    private final List<UrlRewriter.WithAncestors> urlRewriters = new ArrayList<>();
+    private final List<AttributeProvider.WithAncestors> attributeProviders = new ArrayList<>();
+    private final Map<Class<?>, NodeRenderer.WithAncestors<?>> renderers = new HashMap<>();
+    private boolean needsAncestors;
 
     MarkdownBuilder() {}
 
@@ -429,7 +430,20 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
      * @return this builder
      */
     public Markdown.Builder urlRewriter(UrlRewriter rewriter) {
+        requireNonNull(rewriter);
+        urlRewriters.add((url, node, ancestors) -> rewriter.rewrite(url, node));
+        return self();
+    }
+
+    /**
+     * Like {@link #urlRewriter}, for a hook that needs to know where a node is.
+     *
+     * @param rewriter receives the result of those added earlier
+     * @return this builder
+     */
+    public Markdown.Builder urlRewriterWithAncestors(UrlRewriter.WithAncestors rewriter) {
         urlRewriters.add(requireNonNull(rewriter));
+        needsAncestors = true;
         return self();
     }
 
@@ -440,7 +454,20 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
      * @return this builder
      */
     public Markdown.Builder attributeProvider(AttributeProvider provider) {
+        requireNonNull(provider);
+        attributeProviders.add((node, tag, attributes, ancestors) -> provider.provide(node, tag, attributes));
+        return self();
+    }
+
+    /**
+     * Like {@link #attributeProvider}, for a hook that needs to know where a node is.
+     *
+     * @param provider runs after those added earlier
+     * @return this builder
+     */
+    public Markdown.Builder attributeProviderWithAncestors(AttributeProvider.WithAncestors provider) {
         attributeProviders.add(requireNonNull(provider));
+        needsAncestors = true;
         return self();
     }
 
@@ -454,12 +481,33 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
      * @throws IllegalArgumentException if the class is abstract
      */
     public <N extends Node> Markdown.Builder renderer(Class<N> type, NodeRenderer<? super N> renderer) {
+        requireNonNull(renderer);
+        putRenderer(type, (node, out, ancestors) -> renderer.render(node, out));
+        return self();
+    }
+
+    /**
+     * Like {@link #renderer}, for a hook that needs to know where a node is.
+     *
+     * @param <N> the class
+     * @param type such as {@code CodeBlock.class}
+     * @param renderer replaces any earlier one for that class
+     * @return this builder
+     * @throws IllegalArgumentException if the class is abstract
+     */
+    public <N extends Node> Markdown.Builder rendererWithAncestors(
+            Class<N> type, NodeRenderer.WithAncestors<? super N> renderer) {
+        putRenderer(type, requireNonNull(renderer));
+        needsAncestors = true;
+        return self();
+    }
+
+    private <N extends Node> void putRenderer(Class<N> type, NodeRenderer.WithAncestors<? super N> renderer) {
         if (Modifier.isAbstract(type.getModifiers())) {
             throw new IllegalArgumentException(
                     "A renderer is for one kind of node, such as CodeBlock, not for " + type.getSimpleName());
         }
-        renderers.put(type, requireNonNull(renderer));
-        return self();
+        renderers.put(type, renderer);
     }
 
     /**
@@ -522,7 +570,7 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
                 List.copyOf(urlRewriters),
                 List.copyOf(attributeProviders),
                 Map.copyOf(renderers),
-                Hooked.by(renderers.keySet(), !attributeProviders.isEmpty()));
+                Hooked.by(renderers.keySet(), !attributeProviders.isEmpty(), needsAncestors));
         return new Markdown(options, rendering);
     }
 

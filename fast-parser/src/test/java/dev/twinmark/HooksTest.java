@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +15,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each hook, and safe mode's hold on what it returns. */
 class HooksTest {
+    @Test
+    void everyKindOfHookCanSeeAncestors() {
+        List<String> seen = new ArrayList<>();
+        BiConsumer<String, List<Node>> note = (hook, ancestors) -> seen.add(hook
+                + ancestors.stream()
+                        .map(node -> node.getClass().getSimpleName())
+                        .toList());
+        Markdown.builder()
+                .extensions(Extension.FOOTNOTES)
+                .urlRewriterWithAncestors((url, node, ancestors) -> {
+                    note.accept(url, ancestors);
+                    return url;
+                })
+                .attributeProviderWithAncestors((node, tag, attributes, ancestors) -> {
+                    if (node instanceof Emphasis) {
+                        note.accept(tag, ancestors);
+                    }
+                })
+                .rendererWithAncestors(CodeSpan.class, (code, out, ancestors) -> note.accept("code", ancestors))
+                .build()
+                .toHtml("> # *[a](/u)*[^n]\n\n[^n]: `b`");
+        assertEquals(
+                List.of(
+                        "em[Heading, BlockQuote, Document]",
+                        "/u[Emphasis, Heading, BlockQuote, Document]",
+                        "code[Paragraph, FootnoteDefinition, Document]"),
+                seen);
+    }
+
     @Test
     void hooksThatChangeNothingLeaveTheHtmlAsItIs() {
         Markdown plain = MarkdownTest.everyExtension().build();

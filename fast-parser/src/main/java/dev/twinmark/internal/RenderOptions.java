@@ -16,9 +16,9 @@ public record RenderOptions(
         boolean githubPreLang,
         boolean fullInfoString,
         boolean tablePreferStyleAttributes,
-        List<UrlRewriter> urlRewriters,
-        List<AttributeProvider> attributeProviders,
-        Map<Class<?>, NodeRenderer<?>> renderers,
+        List<UrlRewriter.WithAncestors> urlRewriters,
+        List<AttributeProvider.WithAncestors> attributeProviders,
+        Map<Class<?>, NodeRenderer.WithAncestors<?>> renderers,
         Hooked hooked) {
 
     /** Whether links to the document's own headings have a prefix to follow. */

@@ -17,14 +17,17 @@ import java.util.Objects;
 /** Every URL that is not plain passes through here, so this is where rewriters meet safe mode. */
 final class Destinations {
     private final UrlPolicy policy;
-    private final List<UrlRewriter> rewriters;
+    private final List<UrlRewriter.WithAncestors> rewriters;
     private final HeadingIds headingIds;
+    private final Ancestors ancestors;
     private final SizeLimit limit;
 
-    Destinations(Options options, RenderOptions rendering, HeadingIds headingIds, SizeLimit limit) {
+    Destinations(
+            Options options, RenderOptions rendering, HeadingIds headingIds, Ancestors ancestors, SizeLimit limit) {
         this.policy = options.urls();
         this.rewriters = rendering.urlRewriters();
         this.headingIds = headingIds;
+        this.ancestors = ancestors;
         this.limit = limit;
     }
 
@@ -34,7 +37,7 @@ final class Destinations {
         if (node instanceof Link || node instanceof Image) {
             for (int i = 0; i < rewriters.size(); i++) {
                 url = Objects.requireNonNull(
-                        rewriters.get(i).rewrite(url, (Inline) node), "A UrlRewriter returned null");
+                        rewriters.get(i).rewrite(url, (Inline) node, ancestors), "A UrlRewriter returned null");
             }
             limit.allow(url.length() - destination.length());
         }

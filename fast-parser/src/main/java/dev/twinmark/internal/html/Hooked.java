@@ -36,11 +36,11 @@ import java.util.Set;
  * @param marks a bit for each kind in {@link Marks}
  */
 public record Hooked(long blocks, long marks, boolean allInlines, boolean document) {
-    public static Hooked by(Set<Class<?>> rendered, boolean providesAttributes) {
+    public static Hooked by(Set<Class<?>> rendered, boolean providesAttributes, boolean needsAncestors) {
         long blocks = providesAttributes ? ~bit(Blocks.CLOSE) & ~bit(Blocks.DEFINITION) : 0;
         long marks = 0;
         boolean allInlines = false;
-        boolean document = false;
+        boolean document = needsAncestors;
         for (Class<?> type : rendered) {
             blocks |= blockKinds(type);
             marks |= markKinds(type);

@@ -21,6 +21,7 @@ final class Markup {
     final RawHtmlWriter rawHtml;
     final HeadingIds headingIds;
     final Destinations destinations;
+    final Ancestors ancestors = new Ancestors();
 
     /** Takes the way to find lines and columns, which is null unless source positions are on. */
     Markup(
@@ -33,13 +34,15 @@ final class Markup {
         this.options = options;
         this.rendering = rendering;
         this.limit = limit;
-        List<AttributeProvider> providers = rendering.attributeProviders();
+        List<AttributeProvider.WithAncestors> providers = rendering.attributeProviders();
         tags = new TagWriter(
-                out, positions, providers.isEmpty() ? null : new ProvidedAttributes(options, providers, limit));
+                out,
+                positions,
+                providers.isEmpty() ? null : new ProvidedAttributes(options, providers, ancestors, limit));
         blocks = new BlockMarkup(out, tags, rendering);
         inlines = new InlineMarkup(out, tags, options);
         rawHtml = new RawHtmlWriter(out, options);
         headingIds = new HeadingIds(rendering.headingIdPrefix());
-        destinations = new Destinations(options, rendering, headingIds, limit);
+        destinations = new Destinations(options, rendering, headingIds, ancestors, limit);
     }
 }

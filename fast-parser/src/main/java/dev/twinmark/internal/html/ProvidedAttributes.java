@@ -22,7 +22,8 @@ final class ProvidedAttributes {
     private static final Set<String> URL_LIST_ATTRIBUTES = Set.of("srcset", "ping");
 
     private final Options options;
-    private final List<AttributeProvider> providers;
+    private final List<AttributeProvider.WithAncestors> providers;
+    private final Ancestors ancestors;
     private final SizeLimit limit;
     private final Map<String, String> attributes = new LinkedHashMap<>();
 
@@ -30,9 +31,11 @@ final class ProvidedAttributes {
     /** The length of the values that the renderer gave. */
     private long ownLength;
 
-    ProvidedAttributes(Options options, List<AttributeProvider> providers, SizeLimit limit) {
+    ProvidedAttributes(
+            Options options, List<AttributeProvider.WithAncestors> providers, Ancestors ancestors, SizeLimit limit) {
         this.options = options;
         this.providers = providers;
+        this.ancestors = ancestors;
         this.limit = limit;
     }
 
@@ -45,7 +48,7 @@ final class ProvidedAttributes {
     void write(Node node, String name, HtmlBuffer out) {
         tag = name;
         for (int i = 0; i < providers.size(); i++) {
-            providers.get(i).provide(node, name, attributes);
+            providers.get(i).provide(node, name, attributes, ancestors);
         }
         if (!attributes.isEmpty()) {
             long added = -ownLength;

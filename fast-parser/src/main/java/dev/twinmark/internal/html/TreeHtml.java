@@ -23,7 +23,7 @@ import java.util.Objects;
 /** Walks nodes for their HTML, and gives each to its renderer hook or to the {@link NodeWriter}. */
 public final class TreeHtml {
     private final Markup markup;
-    private final Map<Class<?>, NodeRenderer<?>> renderers;
+    private final Map<Class<?>, NodeRenderer.WithAncestors<?>> renderers;
     private final Footnotes footnotes;
     private final FootnoteMarkup notes;
     private final NodeWriter standard;
@@ -59,6 +59,7 @@ public final class TreeHtml {
                                         .filter(NodeWriter::isRenderedInPlace)
                                         .count()
                                 == 1);
+        markup.ancestors.continueIn(document);
         html.writeFootnotes();
         out.flush();
     }
@@ -100,7 +101,9 @@ public final class TreeHtml {
     /** Writes a node. If it is a paragraph, or a document with paragraphs, {@code bare} leaves out their tags. */
     void write(Node root, boolean bare) {
         standard.bareAtTop = bare;
-        for (Cursor at = new Cursor(root); at.next(); ) {
+        Cursor at = new Cursor(root);
+        markup.ancestors.follow(at);
+        while (at.next()) {
             if (at.node() instanceof FootnoteDefinition && at.depth() > 0) {
                 at.skipChildren();
             } else if (at.entering()) {
@@ -119,7 +122,8 @@ public final class TreeHtml {
             standard.headingId = markup.headingIds.next(Headings.title(heading));
         }
         @SuppressWarnings("unchecked") // The builder files each renderer under a class that it accepts.
-        NodeRenderer<Node> renderer = renderers.isEmpty() ? null : (NodeRenderer<Node>) renderers.get(node.getClass());
+        NodeRenderer.WithAncestors<Node> renderer =
+                renderers.isEmpty() ? null : (NodeRenderer.WithAncestors<Node>) renderers.get(node.getClass());
         if (renderer == null) {
             standard.enter(at);
         } else {
@@ -127,10 +131,10 @@ public final class TreeHtml {
         }
     }
 
-    private void enterHooked(Cursor at, NodeRenderer<Node> renderer) {
+    private void enterHooked(Cursor at, NodeRenderer.WithAncestors<Node> renderer) {
         Node node = at.node();
         HookOutput hook = new HookOutput(node, markup.destinations, node instanceof Heading ? standard.headingId : "");
-        renderer.render(node, hook);
+        renderer.render(node, hook, markup.ancestors);
         hook.finish(markup.inlines.isInLink());
         hooked.push(hook);
         markup.limit.allow((long) hook.before.length() + hook.after.length());
