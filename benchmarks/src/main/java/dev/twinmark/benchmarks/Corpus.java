@@ -8,11 +8,46 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The Markdown files below one folder. */
 public record Corpus(String name, Path folder) {
     private static final String CHINESE = "Chinese";
+
+    private static final String READMES = "READMEs";
+    private static final String PACKAGES = "node_modules";
+    private static final Pattern README = Pattern.compile("(readme|changelog|changes|history)\\.(md|markdown)");
+
+    /** The READMEs and changelogs of the npm packages that a folder's lock file pins. They are installed if need be. */
+    public static Optional<Corpus> readmes(Path folder) throws IOException, InterruptedException {
+        Path installed = folder.resolve(PACKAGES).resolve(".package-lock.json");
+        Path lock = folder.resolve("package-lock.json");
+        if (!Files.exists(installed)
+                || Files.getLastModifiedTime(installed).compareTo(Files.getLastModifiedTime(lock)) < 0) {
+            System.err.println("installing the packages of " + lock);
+            Child npm;
+            try {
+                npm = Child.run(List.of(
+                        "npm",
+                        "ci",
+                        "--prefix",
+                        folder.toString(),
+                        "--ignore-scripts",
+                        "--omit=optional",
+                        "--no-audit",
+                        "--no-fund"));
+            } catch (IOException e) {
+                System.err.println("The READMEs are left out, since npm was not found (on Debian: apt install npm).");
+                return Optional.empty();
+            }
+            if (npm.status() != 0) {
+                throw CommandFailure.usage("npm could not install the READMEs: " + npm.firstLine());
+            }
+        }
+        return Optional.of(new Corpus(READMES, folder.resolve(PACKAGES)));
+    }
 
     /** A folder that has both {@code en} and {@code zh} is two corpora, and any other is one. */
     public static List<Corpus> in(Path folder) throws IOException {
@@ -32,6 +67,10 @@ public record Corpus(String name, Path folder) {
         return corpora;
     }
 
+    public boolean isReadmes() {
+        return name.equals(READMES);
+    }
+
     public boolean isChinese() {
         return name.equals(CHINESE);
     }
@@ -41,7 +80,11 @@ public record Corpus(String name, Path folder) {
         List<String> documents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             for (Path file : files.filter(Corpus::isMarkdown).sorted().toList()) {
-                documents.add(new String(Files.readAllBytes(file), UTF_8));
+                if (!folder.endsWith(PACKAGES)
+                        || README.matcher(file.getFileName().toString().toLowerCase(Locale.ROOT))
+                                .matches()) {
+                    documents.add(new String(Files.readAllBytes(file), UTF_8));
+                }
             }
         }
         return documents;

@@ -77,7 +77,7 @@ public record Settings(List<String> words) {
             case "omit-html" -> builder.rawHtml(RawHtml.OMIT);
             case "hardbreaks" -> builder.softBreak(SoftBreakMode.HARD_BREAK);
             case "sourcepos" -> builder.sourcePositions(true);
-            case "heading-ids" -> builder.headingIds(true);
+            case "heading-ids" -> builder.headingIds(true).headingIdPrefix("user-");
             case "resolver" -> builder.referenceResolver(Settings::wikiPage);
             case "inline-syntax" ->
                 builder.inlineSyntax('@', Settings::mention)

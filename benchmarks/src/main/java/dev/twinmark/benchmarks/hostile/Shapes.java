@@ -13,7 +13,8 @@ public final class Shapes {
                         LinkShapes.all(),
                         BlockShapes.all(),
                         ExtensionShapes.all(),
-                        OptionShapes.all())
+                        OptionShapes.all(),
+                        DenseShapes.all())
                 .flatMap(List::stream)
                 .toList();
     }

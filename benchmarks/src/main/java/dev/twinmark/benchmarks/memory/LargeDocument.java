@@ -23,12 +23,20 @@ public final class LargeDocument {
     enum Dialect {
         COMMONMARK,
         GFM,
-        GFM_AND_A_FOOTNOTE;
+        GFM_AND_A_FOOTNOTE,
+        IDS_AND_A_REWRITER;
 
         Markdown markdown() {
             return switch (this) {
                 case COMMONMARK -> Markdown.commonMark();
                 case GFM -> Markdown.gfm();
+                case IDS_AND_A_REWRITER ->
+                    Markdown.builder()
+                            .gfm()
+                            .headingIds(true)
+                            .headingIdPrefix("user-")
+                            .urlRewriter((url, node) -> url)
+                            .build();
                 case GFM_AND_A_FOOTNOTE ->
                     Markdown.builder().gfm().extensions(Extension.FOOTNOTES).build();
             };

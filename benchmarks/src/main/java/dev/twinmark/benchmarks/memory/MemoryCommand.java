@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** Renders large documents, each in a JVM of its own. */
 @Command(
         name = "memory",
-        description = "Renders a 100 MB document in a 1 GB heap, and shows what stays reachable after the call.")
+        description = "Renders a 100 MB document in a 1 GB heap, and 1 MB of each hostile shape in 256 MB.")
 public final class MemoryCommand implements Callable<Integer> {
     @Mixin
     private Locations locations = new Locations();
@@ -29,7 +29,10 @@ public final class MemoryCommand implements Callable<Integer> {
     @Option(names = "--heap", description = "The size of the heap, in MiB (default: ${DEFAULT-VALUE}).")
     private int heap = 1_024;
 
-    @Option(names = "--only", paramLabel = "TEXT", description = "Only cases with this in their name, such as bytes.")
+    @Option(
+            names = "--only",
+            paramLabel = "TEXT",
+            description = "Only cases with this in their name, such as bytes, hostile or table.")
     private String only = "";
 
     @Override
@@ -49,6 +52,9 @@ public final class MemoryCommand implements Callable<Integer> {
                 }
             }
         }
+        if (!HostileDocuments.named(only).isEmpty()) {
+            outcomes.add(renderHostile());
+        }
         if (outcomes.isEmpty()) {
             throw CommandFailure.usage("no case has " + only + " in its name");
         }
@@ -67,8 +73,16 @@ public final class MemoryCommand implements Callable<Integer> {
                 dialect.name(),
                 input.name());
         boolean rendered = child.status() == 0;
-        System.out.printf("%-36s %-7s %s%n", name, rendered ? "ok" : "FAILED", child.output());
+        System.out.printf("%-38s %-7s %s%n", name, rendered ? "ok" : "FAILED", child.output());
         return rendered;
+    }
+
+    private boolean renderHostile() throws IOException, InterruptedException {
+        System.out.println("1 MiB of each hostile shape in every format, with -Xmx256m");
+        Child child = Child.java(
+                "-Xmx256m", "-cp", System.getProperty("java.class.path"), HostileDocuments.class.getName(), only);
+        System.out.println(child.output());
+        return child.status() == 0;
     }
 
     private static String words(Enum<?> constant) {

@@ -6,11 +6,11 @@ import java.util.Locale;
 
 /** The rows that measure throughput, as pairs of bars in SVG. */
 public final class Chart {
-    private static final int WIDTH = 820;
+    private static final int WIDTH = 900;
     private static final int TOP = 48;
     private static final int ROW_HEIGHT = 46;
     private static final int BAR_HEIGHT = 16;
-    private static final int BARS_LEFT = 230;
+    private static final int BARS_LEFT = 310;
     private static final int LONGEST_BAR = 440;
     private static final String OURS = "#1f6feb";
     private static final String THEIRS = "#9aa4af";

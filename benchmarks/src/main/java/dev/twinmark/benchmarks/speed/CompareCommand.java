@@ -5,6 +5,7 @@ import dev.twinmark.benchmarks.Corpus;
 import dev.twinmark.benchmarks.Locations;
 import dev.twinmark.benchmarks.Scratch;
 import dev.twinmark.benchmarks.report.Chart;
+import dev.twinmark.benchmarks.report.Headlines;
 import dev.twinmark.benchmarks.report.Manual;
 import dev.twinmark.benchmarks.report.Report;
 import dev.twinmark.benchmarks.report.Row;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
 /** The whole comparison with other parsers. */
 @Command(
         name = "compare",
-        description = "Times the library beside commonmark-java, flexmark and md4c, in about seven minutes.")
+        description = "Times the library beside commonmark-java, flexmark and md4c, in about four minutes a round.")
 public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Locations locations = new Locations();
@@ -37,12 +38,14 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(names = "--smoke", description = "Only shows that everything runs: too short for true figures.")
     private boolean smoke;
 
-    @Option(names = "--update-docs", description = "Rewrites the figures in docs/performance.md, and its chart.")
+    @Option(
+            names = "--update-docs",
+            description = "Rewrites the figures in docs/performance.md, its chart, and the README's lines on speed.")
     private boolean updateDocs;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<Corpus> corpora = locations.corpora();
+        List<Corpus> corpora = locations.corporaAndReadmes();
         Manual manual = new Manual(Locations.checkout().resolve("docs"));
         if (updateDocs) {
             if (smoke || !only.isEmpty()) {
@@ -55,6 +58,7 @@ public final class CompareCommand implements Callable<Integer> {
         if (updateDocs) {
             manual.update(report);
             System.err.println("updated docs/performance.md and docs/performance.svg");
+            Headlines.update(Locations.checkout().resolve("README.md"), report.rows());
         } else {
             Path folder = Files.createDirectories(Locations.checkout().resolve("benchmarks/target"));
             System.err.println("chart: " + Files.writeString(folder.resolve(Manual.CHART), Chart.svg(report.rows())));
@@ -73,8 +77,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     private Report measure(List<Corpus> corpora, Schedule schedule) throws IOException, InterruptedException {
         List<Contest> contests = Contest.all(corpora).stream()
-                .filter(contest ->
-                        isWanted(contest.name() + ", " + contest.peer().title()))
+                .filter(contest -> isWanted(contest.name() + ", " + contest.peerTitle()))
                 .toList();
         if (contests.isEmpty() && !isWanted(StartUp.WORK)) {
             throw CommandFailure.usage("no row has " + String.join(" or ", only) + " in its name");

@@ -53,10 +53,7 @@ final class Comparison {
         List<Row> rows = new ArrayList<>();
         for (Contest contest : contests) {
             String obstacle = obstacles.get(contest.theirs());
-            rows.add(
-                    obstacle == null
-                            ? row(contest)
-                            : new Row.Missing(contest.name(), contest.peer().title(), obstacle));
+            rows.add(obstacle == null ? row(contest) : new Row.Missing(contest.name(), contest.peerTitle(), obstacle));
         }
         return rows;
     }
@@ -67,8 +64,9 @@ final class Comparison {
         for (Contest contest : contests) {
             if (contest.unit() == Unit.MEGABYTES_PER_SECOND
                     && contest.work() != Work.TREE
+                    && contest.work() == contest.peersWork()
                     && !obstacles.containsKey(contest.theirs())) {
-                lines.add(contest.name() + ", " + contest.peer().title() + ": " + likeness(contest));
+                lines.add(contest.name() + ", " + contest.peerTitle() + ": " + likeness(contest));
             }
         }
         return lines;
@@ -88,7 +86,7 @@ final class Comparison {
         List<Double> theirs = figures(contest.theirs(), contest.unit(), size);
         return new Row.Measured(
                 contest.name(),
-                contest.peer().title(),
+                contest.peerTitle(),
                 contest.unit(),
                 Estimate.of(ours),
                 Estimate.of(theirs),

@@ -3,6 +3,7 @@ package dev.twinmark.benchmarks.speed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import dev.twinmark.CodeBlock;
 import dev.twinmark.Extension;
 import dev.twinmark.Markdown;
 import java.util.List;
@@ -51,7 +52,7 @@ public enum Subject {
     private Function<String, Object> function(Work work) {
         if (this == TWINMARK) {
             Markdown markdown = twinmark(work);
-            return work == Work.TREE ? markdown::parse : markdown::toHtml;
+            return work == Work.TREE ? text -> Hooks.count(markdown.parse(text)) : markdown::toHtml;
         } else if (this == COMMONMARK_JAVA && work != Work.HTML_BYTES) {
             return commonmarkJava(work);
         } else if (this == FLEXMARK && work == Work.HTML) {
@@ -69,6 +70,24 @@ public enum Subject {
                         .unsafe()
                         .extensions(Extension.TABLE, Extension.STRIKETHROUGH, Extension.TASKLIST, Extension.AUTOLINK)
                         .build();
+            case HEADING_IDS -> Markdown.builder().unsafe().headingIds(true).build();
+            case URL_REWRITER ->
+                Markdown.builder().unsafe().urlRewriter((url, node) -> url).build();
+            case SOURCE_POSITIONS ->
+                Markdown.builder().unsafe().sourcePositions(true).build();
+            case TYPICAL_SITE ->
+                Markdown.builder()
+                        .gfm()
+                        .headingIds(true)
+                        .urlRewriter((url, node) -> url)
+                        .build();
+            case ATTRIBUTE_PROVIDER ->
+                Markdown.builder().unsafe().attributeProvider(Hooks::addRel).build();
+            case CODE_RENDERER ->
+                Markdown.builder()
+                        .unsafe()
+                        .renderer(CodeBlock.class, Hooks::writeCode)
+                        .build();
             default -> Markdown.builder().unsafe().build();
         };
     }
@@ -82,13 +101,15 @@ public enum Subject {
                         AutolinkExtension.create())
                 : List.of();
         Parser parser = Parser.builder().extensions(extensions).build();
-        HtmlRenderer renderer = HtmlRenderer.builder()
+        HtmlRenderer renderer = PeerHooks.rendererFor(work)
                 .extensions(extensions)
                 .percentEncodeUrls(true)
                 .escapeHtml(work == Work.SAFE_HTML)
                 .sanitizeUrls(work == Work.SAFE_HTML)
                 .build();
-        return work == Work.TREE ? parser::parse : text -> renderer.render(parser.parse(text));
+        return work == Work.TREE
+                ? text -> PeerHooks.count(parser.parse(text))
+                : text -> renderer.render(parser.parse(text));
     }
 
     private static Function<String, Object> flexmark() {

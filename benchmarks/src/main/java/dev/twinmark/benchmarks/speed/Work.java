@@ -22,7 +22,19 @@ public enum Work {
     GFM_HTML,
     /** As {@link #HTML}, on short pieces of the documents. */
     COMMENT_HTML,
-    /** A string to a whole tree. */
+    /** As {@link #HTML}, with an id for each heading. */
+    HEADING_IDS,
+    /** As {@link #HTML}, with a hook that sees every URL and changes none. */
+    URL_REWRITER,
+    /** As {@link #HTML}, with the lines and columns of each block. */
+    SOURCE_POSITIONS,
+    /** Safe mode with all of GFM, heading ids and that rewriter. */
+    TYPICAL_SITE,
+    /** As {@link #HTML}, with a hook that sees every element and gives each link a {@code rel}. */
+    ATTRIBUTE_PROVIDER,
+    /** As {@link #HTML}, with a hook that writes each code block, as a highlighter's would. */
+    CODE_RENDERER,
+    /** A string to a whole tree, and a walk that counts its nodes. */
     TREE;
 
     private static final int SHORTEST_COMMENT = 100;

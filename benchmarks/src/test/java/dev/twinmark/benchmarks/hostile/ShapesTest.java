@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,17 +43,20 @@ class ShapesTest {
     }
 
     private static void assertPathsAgree(Markdown markdown, String source) {
-        Document tree;
-        try {
-            tree = markdown.parse(source);
-        } catch (LimitExceededException refused) {
-            LimitExceededException direct = assertThrows(LimitExceededException.class, () -> markdown.toHtml(source));
-            assertEquals(refused.getMessage(), direct.getMessage());
-            return;
-        }
-        assertEquals(markdown.toHtml(tree), markdown.toHtml(source));
+        assertEquals(
+                htmlOrLimit(() -> markdown.toHtml(markdown.parse(source))), htmlOrLimit(() -> markdown.toHtml(source)));
         byte[] bytes = source.getBytes(UTF_8);
-        assertEquals(markdown.toHtml(new String(bytes, UTF_8)), new String(markdown.toHtml(bytes), UTF_8));
+        assertEquals(
+                htmlOrLimit(() -> markdown.toHtml(new String(bytes, UTF_8))),
+                htmlOrLimit(() -> new String(markdown.toHtml(bytes), UTF_8)));
+    }
+
+    private static Object htmlOrLimit(Supplier<String> call) {
+        try {
+            return call.get();
+        } catch (LimitExceededException refused) {
+            return refused.limit();
+        }
     }
 
     @ParameterizedTest

@@ -50,6 +50,26 @@ class FairnessTest {
         assertFalse(html.contains("javascript"), html);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"TWINMARK", "COMMONMARK_JAVA"})
+    void bothSidesHaveTheSameHooksAndWalk(Subject subject) {
+        assertEquals(
+                "<p><a href=\"b\" rel=\"nofollow\">a</a></p>\n", result(subject, Work.ATTRIBUTE_PROVIDER, "[a](b)"));
+        assertEquals(
+                "<pre data-info=\"a\">&lt;\n</pre>\n<pre data-info=\"\">b\n</pre>\n",
+                result(subject, Work.CODE_RENDERER, "```a\n<\n```\n    b"));
+        assertEquals(6, result(subject, Work.TREE, "*a*\nb"));
+    }
+
+    @Test
+    void onlyTheReadmesAndChangelogsOfPackagesAreRead(@TempDir Path folder) throws IOException {
+        Path module = Files.createDirectories(folder.resolve("node_modules/a"));
+        for (String name : List.of("History.md", "LICENSE.md", "readme.markdown")) {
+            Files.writeString(module.resolve(name), name);
+        }
+        assertEquals(List.of("History.md", "readme.markdown"), Corpus.read(folder.resolve("node_modules")));
+    }
+
     @Test
     void commentsAreTheBlocksOfTheRightSizeInBytes(@TempDir Path folder) throws IOException {
         String fits = "中".repeat(100);
