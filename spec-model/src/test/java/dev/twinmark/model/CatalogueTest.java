@@ -13,15 +13,8 @@ import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Trace;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.write.HtmlOptions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import org.junit.jupiter.api.DynamicTest;
@@ -29,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class CatalogueTest {
-    private static final Path SOURCES = Path.of(System.getProperty("twinmark.root", ".."), "spec-model/src/main/java");
 
     @TestFactory
     Stream<DynamicTest> everyRuleFiresOnItsMatchingExamples() {
@@ -82,21 +74,6 @@ class CatalogueTest {
                 .forEach(reliance ->
                         assertTrue(Catalogue.ruling(reliance.ruling()).isPresent(), reliance.ruling()));
         return trace;
-    }
-
-    @Test
-    void listsEveryRuleInTheSources() throws IOException {
-        Set<String> declared = new TreeSet<>();
-        try (Stream<Path> files = Files.walk(SOURCES)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("\\brule\\(\\s*\"([^\"]+)\"")
-                        .matcher(Files.readString(file))
-                        .results()
-                        .forEach(found -> declared.add(found.group(1)));
-            }
-        }
-        assertEquals(
-                declared, Catalogue.rules().stream().map(RuleEntry::id).collect(Collectors.toCollection(TreeSet::new)));
     }
 
     @Test

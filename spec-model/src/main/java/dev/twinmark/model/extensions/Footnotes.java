@@ -1,0 +1,95 @@
+package dev.twinmark.model.extensions;
+
+import static dev.twinmark.model.commonmark.Lines.EOL;
+import static dev.twinmark.model.commonmark.Lines.INDENT;
+import static dev.twinmark.model.commonmark.Lines.LINE_END;
+import static dev.twinmark.model.commonmark.Lines.SPACE;
+import static dev.twinmark.model.grammar.Combinators.ahead;
+import static dev.twinmark.model.grammar.Combinators.all;
+import static dev.twinmark.model.grammar.Combinators.between;
+import static dev.twinmark.model.grammar.Combinators.bind;
+import static dev.twinmark.model.grammar.Combinators.exactly;
+import static dev.twinmark.model.grammar.Combinators.except;
+import static dev.twinmark.model.grammar.Combinators.firstOf;
+import static dev.twinmark.model.grammar.Combinators.keep;
+import static dev.twinmark.model.grammar.Combinators.literal;
+import static dev.twinmark.model.grammar.Combinators.many;
+import static dev.twinmark.model.grammar.Combinators.node;
+import static dev.twinmark.model.grammar.Combinators.not;
+import static dev.twinmark.model.grammar.Combinators.optional;
+import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.test;
+import static dev.twinmark.model.grammar.Values.and;
+import static dev.twinmark.model.grammar.Values.equal;
+import static dev.twinmark.model.grammar.Values.inside;
+import static dev.twinmark.model.grammar.Values.kept;
+import static dev.twinmark.model.grammar.Values.length;
+import static dev.twinmark.model.grammar.Values.name;
+
+import dev.twinmark.model.commonmark.Blocks;
+import dev.twinmark.model.commonmark.Inlines;
+import dev.twinmark.model.commonmark.Links;
+import dev.twinmark.model.commonmark.Paragraphs;
+import dev.twinmark.model.grammar.Chapter;
+import dev.twinmark.model.grammar.Chapter.Ref;
+import dev.twinmark.model.grammar.TreeFunction;
+import dev.twinmark.model.grammar.Value;
+import dev.twinmark.model.grammar.Value.Name;
+
+/** Footnotes and the references to them. */
+final class Footnotes {
+    private Footnotes() {}
+
+    static final Chapter CHAPTER = new Chapter("footnotes", "Footnotes");
+
+    private static final Name L = name("l");
+    private static final Name T = name("t");
+
+    static final Ref LABEL = CHAPTER.rule("footnote.label", """
+            `^` and 1 to 998 characters other than spaces, tabs, line endings, brackets and backslashes.""")
+            .is(() -> sequence(literal("^"), keep(between(1, 998, except(" \t\n[]\\"))), ahead(literal("]"))));
+
+    static final Ref MARKER = CHAPTER.helper("footnote.marker", """
+            A footnote label in brackets and a colon, indented by at most three columns.""")
+            .is(() -> sequence(INDENT, literal("["), node("Label", LABEL), literal("]:")));
+
+    static final Ref DEFINITION = CHAPTER.rule("footnote.definition(c)", """
+            A footnote's marker opens a container, whose blocks start as those of a block quote do.""")
+            .is(c -> node(
+                    "FootnoteDefinition",
+                    MARKER,
+                    many(SPACE),
+                    Footnotes.CONTENT.of(inside(c, Footnotes.CONTINUATION))));
+
+    static final Ref CONTENT = CHAPTER.helper("footnote.content(c)", """
+            A footnote's blocks may start after any number of blank lines, and it may have none.""")
+            .is(c -> firstOf(
+                    Blocks.BLOCKS.of(c), sequence(LINE_END, optional(Blocks.GAP.of(c), all(c), Blocks.BLOCKS.of(c)))));
+
+    static final Ref CONTINUATION = CHAPTER.helper("footnote.continuation", """
+            Later lines stay in it as in a list item that is four columns wide.""")
+            .is(() -> firstOf(exactly(4, SPACE), sequence(many(SPACE), ahead(EOL))));
+
+    static final Ref REFERENCE = CHAPTER.rule("footnote.reference", """
+            Brackets that make no link or image, and hold a footnote label that has a definition, refer to it. A `!`
+            before them is text.""")
+            .is(() -> sequence(
+                    ahead(literal("[^")),
+                    not(Links.LINK),
+                    ahead(literal("["), bind(T, Links.TEXT), literal("]")),
+                    node("FootnoteReference", literal("["), bind(L, LABEL), literal("]")),
+                    test(and(equal(length(L), length(T)), new Value.Defined(kept(L), "FootnoteDefinition")))));
+
+    static final Ref BLOCK = CHAPTER.replace(Blocks.PRECEDENCE, "A footnote comes before content.")
+            .is(c -> firstOf(DEFINITION.of(c), Blocks.PRECEDENCE.base(c)));
+
+    static final Ref INTERRUPTION = CHAPTER.replace(Paragraphs.INTERRUPTION, "A footnote interrupts a paragraph.")
+            .is(marker -> firstOf(Paragraphs.INTERRUPTION.base(marker), MARKER));
+
+    static final Ref PIECE = CHAPTER.replace(Inlines.PRECEDENCE, "A reference to a footnote is a piece too.")
+            .is(() -> firstOf(REFERENCE, Inlines.PRECEDENCE.base()));
+
+    static final TreeFunction NUMBER = CHAPTER.function("number-footnotes", """
+            Footnotes are numbered by their first reference in source order. Those that have one are written after the
+            document, each with links back to its references.""");
+}

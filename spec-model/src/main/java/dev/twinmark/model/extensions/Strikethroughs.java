@@ -1,0 +1,55 @@
+package dev.twinmark.model.extensions;
+
+import static dev.twinmark.model.grammar.Combinators.ahead;
+import static dev.twinmark.model.grammar.Combinators.between;
+import static dev.twinmark.model.grammar.Combinators.bind;
+import static dev.twinmark.model.grammar.Combinators.firstOf;
+import static dev.twinmark.model.grammar.Combinators.keep;
+import static dev.twinmark.model.grammar.Combinators.literal;
+import static dev.twinmark.model.grammar.Combinators.node;
+import static dev.twinmark.model.grammar.Combinators.not;
+import static dev.twinmark.model.grammar.Combinators.oneOrMore;
+import static dev.twinmark.model.grammar.Combinators.optional;
+import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.test;
+import static dev.twinmark.model.grammar.Values.equal;
+import static dev.twinmark.model.grammar.Values.length;
+import static dev.twinmark.model.grammar.Values.name;
+
+import dev.twinmark.model.commonmark.Emphasis;
+import dev.twinmark.model.commonmark.Inlines;
+import dev.twinmark.model.grammar.Chapter;
+import dev.twinmark.model.grammar.Chapter.Ref;
+import dev.twinmark.model.grammar.Value.Name;
+
+/** Text between tildes. */
+final class Strikethroughs {
+    private Strikethroughs() {}
+
+    static final Chapter CHAPTER = new Chapter("strikethrough", "Strikethrough");
+
+    private static final Name R = name("r");
+
+    static final Ref RUN = CHAPTER.rule("strikethrough.run", """
+            A run of one or two `~` opens if it is left-flanking and closes if it is right-flanking. A longer run is
+            text.""")
+            .is(() -> sequence(
+                    ahead(bind(R, between(1, 2, literal("~"))), not(literal("~"))),
+                    node(
+                            "Run",
+                            optional(node("Opens", Emphasis.LEFT.of(R))),
+                            optional(node("Closes", Emphasis.RIGHT.of(R))),
+                            keep(R))));
+
+    static final Ref STRIKETHROUGH = CHAPTER.rule("strikethrough(opener, closer)", """
+            A closer finds its opener as `*` does. If they have the same length they strike out what is between them,
+            and otherwise both stay as they were.""")
+            .is((opener, closer) -> sequence(
+                    node("Strikethrough", oneOrMore(literal("~"))), test(equal(length(opener), length(closer)))));
+
+    static final Ref PRECEDENCE = CHAPTER.replace(Inlines.PRECEDENCE, "A run of tildes is a piece too.")
+            .is(() -> firstOf(RUN, keep(oneOrMore(literal("~"))), Inlines.PRECEDENCE.base()));
+
+    static final Ref SPAN = CHAPTER.replace(Emphasis.SPAN, "A pair may strike out.")
+            .is((opener, closer) -> firstOf(Emphasis.SPAN.base(opener, closer), STRIKETHROUGH.of(opener, closer)));
+}
