@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +56,8 @@ final class Damage {
 
     private static boolean losesToml(String source, String written) {
         Matcher toml = TOML_FRONT_MATTER.matcher(withLf(source));
-        return toml.lookingAt() && !written.startsWith(toml.group());
+        Matcher kept = TOML_FRONT_MATTER.matcher(written);
+        return toml.lookingAt() && !(kept.lookingAt() && Objects.equals(toml.group(1), kept.group(1)));
     }
 
     private static String withLf(String text) {
