@@ -101,11 +101,8 @@ public final class SuiteCommand implements Action {
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
         Options options = dialect.model();
-        List<SuiteCase> suite = Suite.of(options).stream()
-                .filter(example -> !noRulings || example.ruling().isEmpty())
-                .toList();
         if (against.isEmpty() && knownFiles.isEmpty() && json == null && junit == null) {
-            export(suite, options, terminal);
+            export(examples(options), options, terminal);
             return ExitStatus.OK;
         }
         List<String> targets =
@@ -116,6 +113,7 @@ public final class SuiteCommand implements Action {
         List<Map<String, List<KnownFailure>>> known =
                 knownFiles.stream().map(name -> readKnown(name, terminal)).toList();
         return against.withSubjects(subjects -> {
+            List<SuiteCase> suite = examples(options);
             if (file != null) {
                 export(suite, options, terminal);
             } else if (format != null) {
@@ -136,6 +134,12 @@ public final class SuiteCommand implements Action {
             }
             return cards.stream().anyMatch(Scorecard::failsTheBuild) ? ExitStatus.FOUND : ExitStatus.OK;
         });
+    }
+
+    private List<SuiteCase> examples(Options options) {
+        return Suite.of(options).stream()
+                .filter(example -> !noRulings || example.ruling().isEmpty())
+                .toList();
     }
 
     private void export(List<SuiteCase> suite, Options options, Terminal terminal) {
