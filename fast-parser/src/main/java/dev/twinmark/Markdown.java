@@ -103,6 +103,11 @@ public final class Markdown {
         engine.toHtml(requireNonNull(markdown, "markdown"), requireNonNull(out, "out"));
     }
 
+    /** {@return a new stream, which renders one text as it arrives} */
+    public MarkdownStream stream() {
+        return new MarkdownStream(engine, options);
+    }
+
     /**
      * Parses Markdown to a tree.
      *

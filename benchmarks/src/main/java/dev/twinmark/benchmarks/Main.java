@@ -4,6 +4,7 @@ import dev.twinmark.benchmarks.growth.LinearityCommand;
 import dev.twinmark.benchmarks.growth.SearchCommand;
 import dev.twinmark.benchmarks.memory.MemoryCommand;
 import dev.twinmark.benchmarks.speed.CompareCommand;
+import dev.twinmark.benchmarks.stream.StreamCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,7 +19,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures the library. Exit status: 0 fine, 1 a fault or a missed target, 2 bad usage.",
-        subcommands = {CompareCommand.class, LinearityCommand.class, SearchCommand.class, MemoryCommand.class})
+        subcommands = {
+            CompareCommand.class,
+            LinearityCommand.class,
+            SearchCommand.class,
+            MemoryCommand.class,
+            StreamCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

@@ -48,7 +48,7 @@ class SafeOutputTest {
         assertEquals(List.of("script", "onclick", "JavaScript:d"), dangers(Twin.FAST.html(sample, Output.UNSAFE)));
     }
 
-    private static List<String> dangers(String html) {
+    static List<String> dangers(String html) {
         List<String> dangers = new ArrayList<>();
         for (Element element : Jsoup.parseBodyFragment(html).body().select("body *")) {
             if (!ELEMENTS.contains(element.normalName())) {

@@ -1,7 +1,9 @@
 package dev.twinmark.internal;
 
 import dev.twinmark.Document;
+import dev.twinmark.Node;
 import dev.twinmark.internal.html.BlockWriter;
+import dev.twinmark.internal.html.EarlierParts;
 import dev.twinmark.internal.html.HtmlBuffer;
 import dev.twinmark.internal.html.HtmlCosts;
 import dev.twinmark.internal.html.TreeHtml;
@@ -15,6 +17,7 @@ import dev.twinmark.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * The entry points of the parser and of its HTML. A document that a limit refuses writes nothing: a small one's HTML is
@@ -58,6 +61,17 @@ public final class Engine {
         SizeLimit limit = new SizeLimit(document, options);
         HeldText held = new HeldText(limit);
         write(document, limit, held);
+        return held.toString();
+    }
+
+    /** See {@link TreeHtml#writePart}. */
+    public String partToHtml(List<Node> blocks, EarlierParts earlier, boolean last) {
+        Document part = NodeFactory.get().document("", blocks.toArray(new Node[0]));
+        SizeLimit limit = new SizeLimit(part, options);
+        HeldText held = new HeldText(limit);
+        try (Workspace workspace = Workspace.borrow()) {
+            TreeHtml.writePart(part, earlier, last, options, rendering, limit, workspace.chars.to(held));
+        }
         return held.toString();
     }
 

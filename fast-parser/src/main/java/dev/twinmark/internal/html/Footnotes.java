@@ -55,6 +55,27 @@ final class Footnotes {
         }
     }
 
+    /** Takes in the references of a part that follows others. Their definitions are elsewhere. */
+    void continueAfter(EarlierParts earlier, Node part) {
+        for (FootnoteReference reference : part.descendants(FootnoteReference.class)) {
+            Note note = byLabel.computeIfAbsent(Labels.normalize(reference.label()), label -> {
+                Note before = earlier.notes.get(label);
+                Note own = new Note(earlier.footnoteLabels.getOrDefault(label, reference.label()));
+                own.references = before == null ? 0 : before.references;
+                own.number = before == null ? earlier.notes.size() + numbered.size() + 1 : before.number;
+                if (before == null) {
+                    numbered.add(own);
+                }
+                return own;
+            });
+            uses.put(reference, new Use(note, ++note.references));
+        }
+    }
+
+    void addTo(EarlierParts earlier) {
+        earlier.notes.putAll(byLabel);
+    }
+
     private void count(FootnoteReference reference) {
         Note note = byLabel.get(Labels.normalize(reference.label()));
         if (note == null || uses.containsKey(reference)) {

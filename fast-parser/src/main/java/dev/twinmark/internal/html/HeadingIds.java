@@ -20,6 +20,9 @@ public final class HeadingIds {
     /** The ids that the document will have, without the prefix. Empty unless links are to follow it. */
     private Set<String> expected = Collections.emptySet();
 
+    /** The same as {@link #lastSuffix} for the earlier parts of the document, if it is written in parts. */
+    private Map<String, Integer> earlier = Collections.emptyMap();
+
     public HeadingIds(String prefix) {
         this.prefix = prefix;
     }
@@ -28,10 +31,19 @@ public final class HeadingIds {
     public String next(String title) {
         String slug = slug(title);
         String id = slug;
-        while (lastSuffix.putIfAbsent(id, 0) != null) {
+        while (earlier.containsKey(id) || lastSuffix.putIfAbsent(id, 0) != null) {
+            lastSuffix.putIfAbsent(slug, earlier.getOrDefault(slug, 0));
             id = slug + "-" + lastSuffix.merge(slug, 1, Integer::sum);
         }
         return prefix.concat(id);
+    }
+
+    void continueAfter(EarlierParts parts) {
+        earlier = parts.headingIds;
+    }
+
+    void addTo(EarlierParts parts) {
+        parts.headingIds.putAll(lastSuffix);
     }
 
     /** Takes the titles of all headings in the order in which they are written, so that links can follow the prefix. */

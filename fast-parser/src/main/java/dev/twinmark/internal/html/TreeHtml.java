@@ -52,16 +52,50 @@ public final class TreeHtml {
             markup.headingIds.expect(titles(document, definitions));
         }
         TreeHtml html = new TreeHtml(markup, footnotes, document.source().length());
-        html.write(
-                document,
-                rendering.unwrapParagraph()
-                        && document.children().stream()
-                                        .filter(NodeWriter::isRenderedInPlace)
-                                        .count()
-                                == 1);
+        html.write(document, rendering.unwrapParagraph() && shownBlocks(document) == 1);
         markup.ancestors.continueIn(document);
         html.writeFootnotes();
         out.flush();
+    }
+
+    /**
+     * Writes some top-level blocks of a document whose end is not known. What needs the whole document is left out: the
+     * section of footnotes, source positions, links that follow the prefix of ids, and a hook on the document itself.
+     *
+     * @param last whether no block follows so far. If one does, the part is added to the earlier ones
+     */
+    public static void writePart(
+            Document part,
+            EarlierParts earlier,
+            boolean last,
+            Options options,
+            RenderOptions rendering,
+            SizeLimit limit,
+            HtmlBuffer out) {
+        Markup markup = new Markup(out, options, rendering, limit, null);
+        markup.headingIds.continueAfter(earlier);
+        Footnotes footnotes = new Footnotes();
+        if (options.footnotes()) {
+            footnotes.continueAfter(earlier, part);
+        }
+        List<Node> blocks = new ArrayList<>(part.children());
+        blocks.removeIf(block -> block instanceof FootnoteDefinition);
+        boolean bare = rendering.unwrapParagraph() && last && !earlier.hasOutput && shownBlocks(part) == 1;
+        TreeHtml html = new TreeHtml(markup, footnotes, 0);
+        markup.ancestors.continueIn(part);
+        blocks.forEach(block -> html.write(block, bare));
+        out.flush();
+        if (!last) {
+            markup.headingIds.addTo(earlier);
+            footnotes.addTo(earlier);
+            earlier.hasOutput |= shownBlocks(part) > 0;
+        }
+    }
+
+    private static long shownBlocks(Document document) {
+        return document.children().stream()
+                .filter(NodeWriter::isRenderedInPlace)
+                .count();
     }
 
     private static List<FootnoteDefinition> footnotesOf(Document document) {
