@@ -56,64 +56,96 @@ record DelimiterLooks(Parse parse) {
         return (closing || before(run).endsWith(": ")) && Character.isLetterOrDigit(source().at(run.end()));
     }
 
-    boolean isPair(Span opener, Span content, Span closer) {
-        String text = source().of(content);
-        if (!WORD.matcher(text).find()) {
-            return false;
-        }
-        boolean spaceAfterOpener = isGap(opener, content);
-        boolean spaceBeforeCloser = isGap(content, closer);
-        int outerLeft = source().before(opener.start());
-        int outerRight = source().at(closer.end());
-        boolean cjk = isCjk(outerLeft) || isCjk(outerRight);
-        // Two marks that each hang on a word, as in "price** and tax**", or that each lead one, as in "*a, *b".
-        boolean bothTrail = spaceAfterOpener && !spaceBeforeCloser && isLatinWord(outerLeft);
-        boolean bothLead = !spaceAfterOpener && spaceBeforeCloser && isLatinWord(outerRight);
-        boolean startsLine = before(opener).isBlank();
-        if (source().lineOf(opener.start()) != source().lineOf(closer.start())
-                && (before(closer).isBlank() && !after(closer).isBlank())) {
-            return false;
-        } else if (opener.end() - opener.start() > 1 && source().at(opener.start()) != '_') {
-            return !(bothTrail
-                            && after(closer).isBlank()
-                            && !LETTERS.matcher(text).find())
-                    && !(bothLead && text.endsWith(","));
-        } else if (text.contains("\n")
-                || text.contains("\r")
-                || !LETTERS.matcher(text).find()) {
-            return false;
-        } else if (!spaceAfterOpener && !spaceBeforeCloser) {
-            return (cjk
-                            && CJK.matcher(text).find()
-                            && (source().at(opener.start()) == '*' || opener.end() - opener.start() > 1))
-                    || (text.endsWith(":") && !isLatinWord(outerLeft))
-                    || new EmphasisRepairs(parse, opener, closer).invisible().isPresent();
-        } else if (spaceAfterOpener && spaceBeforeCloser) {
-            return startsLine && opener.end() - opener.start() > 1;
-        } else if (spaceAfterOpener) {
-            return (startsLine || outerLeft == ' ')
-                    && !isLatinWord(outerRight)
-                    && (startsLine || opener.end() - opener.start() > 1);
-        }
-        boolean endsThere = after(closer).isBlank() || ".,)".indexOf(outerRight) >= 0;
-        return !isLatinWord(outerLeft)
-                && (text.endsWith(":")
-                        || endsThere
-                        || (outerRight == ' ' && (startsLine || opener.end() - opener.start() > 1)));
+    /** Which of two runs has space on its inner side. */
+    private enum Gaps {
+        NONE,
+        AFTER_OPENER,
+        BEFORE_CLOSER,
+        BOTH
     }
 
-    /** Whether nothing else could have been meant, as it could by two runs that each lead a word, or each follow one. */
+    private Gaps gaps(Span opener, Span content, Span closer) {
+        if (isGap(opener, content)) {
+            return isGap(content, closer) ? Gaps.BOTH : Gaps.AFTER_OPENER;
+        }
+        return isGap(content, closer) ? Gaps.BEFORE_CLOSER : Gaps.NONE;
+    }
+
+    /** Doubled stars and tildes have few other uses. One star and the underscores have many, and need more evidence. */
+    boolean isPair(Span opener, Span content, Span closer) {
+        String run = source().of(opener);
+        String text = source().of(content);
+        boolean laterLine = source().lineOf(opener.start()) != source().lineOf(closer.start());
+        boolean startsNote =
+                laterLine && before(closer).isBlank() && !after(closer).isBlank();
+        if (!WORD.matcher(text).find() || startsNote) {
+            return false;
+        } else if (run.length() == 1 || run.startsWith("_")) {
+            return !laterLine && isWeakPair(opener, content, closer);
+        }
+        return switch (gaps(opener, content, closer)) {
+            case NONE -> true;
+            case AFTER_OPENER -> LETTERS.matcher(text).find() || !isLatinWord(source().before(opener.start()));
+            case BEFORE_CLOSER -> !text.endsWith(",") || !isLatinWord(source().at(closer.end()));
+            case BOTH -> run.length() == 2 || before(opener).isBlank(); // Three stars alone hide a word.
+        };
+    }
+
+    private boolean isWeakPair(Span opener, Span content, Span closer) {
+        String run = source().of(opener);
+        String text = source().of(content);
+        int left = source().before(opener.start());
+        int right = source().at(closer.end());
+        boolean startsLine = before(opener).isBlank();
+        Gaps gaps = gaps(opener, content, closer);
+        if (isLatinWord(left)) {
+            return false;
+        } else if (gaps != Gaps.BOTH
+                && new EmphasisRepairs(parse, opener, closer).invisible().isPresent()) {
+            return true;
+        }
+        return LETTERS.matcher(text).find()
+                && switch (gaps) {
+                    case NONE ->
+                        text.endsWith(":")
+                                || (!run.equals("_")
+                                        && (isCjk(left) || isCjk(right))
+                                        && CJK.matcher(text).find());
+                    case AFTER_OPENER -> !isLatinWord(right) && (startsLine || (left == ' ' && run.length() > 1));
+                    case BEFORE_CLOSER ->
+                        text.endsWith(":")
+                                || endsClause(closer)
+                                || (right == ' '
+                                        && !OPERAND_AFTER
+                                                .matcher(after(closer).stripLeading())
+                                                .lookingAt())
+                                || (startsLine && run.equals("*") && Character.isUpperCase(text.codePointAt(0)));
+                    case BOTH -> startsLine && run.length() > 1;
+                };
+    }
+
+    /** Whether nothing else could have been meant, as it could by two runs that each lead a word, or each stand alone. */
     boolean isSurelyPair(Span opener, Span content, Span closer) {
-        boolean bothLead = isGap(content, closer) && !isGap(opener, content) && isLatinWord(source().at(closer.end()));
-        boolean bothTrail =
-                isGap(opener, content) && !isGap(content, closer) && isLatinWord(source().before(opener.start()));
-        int last = source().before(content.end());
+        boolean startsLine = before(opener).isBlank();
+        boolean doubled = source().of(opener).matches("\\*\\*++|~~");
+        boolean label =
+                CLOSING_MARKS.indexOf(source().before(content.end())) >= 0 || Invisible.is(source().at(content.end()));
         return source().lineOf(opener.start()) == source().lineOf(closer.start())
-                && !bothTrail
-                && (!bothLead
-                        || CLOSING_MARKS.indexOf(last) >= 0
-                        || Character.isUpperCase(source().at(content.start()))
-                        || source().at(content.end()) != ' ');
+                && switch (gaps(opener, content, closer)) {
+                    case NONE -> true;
+                    case AFTER_OPENER -> !isLatinWord(source().before(opener.start()));
+                    case BEFORE_CLOSER ->
+                        label
+                                || endsClause(closer)
+                                || (isLatinWord(source().at(closer.end()))
+                                        ? doubled && (startsLine || Character.isUpperCase(source().at(content.start())))
+                                        : doubled || startsLine);
+                    case BOTH -> startsLine || label || endsClause(closer);
+                };
+    }
+
+    private boolean endsClause(Span closer) {
+        return after(closer).isBlank() || ".,)".indexOf(source().at(closer.end())) >= 0;
     }
 
     /** Whether two stars lead a word that no program would name so. */

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Finds lines of a paragraph that were meant as a heading or as a table. */
 record LineCheck(Parse parse, Findings findings) {
-    private static final Pattern HASHES = Pattern.compile("(#{1,6}+)(?=[\\p{L}\\p{N}`*_\\[\\p{So}])");
+    private static final Pattern HASHES = Pattern.compile("(#{1,6}+)(?![0-9]++$)(?=[\\p{L}\\p{N}`*_\\[\\p{So}])");
     private static final Pattern CLOSING_HASHES = Pattern.compile("(?<=[^#\\s\\\\])#++$");
 
     /** A number, a colour, a directive, a constant, or one of several tags. */

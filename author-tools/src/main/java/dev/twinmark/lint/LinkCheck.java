@@ -23,6 +23,7 @@ record LinkCheck(Parse parse, Findings findings) {
     private static final Pattern TASK_OR_CITATION = Pattern.compile("\\[(?:[ xX]?|\\^.*|[0-9]{1,3})]");
     private static final Pattern WEB_ADDRESS = Pattern.compile("\\[(?:https?://|www\\.|\\.{1,2}/)[^\\s\\[\\]]++]");
     private static final Pattern TEXT_IN_PARENTHESES = Pattern.compile("\\([^()\\[\\]\\r\\n]++\\)$");
+    private static final Pattern WORDS = Pattern.compile("\\p{L}\\p{L}");
     private static final int LONGEST_TEXT = 200;
 
     void run() {
@@ -87,7 +88,8 @@ record LinkCheck(Parse parse, Findings findings) {
                     Code.SPACED_LINK,
                     new Span(repairs.brackets().start(), tail.get().end()),
                     "this is not " + kind(repairs) + ": the ( must follow the ] directly",
-                    Ways.evident(closed));
+                    Ways.evident(closed)
+                            .evidentOnlyIf(!Addresses.lacksScheme(tail.get().group(1))));
         }
     }
 
@@ -95,9 +97,10 @@ record LinkCheck(Parse parse, Findings findings) {
         Optional<MatchResult> tail = repairs.after(LinkRepairs.TAIL);
         String inside = tail.orElse(open).group(1);
         boolean image = parse.source().at(repairs.brackets().start()) == '!';
-        if (!image
-                && !Addresses.isOne(inside)
-                && !(inside.contains("/") && !inside.contains(",") && !isIndex(repairs.brackets()))) {
+        boolean likeCall = isIndex(repairs.brackets()) || inside.contains(",");
+        boolean worded = tail.isPresent()
+                && WORDS.matcher(parse.source().of(repairs.brackets())).find();
+        if (!image && !Addresses.isOne(inside) && (likeCall || !(worded || inside.contains("/")))) {
             return;
         }
         if (tail.isEmpty()) {

@@ -11,6 +11,7 @@ import dev.twinmark.explain.internal.StrandedDefinition;
 import dev.twinmark.explain.internal.Ways;
 import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.tree.Block;
+import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Block.Paragraph;
 import dev.twinmark.model.tree.Span;
 import java.util.HashMap;
@@ -32,6 +33,9 @@ record ReferenceCheck(Parse parse, Findings findings) {
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,3}");
     private static final Pattern CHARACTER_CLASS = Pattern.compile("(?i).*(?:a-[zf]|[01]-9).*");
     private static final Pattern AFTER_WORD = Pattern.compile("(?:\\p{L}[,.:]?\\s++|\\p{IsHan})$");
+    private static final Pattern LIKE_LABEL = Pattern.compile("[0-9]{1,3}|.*[-_](?:url|link)");
+    private static final Pattern TAG_OR_USAGE =
+            Pattern.compile("INFO|WARN(?:ING)?|ERROR|DEBUG|TRACE|(?i:options|opts|flags|args)|\\p{XDigit}{7,}");
     private static final int LONGEST_TEXT = 400;
 
     void run() {
@@ -122,12 +126,16 @@ record ReferenceCheck(Parse parse, Findings findings) {
         boolean inSentence =
                 source.find(AFTER_WORD, new Span(start, text.start())).findAny().isPresent()
                         && source.afterPrefixes(source.lineOf(text.start())) < text.start();
+        boolean standsAlone = after == '\n' || after == '\r' || after == '.';
+        boolean inProse =
+                !parse.labels().written().isEmpty() && parse.parentOf(parse.leafAt(text.start())) instanceof Document;
         return NAME.matcher(words).matches()
+                && !TAG_OR_USAGE.matcher(words).matches()
                 && (inSentence
+                        || standsAlone
+                        || inProse
                         || words.equalsIgnoreCase(name)
-                        || NUMBER.matcher(name).matches()
-                        || name.matches(".*[-_](?:url|link)"))
-                && !words.matches("INFO|WARN(?:ING)?|ERROR|DEBUG|TRACE");
+                        || LIKE_LABEL.matcher(name).matches());
     }
 
     private String inside(Span brackets) {
@@ -139,7 +147,7 @@ record ReferenceCheck(Parse parse, Findings findings) {
                 parse.source().before(text.start()) == '!' && parse.literals().has(text.start() - 1);
         Span brackets = image ? new Span(text.start() - 1, text.end()) : text;
         LinkRepairs repairs = new LinkRepairs(parse, brackets);
-        Optional<Advice> way = Addresses.isOne(inside(label))
+        Optional<Advice> way = Addresses.isOne(inside(label)) && !inside(label).matches("\\w++")
                 ? repairs.link(
                         label.end(),
                         "put the destination in ( ).",

@@ -5,6 +5,7 @@ import dev.twinmark.explain.Edit;
 import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Table;
+import dev.twinmark.model.tree.Inline.CodeSpan;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import java.util.Optional;
@@ -49,8 +50,32 @@ public record FailedTable(Parse parse, Block paragraph, Span header, Span delimi
         return cells(delimiters).stream().allMatch(cell -> CELL.matcher(cell).matches());
     }
 
-    /** The header is evidently right if no row below has more cells, and the first has as many. Surplus cells are dropped. */
     public Ways ways() {
+        Optional<Advice> escaped = pipesInCodeEscaped();
+        return escaped.isPresent() ? Ways.evident(escaped) : refitted();
+    }
+
+    /** A pipe divides cells even inside a code span. */
+    private Optional<Advice> pipesInCodeEscaped() {
+        List<Edit> escapes = parse.source()
+                .find(PIPE, header)
+                .filter(pipe -> parse.innermost(Source.spanOf(pipe)) instanceof CodeSpan)
+                .map(pipe -> Edits.insert(pipe.start(), "\\"))
+                .toList();
+        return escapes.isEmpty()
+                ? Optional.empty()
+                : table("To get a table, write \\| for each | in the header's code.", escapes);
+    }
+
+    private Optional<Advice> table(String description, List<Edit> edits) {
+        return parse.trials()
+                .under(Extension.TABLE.id(), header.through(delimiters), edits)
+                .filter(trial -> trial.joins(Table.class, header.start(), delimiters.start()))
+                .map(trial -> new Advice(description, edits));
+    }
+
+    /** The header is evidently right if no row below has more cells, and the first has as many. */
+    private Ways refitted() {
         Source source = parse.source();
         int columns = cells(header).size();
         List<String> written = cells(delimiters).stream()
@@ -68,13 +93,10 @@ public record FailedTable(Parse parse, Block paragraph, Span header, Span delimi
                 .mapToObj(line ->
                         cells(source.restOfLine(source.afterPrefixes(line))).size())
                 .toList();
-        Optional<Advice> refitted = parse.trials()
-                .under(Extension.TABLE.id(), header.through(delimiters), edits)
-                .filter(trial -> trial.joins(Table.class, header.start(), delimiters.start()))
-                .map(trial -> new Advice(
-                        "To get a table of " + Words.count(columns, "column") + ", write this row as "
-                                + Words.code(edits.get(0).replacement()) + ".",
-                        edits));
+        Optional<Advice> refitted = table(
+                "To get a table of " + Words.count(columns, "column") + ", write this row as "
+                        + Words.code(edits.get(0).replacement()) + ".",
+                edits);
         boolean bodyAgrees = body.isEmpty()
                 ? columns >= written.size()
                 : body.get(0) == columns && body.stream().allMatch(cells -> cells <= columns);

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * An invisible character that keeps a block's marker from working, or that got into a link's destination. Those beside
@@ -30,8 +31,9 @@ import java.util.regex.Pattern;
  */
 public record HiddenCharacter(Span span, String rule, String effect, Ways ways) {
     /** The markers and spacing with which a line starts, up to its first word. */
-    private static final Pattern MARKERS = Pattern.compile("(?:[ \\t" + Invisible.ANY
-            + "]++|[-+*_=#>|:`~]++|[0-9]{1,9}[.)]|\\[[ xX" + Invisible.SPACES + "]]|\\[![A-Z]++]|\\$\\$)++");
+    private static final Pattern MARKERS =
+            Pattern.compile("(?:[ \\t" + Invisible.ANY + "]++|[-+*_=#>|:`~]++|[0-9]{1,9}[.)]|\\[[ xX" + Invisible.SPACES
+                    + "]]|\\[![A-Z]++]|\\[[^\\[\\]]++]:|\\$\\$)++");
 
     private static final Pattern SPACING = Pattern.compile("[ \\t" + Invisible.ANY + "]*+");
     private static final Pattern FENCE = Pattern.compile(SPACING + "(?:```++|~~~++)" + SPACING + "$");
@@ -71,12 +73,28 @@ public record HiddenCharacter(Span span, String rule, String effect, Ways ways) 
         if (heads.isEmpty()) {
             return List.of();
         }
-        List<Edit> edits = heads.stream()
-                .flatMap(head -> Invisible.replaced(source, head).stream())
-                .toList();
+        List<Edit> edits =
+                heads.stream().flatMap(head -> asItLooks(parse, head).stream()).toList();
         Optional<Trial> trial = parse.trials().edited(leaf.span(), edits);
         return heads.stream()
                 .flatMap(head -> trial.flatMap(mended -> besideMarker(parse, head, mended)).stream())
+                .toList();
+    }
+
+    /** A space for each that takes up room, or that stands in place of the one between a marker and a word. */
+    private static List<Edit> asItLooks(Parse parse, Span head) {
+        Source source = parse.source();
+        return IntStream.range(head.start(), head.end())
+                .filter(at -> Invisible.is(source.at(at)))
+                .mapToObj(at -> {
+                    boolean parts = parse.literals().has(at - 1)
+                            && "#-+*.)".indexOf(source.before(at)) >= 0
+                            && Character.isLetter(source.at(at + 1));
+                    boolean spaces = !Invisible.hasZeroWidth(source.at(at))
+                            && source.skip(source.restOfLine(at), Invisible::is)
+                                    < source.restOfLine(at).end();
+                    return new Edit(at, at + 1, parts || spaces ? " " : "");
+                })
                 .toList();
     }
 
@@ -89,14 +107,18 @@ public record HiddenCharacter(Span span, String rule, String effect, Ways ways) 
         int marker = firstMarker(source, head);
         Span character = Invisible.firstIn(source, head).orElseThrow();
         char written = source.text().charAt(character.start());
-        String how = Invisible.hasZeroWidth(written) ? "remove it." : "write an ordinary space for it.";
+        List<Edit> edits = asItLooks(parse, head);
+        String how = (edits.get(0).replacement().isEmpty() ? "remove it" : "write an ordinary space for it")
+                + (edits.size() > 1
+                        ? ", and mend the " + Words.count(edits.size() - 1, "other") + " on this line likewise."
+                        : ".");
         // Ideographic spaces in front are how Chinese and Japanese indent a paragraph.
         boolean indents = written == '\u3000' && character.start() < marker;
         return brought(parse, marker, mended).map(block -> {
             String construct = block instanceof FencedCode && parse.leafAt(marker) instanceof FencedCode
                     ? "the end of the code block"
                     : Words.a(block instanceof ListItem item && item.task() != Task.NONE ? "task" : Words.type(block));
-            Advice advice = new Advice("To get " + construct + ", " + how, Invisible.replaced(source, head));
+            Advice advice = new Advice("To get " + construct + ", " + how, edits);
             return new HiddenCharacter(
                     character,
                     block.rule(),
@@ -122,6 +144,7 @@ public record HiddenCharacter(Span span, String rule, String effect, Ways ways) 
                         || node instanceof ThematicBreak
                         || node instanceof FencedCode
                         || node instanceof MathBlock
+                        || node instanceof Definition
                         || node instanceof BlockQuote
                         || node instanceof Alert
                         || node instanceof ListItem)

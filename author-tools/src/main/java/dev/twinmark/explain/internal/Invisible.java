@@ -1,12 +1,12 @@
 package dev.twinmark.explain.internal;
 
 import com.ibm.icu.lang.UCharacter;
-import dev.twinmark.explain.Edit;
 import dev.twinmark.model.tree.Span;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Characters that look like a space or like nothing, and that Markdown takes for neither. */
 public final class Invisible {
@@ -20,21 +20,31 @@ public final class Invisible {
 
     private static final Pattern ONE = Pattern.compile("[" + ANY + "]");
     private static final Pattern OF_ZERO_WIDTH = Pattern.compile("[" + ZERO_WIDTH + "]");
+    private static final BitSet ALL = matching(ONE);
+    private static final BitSet WITHOUT_WIDTH = matching(OF_ZERO_WIDTH);
 
     private Invisible() {}
 
+    /** All are in these blocks. */
+    private static BitSet matching(Pattern pattern) {
+        return IntStream.concat(IntStream.range(0x2000, 0x2070), IntStream.of(0xA0, 0x3000, 0xFEFF))
+                .filter(character ->
+                        pattern.matcher(Character.toString(character)).matches())
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
     public static boolean is(int character) {
-        return character >= 0xA0 && ONE.matcher(Character.toString(character)).matches();
+        return ALL.get(character);
     }
 
     public static boolean hasZeroWidth(int character) {
-        return character >= 0x200B
-                && OF_ZERO_WIDTH.matcher(Character.toString(character)).matches();
+        return WITHOUT_WIDTH.get(character);
     }
 
     /** The first one in the span. */
     public static Optional<Span> firstIn(Source source, Span span) {
-        return source.find(ONE, span).findFirst().map(Source::spanOf);
+        int at = source.skip(span, character -> !is(character));
+        return at < span.end() ? Optional.of(new Span(at, at + 1)) : Optional.empty();
     }
 
     /** Such as {@code no-break space (U+00A0)}. */
@@ -50,14 +60,6 @@ public final class Invisible {
     /** Puts {@code ␣} for each that takes up room, and {@code ∅} for each that does not. */
     public static String shown(String text) {
         return ONE.matcher(text).replaceAll(found -> hasZeroWidth(found.group().charAt(0)) ? "∅" : "␣");
-    }
-
-    /** The edits that make the span what it looks like. */
-    static List<Edit> replaced(Source source, Span span) {
-        return source.find(ONE, span)
-                .map(found -> new Edit(
-                        found.start(), found.end(), hasZeroWidth(found.group().charAt(0)) ? "" : " "))
-                .toList();
     }
 
     static String withoutZeroWidth(String text) {
