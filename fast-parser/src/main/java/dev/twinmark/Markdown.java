@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.twinmark.internal.Engine;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
-import dev.twinmark.internal.commonmark.MarkdownWriter;
 import dev.twinmark.internal.mdast.Mdast;
-import dev.twinmark.internal.patch.Original;
 import dev.twinmark.internal.patch.SourceWriter;
 import dev.twinmark.internal.plaintext.PlainText;
 import dev.twinmark.internal.walk.Output;
@@ -224,7 +222,7 @@ public final class Markdown {
      * @throws LimitExceededException if the prefixes of lines pass the expansion limit
      */
     public String toCommonMark(Document document) {
-        return Output.collect(document, options, to -> writeMarkdown(document, to));
+        return Output.collect(document, options, to -> SourceWriter.format(document, options, to));
     }
 
     /**
@@ -236,11 +234,7 @@ public final class Markdown {
      * @throws LimitExceededException if the prefixes of lines pass the expansion limit
      */
     public void toCommonMark(Document document, Appendable out) throws IOException {
-        Output.stream(document, options, to -> writeMarkdown(document, to), requireNonNull(out, "out"));
-    }
-
-    private void writeMarkdown(Document document, Output out) {
-        MarkdownWriter.write(document, options, SourceWriter.customMarkup(new Original(document), options), out);
+        Output.stream(document, options, to -> SourceWriter.format(document, options, to), requireNonNull(out, "out"));
     }
 
     /**

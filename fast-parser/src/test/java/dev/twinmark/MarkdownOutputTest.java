@@ -21,6 +21,7 @@ class MarkdownOutputTest {
                 "+ a\n  1) b\n  2) c\n+ [ ] d\n",
                 "> a\n>\n> ~~~~js x\n> b\n> ~~~~\n",
                 "[a][B] [b][] [b] <http://c> www.d.e. f@g.h\n\n[b]: /u \"t\"\n[c]: <a b>\n",
+                "www.a.b/c_ http://d.e/__f__, **www.g.h_** *www.i.j** www.k.l*\n",
                 "| a | b |\n| :-: | --- |\n| `\\|` |  |\n"
             })
     void tidyMarkdownIsWrittenAsItWas(String source) {
@@ -63,6 +64,7 @@ class MarkdownOutputTest {
                 "[a][[]]()\n\n[a]:a",
                 "www.a.b&copy;) c",
                 "[a`b] &#96;\n\n[a`b]: c",
+                "_a www.b.c&lowbar; d_",
                 "&#97;$b$&#99;"
             })
     void awkwardTreesSurvive(String source) {
@@ -117,6 +119,14 @@ class MarkdownOutputTest {
         assertKeepsItsHtml(tree.flatTransform(node -> node instanceof Definition ? List.of() : List.of(node)));
         assertKeepsItsHtml(tree.flatTransform(node -> node instanceof CodeSpan ? List.of() : List.of(node)));
         assertKeepsItsHtml(tree.transform(node -> node instanceof Text ? Text.of("z") : node));
+    }
+
+    @Test
+    void whatAnEditMakesTouchKeepsItsLook() {
+        Document tree = MARKDOWN.parse("~~x ~a~ y~~ ~~b~~ `c`!`d` [e]\\![*f*](g)\n\n- h\n  - \\!\n\n[e]: /u")
+                .flatTransform(node ->
+                        node instanceof Text text && text.literal().matches("[!xy] ?| y?") ? List.of() : List.of(node));
+        assertEquals("~~ab~~`cd`[e][][*f*](g)\n\n- h\n\n  -\n\n[e]: /u\n", MARKDOWN.toCommonMark(tree));
     }
 
     @Test

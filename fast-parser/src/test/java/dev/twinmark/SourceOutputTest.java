@@ -35,6 +35,7 @@ class SourceOutputTest {
                 "[a * b](/v) &amp;\n\n[c]: /u",
                 "[a * b][c] &amp;\n\n[c]: /u",
                 change(Link.class, link -> link.withDestination("/v")));
+        assertEdit("[www.a.b](/v) *", "www.a.b *", change(Link.class, link -> link.withDestination("/v")));
     }
 
     @Test

@@ -41,6 +41,10 @@ public final class Engine {
     }
 
     public Document parse(String markdown) {
+        return parse(markdown, options);
+    }
+
+    public static Document parse(String markdown, Options options) {
         try (Workspace workspace = Workspace.borrow()) {
             ParsedBlocks parsed = workspace.parse(markdown, options, Costs.TREE);
             Offsets offsets = new Offsets(parsed.source(), parsed.lists().take(), true);

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param custom gives the markup of a custom node, or null to write just its children
  * @param kept gives the source that stands for a table or for the inlines of a block, or null to write them afresh
+ * @param source gives the source of a block's inlines, or null if they are not as they were parsed
  */
 record Context(
         Options options,
         TreeDefinitions definitions,
         SoftBreakMode softBreak,
         Function<Node, @Nullable CustomMarkup> custom,
-        Function<Node, @Nullable String> kept) {}
+        Function<Node, @Nullable String> kept,
+        Function<Node, @Nullable String> source) {}

@@ -31,16 +31,17 @@ public final class Fragments {
     private final InlineMarkdown inlines;
     private final Output out;
 
-    /** The two functions are those of a {@link Context}. */
+    /** The functions are those of a {@link Context}. */
     public Fragments(
             Document document,
             Options options,
             Output scratch,
             Function<Node, @Nullable CustomMarkup> custom,
-            Function<Node, @Nullable String> kept) {
+            Function<Node, @Nullable String> kept,
+            Function<Node, @Nullable String> source) {
         TreeDefinitions definitions = new TreeDefinitions(document);
-        this.fresh = new Context(options, definitions, SoftBreakMode.NEWLINE, custom, node -> null);
-        this.keeping = new Context(options, definitions, SoftBreakMode.NEWLINE, custom, kept);
+        this.fresh = new Context(options, definitions, SoftBreakMode.NEWLINE, custom, node -> null, source);
+        this.keeping = new Context(options, definitions, SoftBreakMode.NEWLINE, custom, kept, source);
         this.inlines = new InlineMarkdown(fresh);
         this.out = scratch;
     }
@@ -82,8 +83,8 @@ public final class Fragments {
     }
 
     /** A range of a text's literal, escaped. */
-    public String text(String literal, int from, int to, boolean startsLine, Place place) {
-        return inlines.escape(literal, from, to, startsLine, place);
+    public String text(String literal, int from, int to, boolean startsLine, boolean inLink, Place place) {
+        return inlines.escape(literal, from, to, startsLine, inLink, place);
     }
 
     /** What stands before the children of an inline. */

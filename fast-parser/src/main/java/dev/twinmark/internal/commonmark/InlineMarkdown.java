@@ -1,6 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Node;
+import dev.twinmark.SoftBreakMode;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Piece.Edge;
 import dev.twinmark.internal.commonmark.Piece.Kind;
@@ -21,7 +22,14 @@ public final class InlineMarkdown {
         boolean oneLine() {
             return this != PARAGRAPH && this != AFTER_DEFINITION;
         }
+
+        boolean inCell() {
+            return this == HEADER_CELL || this == BODY_CELL;
+        }
     }
+
+    /** Unless it is sure, only the parser can tell whether it is right. */
+    private record Spelling(String text, boolean sure) {}
 
     /** A line indented so far can only continue a paragraph. */
     static final String CONTINUATION = "    ";
@@ -51,17 +59,44 @@ public final class InlineMarkdown {
             return "";
         }
         String kept = context.kept().apply(block);
-        if (kept != null && !(place.oneLine() && kept.indexOf('\n') >= 0)) {
+        if (kept != null && fits(kept, place)) {
             return kept;
         }
+        Spelling plain = spell(block, place, /* bareTrails= */ true);
+        if (plain.sure || InlineProbe.reads(plain.text, block, context)) {
+            return inPlace(plain.text, place);
+        }
+        Spelling encoded = spell(block, place, /* bareTrails= */ false);
+        if (InlineProbe.reads(encoded.text, block, context)) {
+            return inPlace(encoded.text, place);
+        }
+        // The searches have a budget, but a parsed block is known to have one spelling.
+        String source =
+                context.softBreak() == SoftBreakMode.NEWLINE ? context.source().apply(block) : null;
+        boolean usable = source != null
+                && fits(source, place)
+                && InlineProbe.reads(place.inCell() ? source.replace("\\|", "|") : source, block, context);
+        return source != null && usable ? source : inPlace(encoded.text, place);
+    }
+
+    private static boolean fits(String source, Place place) {
+        return !place.oneLine() || source.indexOf('\n') < 0;
+    }
+
+    private static String inPlace(String text, Place place) {
+        return place.inCell() ? text.replace("|", "\\|") : text;
+    }
+
+    private Spelling spell(Node block, Place place, boolean bareTrails) {
         // Only one list of pieces is alive at a time: it is several times the size of the tree.
-        List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true);
-        if (!EmphasisMarkers.settle(pieces)) {
+        List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true, bareTrails);
+        boolean settled = EmphasisMarkers.settle(pieces);
+        if (!settled) {
             pieces.clear();
-            pieces = pieces(block, place, /* ownDelimiters= */ false);
+            pieces = pieces(block, place, /* ownDelimiters= */ false, bareTrails);
             if (!EmphasisMarkers.settle(pieces)) {
                 pieces.clear();
-                pieces = pieces(block, place, /* ownDelimiters= */ true);
+                pieces = pieces(block, place, /* ownDelimiters= */ true, bareTrails);
                 EmphasisMarkers.settle(pieces);
             }
         }
@@ -76,14 +111,13 @@ public final class InlineMarkdown {
                 out.append(place.oneLine() ? piece.text.replace('\n', ' ') : continued(piece.text));
             }
         }
-        return place == Place.HEADER_CELL || place == Place.BODY_CELL
-                ? out.toString().replace("|", "\\|")
-                : out.toString();
+        return new Spelling(out.toString(), settled && !Trails.meetDelimiters(pieces));
     }
 
     /** A range of a text, escaped as far as the text alone shows a need. */
-    String escape(String text, int from, int to, boolean startsLine, Place place) {
+    String escape(String text, int from, int to, boolean startsLine, boolean inLink, Place place) {
         Piece piece = new Piece(Kind.TEXT, text);
+        piece.inLink = inLink;
         int blockMarker = startsLine && !place.oneLine() ? blockMarker(text, /* afterDefinition= */ false) : -1;
         StringBuilder out = new StringBuilder();
         for (int i = from; i < to; i++) {
@@ -103,8 +137,8 @@ public final class InlineMarkdown {
         return markup.replace("\n", "\n" + CONTINUATION);
     }
 
-    private List<Piece> pieces(Node block, Place place, boolean ownDelimiters) {
-        List<Piece> pieces = Trails.fix(Pieces.of(block, context, place.oneLine(), ownDelimiters), options);
+    private List<Piece> pieces(Node block, Place place, boolean ownDelimiters, boolean bareTrails) {
+        List<Piece> pieces = Trails.fix(Pieces.of(block, context, place.oneLine(), ownDelimiters), options, bareTrails);
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             if (piece.kind == Kind.TEXT) {
@@ -171,7 +205,7 @@ public final class InlineMarkdown {
             int c = text.codePointAt(i);
             int next = i + Character.charCount(c);
             if (piece.inTrail) {
-                out.append(c == '*' ? "&ast;" : "&lowbar;");
+                out.append(piece.bareInTrail ? String.valueOf((char) c) : c == '*' ? "&ast;" : "&lowbar;");
             } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0) {
                 MarkdownEscapes.reference(out, c);
             } else {

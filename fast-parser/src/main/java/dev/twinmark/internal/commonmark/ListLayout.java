@@ -10,6 +10,7 @@ import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
+import dev.twinmark.Paragraph;
 import dev.twinmark.ThematicBreak;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.walk.Cursor;
@@ -74,7 +75,8 @@ final class ListLayout {
 
     /** Whether an item is written as its marker and nothing else. */
     static boolean isEmpty(ListItem item) {
-        return item.childCount() == 0 && item.task() == ListItem.Task.NONE;
+        return item.task() == ListItem.Task.NONE
+                && item.children().stream().allMatch(block -> block instanceof Paragraph && block.childCount() == 0);
     }
 
     /** Whether an item's marker comes directly after an equal one, on the same line. */

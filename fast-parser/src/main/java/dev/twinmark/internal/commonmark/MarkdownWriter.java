@@ -82,11 +82,15 @@ public final class MarkdownWriter {
         this.layout = new ListLayout(document);
     }
 
-    /** Writes a document, with a function that gives the markup of a custom node or null. */
+    /** Writes a document, with functions as in a {@link Context}. */
     public static void write(
-            Document document, Options options, Function<Node, @Nullable CustomMarkup> custom, Output out) {
+            Document document,
+            Options options,
+            Function<Node, @Nullable CustomMarkup> custom,
+            Function<Node, @Nullable String> source,
+            Output out) {
         Context context =
-                new Context(options, new TreeDefinitions(document), options.softBreak(), custom, node -> null);
+                new Context(options, new TreeDefinitions(document), options.softBreak(), custom, node -> null, source);
         new MarkdownWriter(document, context, out).write();
     }
 

@@ -42,6 +42,8 @@ final class Piece {
     boolean inLink;
     /** Whether the text is delimiter characters that trail a web address, where a backslash cannot escape them. */
     boolean inTrail;
+    /** Whether those are written as themselves, and not as named references. */
+    boolean bareInTrail;
     /** Characters to write as references, because they would end something that an earlier label seems to open. */
     String hazards = "";
 

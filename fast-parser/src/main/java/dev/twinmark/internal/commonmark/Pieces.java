@@ -16,8 +16,11 @@ import dev.twinmark.Strikethrough;
 import dev.twinmark.Strong;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.commonmark.Piece.Kind;
+import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.walk.Cursor;
+import dev.twinmark.internal.walk.FlatText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -85,13 +88,13 @@ final class Pieces {
                 }
             }
             case HARD_BREAK -> hardBreak(((HardBreak) node).style());
-            case CODE_SPAN -> codeSpan(((CodeSpan) node).literal());
+            case CODE_SPAN -> codeSpans(at);
             case HTML_INLINE -> add(Kind.BLOCK_LIKE, ((HtmlInline) node).literal());
             case INLINE_MATH -> math((InlineMath) node);
             case FOOTNOTE_REFERENCE -> footnote(at, "^" + ((FootnoteReference) node).label());
             case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
             case STRONG -> open(emphasis(((Strong) node).delimiter()).equals("*") ? "**" : "__");
-            case STRIKETHROUGH -> open(((Strikethrough) node).delimiter());
+            case STRIKETHROUGH -> openTildes(at);
             case LINK, IMAGE -> enterLink(at, LinkForm.of(node));
             case CUSTOM_INLINE -> enterCustom(at);
             default -> {}
@@ -101,7 +104,12 @@ final class Pieces {
     private void leave(Cursor at) {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
-            case EMPHASIS, STRONG, STRIKETHROUGH -> close();
+            case EMPHASIS, STRONG -> close();
+            case STRIKETHROUGH -> {
+                if (!touchesItsParent(at)) {
+                    close();
+                }
+            }
             case LINK, IMAGE -> leaveLink(LinkForm.of(node));
             case CUSTOM_INLINE -> {
                 String after = customEnds.pop();
@@ -186,7 +194,17 @@ final class Pieces {
         return pendingText.isEmpty() && !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind == kind;
     }
 
-    private void codeSpan(String literal) {
+    /** The backticks of code spans that touch would join, so the first of them is written with the code of all. */
+    private void codeSpans(Cursor at) {
+        Node parent = at.ancestor(1);
+        if (at.index() > 0 && parent.child(at.index() - 1) instanceof CodeSpan) {
+            return;
+        }
+        StringBuilder code = new StringBuilder();
+        for (int i = at.index(); i < parent.childCount() && parent.child(i) instanceof CodeSpan span; i++) {
+            code.append(span.literal());
+        }
+        String literal = code.toString();
         if (!literal.isEmpty()) {
             add(Kind.MARKUP, MarkdownEscapes.codeSpan(literal, backtickRunsInLabels));
         }
@@ -210,6 +228,22 @@ final class Pieces {
         boolean touches = endsWith(Kind.OPENER) || endsWith(Kind.CLOSER);
         int neighbour = touches ? pieces.size() - 1 : openers.isEmpty() ? -1 : openers.element();
         return neighbour >= 0 && pieces.get(neighbour).firstCodePoint() == '*' ? "_" : "*";
+    }
+
+    /** Runs of tildes that touch are text, or even a fence, so strikethroughs that touch are written as one. */
+    private void openTildes(Cursor at) {
+        if (touchesItsParent(at)) {
+            return;
+        }
+        if (endsWith(Kind.CLOSER) && pieces.get(pieces.size() - 1).firstCodePoint() == '~') {
+            openers.push(pieces.remove(pieces.size() - 1).opener);
+        } else {
+            open(((Strikethrough) at.node()).delimiter());
+        }
+    }
+
+    private static boolean touchesItsParent(Cursor at) {
+        return at.ancestor(1) instanceof Strikethrough && (at.index() == 0 || at.isLastChild());
     }
 
     private void open(String delimiter) {
@@ -280,12 +314,17 @@ final class Pieces {
         int open = text.indexOf("[");
         if (open >= 0 && text.indexOf("]", open) >= 0) {
             bareBracketsDue = "[]";
-        } else if (link.childCount() == 1
-                && link.child(0) instanceof Text only
-                && only.literal().length() <= MAX_LABEL
-                && only.literal().chars().anyMatch(c -> c != ' ' && c != '\t')) {
+        } else if (couldBeLabel(link)) {
             add(Kind.MARKUP, "[]");
         }
+    }
+
+    private static boolean couldBeLabel(Link link) {
+        String text = FlatText.alt(link);
+        boolean plain = link.childCount() == 1 && link.child(0) instanceof Text;
+        return text.length() <= MAX_LABEL
+                && (plain || !Strings.containsAny(text, "[]"))
+                && text.chars().anyMatch(c -> !Ascii.isSpaceOrLineEnd(c));
     }
 
     private void leaveLink(LinkForm target) {

@@ -1,6 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.internal.Options;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.commonmark.Piece.Edge;
 import dev.twinmark.internal.commonmark.Piece.Kind;
 import dev.twinmark.internal.lexical.Ascii;
@@ -11,26 +12,29 @@ import java.util.List;
 
 /**
  * Writes what touches the end of a bare web address. The address runs to the next space and then sheds punctuation and
- * named references, so that trail can hold nothing else: no backslash and no numeric reference.
+ * named references, so that trail can hold nothing else: no backslash and no numeric reference. A {@code *} or
+ * {@code _} in it is bare, or else a named reference.
  */
 final class Trails {
     private final List<Piece> pieces;
     private final Options options;
+    private final boolean bare;
     private final List<Piece> result = new ArrayList<>();
     /** Whether the last address would keep a closing parenthesis. */
     private boolean parenthesisOpen;
 
-    private Trails(List<Piece> pieces, Options options) {
+    private Trails(List<Piece> pieces, Options options, boolean bare) {
+        this.bare = bare;
         this.pieces = pieces;
         this.options = options;
     }
 
     /** The pieces with each trail turned into markup, and the closers' indexes brought up to date. */
-    static List<Piece> fix(List<Piece> pieces, Options options) {
+    static List<Piece> fix(List<Piece> pieces, Options options, boolean bare) {
         if (pieces.stream().noneMatch(piece -> piece.kind == Kind.WEB_ADDRESS)) {
             return pieces;
         }
-        Trails trails = new Trails(pieces, options);
+        Trails trails = new Trails(pieces, options, bare);
         int[] newIndex = new int[pieces.size()];
         int address = -1;
         for (int i = 0; i < pieces.size(); i++) {
@@ -59,6 +63,26 @@ final class Trails {
         return trails.result;
     }
 
+    /** Whether a delimiter character stands in or straight after an address, where it can move the address's end. */
+    static boolean meetDelimiters(List<Piece> pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            if (pieces.get(i).kind == Kind.WEB_ADDRESS) {
+                Piece next = pieces.get(Math.min(i + 1, pieces.size() - 1));
+                boolean afterNext = next.kind == Kind.MARKUP
+                        && i + 2 < pieces.size()
+                        && pieces.get(i + 2).isDelimiter();
+                if (afterNext
+                        || next.isDelimiter()
+                        || next.inTrail
+                        || Strings.containsAny(pieces.get(i).text, "*_~")
+                        || (next.kind == Kind.MARKUP && Strings.containsAny(next.text, "*_~"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Adds a text as its trail and the rest, and returns whether the trail goes on past it. */
     private boolean split(int index, int address) {
         Piece piece = pieces.get(index);
@@ -82,6 +106,7 @@ final class Trails {
         if (run > 0) {
             Piece delimiters = new Piece(Kind.TEXT, text.substring(0, run));
             delimiters.inTrail = true;
+            delimiters.bareInTrail = bare;
             result.add(delimiters);
         }
         if (end > run) {
@@ -151,6 +176,7 @@ final class Trails {
     private boolean isShed(String text, int offset) {
         return switch (text.charAt(offset)) {
             case '?', '!', ',', ':', '~' -> true;
+            case '*', '_' -> bare;
             case '.' -> !(options.smart() && text.startsWith("...", offset));
             case '\'', '"' -> !options.smart();
             case ';' -> offset > 0;

@@ -40,6 +40,8 @@ final class Atom {
     int from;
 
     int to;
+    /** Whether it lies inside a link or image, where addresses are not looked for. */
+    boolean inLink;
 
     private Atom(Kind kind, Node node, int first, int last) {
         this.kind = kind;
@@ -64,6 +66,11 @@ final class Atom {
                 at.skipChildren();
                 atoms.add(markup(Kind.NODE, node, source));
             }
+        }
+        int links = 0;
+        for (Atom atom : atoms) {
+            links += !isLink(atom.node) ? 0 : atom.kind == Kind.OPENING ? 1 : atom.kind == Kind.CLOSING ? -1 : 0;
+            atom.inLink = links > 0;
         }
         for (int i = 1; i < atoms.size(); i++) {
             // A break takes the space before it and the next line's prefix.

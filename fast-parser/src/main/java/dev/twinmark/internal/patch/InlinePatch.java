@@ -152,7 +152,12 @@ final class InlinePatch {
             case WORD, CHARACTER -> {
                 boolean second = index > 0 && atoms.get(index - 1).first == 0 && atom.first > 0;
                 yield fragments.text(
-                        atom.literal(), atom.first, atom.last, startsLine(second ? index - 1 : index), place);
+                        atom.literal(),
+                        atom.first,
+                        atom.last,
+                        startsLine(second ? index - 1 : index),
+                        atom.inLink,
+                        place);
             }
             case OPENING -> fragments.opening(atom.node, place);
             case CLOSING -> fragments.closing(atom.node, place);

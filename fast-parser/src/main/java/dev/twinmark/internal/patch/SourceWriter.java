@@ -10,6 +10,7 @@ import dev.twinmark.Table;
 import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Fragments;
+import dev.twinmark.internal.commonmark.MarkdownWriter;
 import dev.twinmark.internal.walk.Output;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +59,14 @@ public final class SourceWriter {
                 : new SourceWriter(document, options).write(parser);
     }
 
+    /** Writes a tree afresh, and turns to the source only for what the formatter cannot spell. */
+    public static void format(Document document, Options options, Output out) {
+        Original original = new Original(document);
+        MarkdownWriter.write(document, options, customMarkup(original, options), original::sourceOfInlines, out);
+    }
+
     /** How a custom node is written: as a writer says, or else as it stood in the source. */
-    public static Function<Node, @Nullable CustomMarkup> customMarkup(Original original, Options options) {
+    private static Function<Node, @Nullable CustomMarkup> customMarkup(Original original, Options options) {
         return node -> {
             for (Function<Node, @Nullable CustomMarkup> writer : options.writers()) {
                 CustomMarkup markup = writer.apply(node);
@@ -85,7 +92,7 @@ public final class SourceWriter {
                 return text;
             }
             if (formattedTree == null) {
-                formatted = format();
+                formatted = formatted();
                 formattedTree = parser.apply(formatted);
             }
             if (read.equalsIgnoringSpans(formattedTree)
@@ -96,14 +103,15 @@ public final class SourceWriter {
         return Objects.requireNonNull(formatted);
     }
 
-    private String format() {
+    private String formatted() {
         String text =
                 fragments(Output.scratch(edited, options)).document(edited).replace("\n", lineEnding);
         return original.source.text.startsWith("\uFEFF") ? "\uFEFF" + text : text;
     }
 
     private Fragments fragments(Output budget) {
-        return new Fragments(edited, options, budget, customMarkup(original, options), this::keptSource);
+        return new Fragments(
+                edited, options, budget, customMarkup(original, options), this::keptSource, original::sourceOfInlines);
     }
 
     /** What a container that is written afresh keeps of the source: the text of its leaves. */
