@@ -93,6 +93,14 @@ class SourceOutputTest {
     }
 
     @Test
+    void aBlankLineIsTriedBeforeANeighbourIsRewritten() {
+        assertEdit(
+                "*  a\n*  n\n\n&copy; *\n",
+                "*  a\n*  # b\n&copy; *\n",
+                change(Heading.class, heading -> paragraph("n")));
+    }
+
+    @Test
     void headingsKeepTheirStyleWhereTheyCan() {
         assertEdit(
                 "##  a #\n\nb\n-----\n\n> ### c\n",

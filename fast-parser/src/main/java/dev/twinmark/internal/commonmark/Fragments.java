@@ -56,11 +56,12 @@ public final class Fragments {
      * Blocks in a row, without prefixes.
      *
      * @param prefix what their lines will start with, which decides the width of tabs
-     * @param afresh whether even leaves that have a source are written anew
+     * @param afresh whether even leaves that have a source are written anew, and nothing is assumed of the line before
      */
     public String blocks(List<Node> blocks, String prefix, boolean tight, boolean afresh) {
         Document root = NODES.document("", blocks.toArray(new Node[0]));
-        new MarkdownWriter(root, afresh ? fresh : keeping, out).writePart(ListLayout.columns(prefix), tight);
+        new MarkdownWriter(root, afresh ? fresh : keeping, out)
+                .writePart(ListLayout.columns(prefix), tight, !tight && !afresh);
         String lines = out.take();
         return lines.substring(0, Math.max(0, lines.length() - 1));
     }

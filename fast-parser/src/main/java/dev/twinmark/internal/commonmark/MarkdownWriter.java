@@ -95,10 +95,10 @@ public final class MarkdownWriter {
     }
 
     /** Writes blocks that will stand among others, at a column. */
-    void writePart(int column, boolean tight) {
+    void writePart(int column, boolean tight, boolean afterBlank) {
         lines.startAt(column);
         tightAtRoot = tight;
-        startsAfterBlank = !tight;
+        startsAfterBlank = afterBlank;
         write();
     }
 

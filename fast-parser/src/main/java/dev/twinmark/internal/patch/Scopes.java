@@ -30,6 +30,9 @@ final class Scopes {
 
     private final Keys keys;
     private final IdentityHashMap<Node, Scope> scopes = new IdentityHashMap<>();
+    /** The blocks that were taken into the one before them. A blank line is tried before anything is rewritten. */
+    private final Set<Node> parted = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final Set<Node> widenedNow = Collections.newSetFromMap(new IdentityHashMap<>());
     /** The ancestors that have an entry in {@link #scopes}, as have theirs. */
     private final Set<Trio> marked = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -40,6 +43,10 @@ final class Scopes {
 
     Scope of(Node block) {
         return scopes.getOrDefault(block, Scope.CHANGES);
+    }
+
+    boolean needsBlankLine(Node block) {
+        return parted.contains(block);
     }
 
     /** Whether a block, or one inside it, has been widened. */
@@ -63,11 +70,11 @@ final class Scopes {
                 widen(trio, atTopLevel);
                 continue;
             }
-            int before = due.size();
-            boolean sameChildren = compareChildren(trio, trio.read, due);
+            int before = due.size() + widenedNow.size();
+            boolean sameChildren = compareChildren(trio, trio.read, due, atTopLevel);
             boolean sameProperties = Keys.sameProperties(trio.read, trio.block)
                     || (trio.formatted != null && Keys.sameProperties(trio.read, trio.formatted));
-            if (due.size() == before && !(sameChildren && sameProperties)) {
+            if (due.size() + widenedNow.size() == before && !(sameChildren && sameProperties)) {
                 widen(trio, atTopLevel);
             }
         }
@@ -75,7 +82,7 @@ final class Scopes {
     }
 
     /** Queues the children that are at fault. Returns false if the parent has children that nothing accounts for. */
-    private boolean compareChildren(Trio parent, Node read, Deque<Trio> due) {
+    private boolean compareChildren(Trio parent, Node read, Deque<Trio> due, boolean atTopLevel) {
         Node block = parent.block;
         Node formatted = parent.formatted == null ? block : parent.formatted;
         Alignment inRead = align(read, block);
@@ -86,6 +93,7 @@ final class Scopes {
             IntStream.range(stretch.oldFrom(), stretch.oldTo())
                     .forEach(i -> formattedKeys.add(keys.content(formatted.child(i))));
         }
+        int queued = due.size();
         boolean accounted = true;
         for (Alignment.Stretch stretch : readStretches) {
             boolean surplus = IntStream.range(stretch.oldFrom(), stretch.oldTo())
@@ -95,7 +103,13 @@ final class Scopes {
                     .filter(i -> surplus || inFormatted.oldIndex(i) >= 0)
                     .findFirst()
                     .orElse(surplus ? stretch.from() - 1 : -1);
-            if (lost >= 0) {
+            if (lost >= stretch.from() && lost > 0 && !atTopLevel && parted.add(block.child(lost))) {
+                if (due.size() > queued && due.element().index == lost - 1) {
+                    due.pop(); // It may differ only by what it took.
+                }
+                widenedNow.add(block.child(lost));
+                mark(parent);
+            } else if (lost >= 0) {
                 due.push(new Trio(block.child(lost), null, null, parent, lost));
             } else if (surplus && stretch.to() < block.childCount()) {
                 due.push(new Trio(block.child(stretch.to()), null, null, parent, stretch.to()));
@@ -144,7 +158,12 @@ final class Scopes {
                 scopes.merge(parent.block.child(i), Scope.BLOCK, (old, wide) -> old.reaches(wide) ? old : wide);
             }
         }
-        for (Trio outer = parent; outer != null && marked.add(outer); outer = outer.parent) {
+        mark(parent);
+    }
+
+    /** Makes a patch go into a container, and so into those round it. */
+    private void mark(@Nullable Trio container) {
+        for (Trio outer = container; outer != null && marked.add(outer); outer = outer.parent) {
             scopes.putIfAbsent(outer.block, Scope.CHANGES);
         }
     }

@@ -115,7 +115,10 @@ final class Siblings {
         int before = stretch.oldFrom() - 1;
         int after = stretch.oldTo();
         boolean hasNext = after < parsed.childCount();
-        if (stretch.isEmpty() && !(spacing.enforced() && before >= 0 && hasNext)) {
+        boolean respaces = before >= 0
+                && hasNext
+                && (spacing.enforced() || patch.scopes.needsBlankLine(container.child(stretch.to())));
+        if (stretch.isEmpty() && !respaces) {
             return;
         }
         boolean removes = stretch.oldFrom() < after;
@@ -210,6 +213,8 @@ final class Siblings {
             touch = container instanceof Table || spacing.tight();
         } else if (spacing != Spacing.FREE) {
             touch = spacing.tight() && patch.fragments.canTouch(first, second);
+        } else if (patch.scopes.needsBlankLine(second)) {
+            touch = false;
         } else if (first instanceof Definition && second instanceof Definition && !sameKinds) {
             touch = !(container instanceof ListItem);
         } else {
@@ -263,6 +268,7 @@ final class Siblings {
                 && spacing == Spacing.FREE
                 && place != null
                 && place.previous() == previous
+                && !patch.scopes.needsBlankLine(block)
                 && !patch.scopes.reachInto(block)
                 && !patch.scopes.reachInto(previous)
                 && source.nextLine(previous.span().end())

@@ -30,7 +30,7 @@ public final class SourceWriter {
     private static final NodeFactory NODES = NodeFactory.get();
 
     /** Enough for a fault to widen through all scopes of a few nested blocks. */
-    private static final int LEAST_ATTEMPTS = 12;
+    private static final int LEAST_ATTEMPTS = 14;
     /** A small document gets as many attempts as read this many characters, up to {@link #MOST_ATTEMPTS}. */
     private static final int SPARE_CHARACTERS = 1 << 21;
 
