@@ -14,6 +14,7 @@ import dev.twinmark.model.tree.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Puts the model's decisions about delimiters and brackets into words. */
 record InlineNotes(Parse parse, Notebook notebook) {
@@ -31,14 +32,19 @@ record InlineNotes(Parse parse, Notebook notebook) {
 
     private void literal(LiteralDelimiter delimiter, List<LiteralDelimiter> next) {
         Span span = delimiter.span();
+        Optional<EmphasisRepairs> repairs = next.stream()
+                .filter(closer -> parse.leafAt(span.start()).span().contains(closer.span()))
+                .map(closer -> new EmphasisRepairs(parse, span, closer.span()))
+                .findFirst();
         notebook.note(Note.Kind.LITERAL_DELIMITER, span, delimiter.rule())
-                .advice(() -> next.stream()
-                        .filter(closer -> parse.leafAt(span.start()).span().contains(closer.span()))
-                        .flatMap(closer -> new EmphasisRepairs(parse, span, closer.span()).ways().all().stream())
-                        .toList())
+                .advice(() -> repairs.map(pair -> pair.ways().all()).orElse(List.of()))
                 .says("This " + Words.shortened(parse.source().of(span)) + " stayed literal text: " + delimiter.reason()
-                        + "." + unseen(parse.source().before(span.start()), "before")
-                        + unseen(parse.source().at(span.end()), "after"));
+                        + "."
+                        + unseen(parse.source().before(span.start()), "before")
+                        + unseen(parse.source().at(span.end()), "after")
+                        + (repairs.filter(EmphasisRepairs::pairWithCjk).isPresent()
+                                ? " With -e cjk it pairs with the next."
+                                : ""));
     }
 
     /** The model's reasons speak of whitespace, or of none, where the author sees otherwise. */

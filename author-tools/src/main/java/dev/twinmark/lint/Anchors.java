@@ -31,6 +31,8 @@ final class Anchors {
     private static final Pattern DROPPED = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\p{Pc} -]");
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final String GITHUB_PREFIX = "user-content-";
+
     private final Set<String> ids = new LinkedHashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
     private final Map<String, String> byLetters = new HashMap<>();
@@ -46,7 +48,7 @@ final class Anchors {
             } else if (node instanceof FootnoteDefinition footnote) {
                 add("fn-" + footnote.label());
                 add("fnref-" + footnote.label());
-            } else if (node instanceof Text text) {
+            } else if (node instanceof Text text && text.literal().contains("{")) {
                 EXPLICIT.matcher(text.literal()).results().forEach(found -> add(found.group(1)));
             }
             if (node instanceof HtmlBlock || node instanceof Paragraph) {
@@ -89,7 +91,8 @@ final class Anchors {
 
     /** GitHub's pages find an anchor in any case, and with or without their own prefix. */
     private static String comparable(String id) {
-        return id.toLowerCase(Locale.ROOT).replace("\uFE0F", "").replaceFirst("^user-content-", "");
+        String plain = id.toLowerCase(Locale.ROOT).replace("\uFE0F", "");
+        return plain.startsWith(GITHUB_PREFIX) ? plain.substring(GITHUB_PREFIX.length()) : plain;
     }
 
     private static String letters(String id) {

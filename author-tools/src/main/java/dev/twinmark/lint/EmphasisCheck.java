@@ -158,12 +158,7 @@ record EmphasisCheck(Parse parse, Findings findings, boolean strict) {
             return "an _ does not work inside a word";
         }
         return "one of them has punctuation on its inner side and a letter on its outer"
-                + (hasCjk() && repairs.pairUnder("cjk") ? ". With -e cjk they are one" : "");
-    }
-
-    private static boolean hasCjk() {
-        return Stream.of(Extension.values())
-                .anyMatch(extension -> extension.id().equals("cjk"));
+                + (repairs.pairWithCjk() ? ". With -e cjk they are one" : "");
     }
 
     private void alone(Span run) {

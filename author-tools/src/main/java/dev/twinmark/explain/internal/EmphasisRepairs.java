@@ -2,6 +2,7 @@ package dev.twinmark.explain.internal;
 
 import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.Edit;
+import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.tree.Inline.HtmlInline;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
@@ -20,11 +21,7 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
     /** The one evident way if there is one, and else all that work. */
     public Ways ways() {
         Span content = content();
-        if (content.start() >= content.end()
-                || content.end() - content.start() > LONGEST_CONTENT
-                || !run().equals(text(closer))
-                || !isOnOneLine(opener.through(content.atStart()))
-                || !isOnOneLine(content.atEnd().through(closer))) {
+        if (!isCandidate()) {
             return Ways.NONE;
         }
         Optional<Advice> tidied = around(tidying(), content, run());
@@ -39,6 +36,15 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
         }
         Ways moved = punctuationMoved(content);
         return moved.evident().isPresent() ? moved : moved.and(spaced(content)).and(asHtml());
+    }
+
+    private boolean isCandidate() {
+        Span content = content();
+        return content.start() < content.end()
+                && content.end() - content.start() <= LONGEST_CONTENT
+                && run().equals(text(closer))
+                && isOnOneLine(opener.through(content.atStart()))
+                && isOnOneLine(content.atEnd().through(closer));
     }
 
     /** An invisible character that touches one of the runs, on its inner side or, if it has no width, on either. */
@@ -179,12 +185,19 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
                         edits));
     }
 
-    /** Whether the two are a pair as they stand, if the setting is added. */
-    public boolean pairUnder(String setting) {
-        return parse.trials()
-                .inlineUnder(setting, opener.through(closer))
-                .filter(trial -> pairs(trial, content(), run()))
-                .isPresent();
+    /** Whether the {@code cjk} extension would make the two a pair as they stand. */
+    public boolean pairWithCjk() {
+        boolean offered = Stream.of(Extension.values())
+                .anyMatch(extension -> extension.id().equals("cjk"));
+        boolean outsideAscii = IntStream.of(opener.start() - 1, opener.end(), closer.start() - 1, closer.end())
+                .anyMatch(at -> at >= 0 && parse.source().at(at) > 0x7F);
+        return offered
+                && outsideAscii
+                && isCandidate()
+                && parse.trials()
+                        .inlineUnder("cjk", opener.through(closer))
+                        .filter(trial -> pairs(trial, content(), run()))
+                        .isPresent();
     }
 
     private static boolean pairs(Trial trial, Span content, String run) {

@@ -19,6 +19,7 @@ import dev.twinmark.model.tree.Inline.LinkKind;
 import dev.twinmark.model.tree.Inline.Strong;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,10 +32,7 @@ record Oddities(Parse parse) {
     private static final Pattern OPEN_DEFINITION =
             Pattern.compile("\\[(?:[^\\[\\]\\\\]++|\\\\.)*+(?:]:|\\\\?$)", Pattern.DOTALL);
     private static final Pattern UNDERLINE = Pattern.compile("(?:-++|=++)$");
-    private static final Pattern RARE =
-            Pattern.compile("[\\x00-\\x09\\x0B\\x0C\\x0E-\\x1F\\x7Fı]|&#|\\\\&|<!\\[|--->|]\\[[\\s>]++]"
-                    + "|[\\x{10000}-\\x{10FFFF}][*_~]|[*_~][\\x{10000}-\\x{10FFFF}]|\\[[^\\[\\]]{249}");
-    private static final Pattern FAILED_TAIL = Pattern.compile("]\\(");
+    private static final Pattern RARE = Pattern.compile("&#|\\\\&|<!\\[|--->|]\\[[\\s>]++]|\\[[^\\[\\]]{249}");
 
     Stream<Span> all() {
         return parse.document().all(Block.class).filter(this::isOdd).map(Node::span);
@@ -65,12 +63,32 @@ record Oddities(Parse parse) {
                 || block instanceof TableCell
                 || block instanceof Definition) {
             return mayBeCutDefinition(source, block)
-                    || source.find(RARE, block.span()).findAny().isPresent()
-                    || parse.literals()
-                            .find(FAILED_TAIL, block.span())
-                            .findAny()
-                            .isPresent()
+                    || hasRareCharacters(block.span())
                     || block.all(Inline.class).anyMatch(this::isOddInline);
+        }
+        return false;
+    }
+
+    /** Controls, a dotless i, a delimiter beside half an emoji, a link that failed, and the starts of rare syntax. */
+    private boolean hasRareCharacters(Span span) {
+        Source source = parse.source();
+        Matcher rare = RARE.matcher(source.text());
+        for (int at = span.start(); at < span.end(); at++) {
+            char character = source.text().charAt(at);
+            boolean found = switch (character) {
+                case '\n', '\r' -> false;
+                case '*', '_', '~' ->
+                    Character.isSupplementaryCodePoint(Math.max(source.before(at), source.at(at + 1)));
+                case '&', '\\', '<', '-', '[', ']' ->
+                    rare.region(at, span.end()).lookingAt()
+                            || (character == ']'
+                                    && source.at(at + 1) == '('
+                                    && parse.literals().has(at));
+                default -> character < ' ' || character == 0x7F || character == 'ı';
+            };
+            if (found) {
+                return true;
+            }
         }
         return false;
     }

@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 
 /** A document's text, by offset and by line. Lines count from 1. */
 public final class Source {
-    private static final Pattern LINE_ENDING = Pattern.compile("\r\n?|\n");
-
     private final String text;
     private final LineMap map;
     private final List<Span> lines = new ArrayList<>();
@@ -26,8 +24,12 @@ public final class Source {
         this.text = text;
         this.map = new LineMap(text);
         int start = text.startsWith("\uFEFF") ? 1 : 0;
-        for (Matcher ending = LINE_ENDING.matcher(text); ending.find(); start = ending.end()) {
-            lines.add(new Span(start, ending.start()));
+        for (int at = start; at < text.length(); at++) {
+            if (text.charAt(at) == '\n' || text.charAt(at) == '\r') {
+                lines.add(new Span(start, at));
+                at += text.startsWith("\r\n", at) ? 1 : 0;
+                start = at + 1;
+            }
         }
         if (start < text.length()) {
             lines.add(new Span(start, text.length()));
@@ -125,7 +127,7 @@ public final class Source {
     public int skip(Span span, IntPredicate test) {
         int at = span.start();
         while (at < span.end() && test.test(text.codePointAt(at))) {
-            at = text.offsetByCodePoints(at, 1);
+            at += Character.charCount(text.codePointAt(at));
         }
         return at;
     }
