@@ -233,6 +233,13 @@
               <artifactId>gummy-bears-api-26</artifactId>
               <version>0.12.0</version>
             </signature>
+            <!-- Android's build tools turn records into plain classes. -->
+            <ignores>
+              <ignore>java.lang.Record</ignore>
+            </ignores>
+            <annotations>
+              <annotation>dev.twinmark.internal.lexical.WordHandle$BeyondAndroid</annotation>
+            </annotations>
           </configuration>
           <executions>
             <execution>

@@ -77,7 +77,7 @@
   </build>
 
   <profiles>
-    <!-- The sources and Javadoc jars. A public member without complete Javadoc fails the build. -->
+    <!-- The sources and Javadoc jars, and the check for Android. A public member without complete Javadoc fails the build. -->
     <profile>
       <id>documentation</id>
       <activation>
@@ -92,6 +92,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

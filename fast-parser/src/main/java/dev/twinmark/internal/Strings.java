@@ -1,8 +1,10 @@
 package dev.twinmark.internal;
 
 import dev.twinmark.internal.lexical.Ascii;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Small operations on strings. */
+/** Small operations on strings, among them those of {@link String} that Android 8 lacks. */
 public final class Strings {
     private Strings() {}
 
@@ -19,6 +21,51 @@ public final class Strings {
             }
         }
         return repaired == null ? text : new String(repaired);
+    }
+
+    public static String repeat(String text, int count) {
+        StringBuilder repeated = new StringBuilder(Math.multiplyExact(text.length(), count));
+        for (int i = 0; i < count; i++) {
+            repeated.append(text);
+        }
+        return repeated.toString();
+    }
+
+    public static String stripLeading(String text) {
+        int start = 0;
+        while (start < text.length() && Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    public static String stripTrailing(String text) {
+        int end = text.length();
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    public static String strip(String text) {
+        return stripLeading(stripTrailing(text));
+    }
+
+    public static boolean isBlank(String text) {
+        return stripTrailing(text).isEmpty();
+    }
+
+    /** Without their endings, which are LF, CR or CRLF. */
+    public static List<String> lines(String text) {
+        List<String> lines = new ArrayList<>();
+        for (int start = 0, end = 0; start < text.length(); end = start) {
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            lines.add(text.substring(start, end));
+            start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+        }
+        return lines;
     }
 
     public static boolean containsAny(String text, String characters) {

@@ -2,6 +2,7 @@ package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.CodeBlock;
 import dev.twinmark.MathBlock;
+import dev.twinmark.internal.Strings;
 
 /**
  * The fence of a code or math block, and the indentation that keeps lines of the content from closing it.
@@ -42,7 +43,7 @@ record Fence(String marker, int indent) {
             }
         }
         boolean lengthen = longestUnindented > 0 && character != '$';
-        return new Fence(lengthen ? String.valueOf(character).repeat(longestUnindented + 1) : marker, indent);
+        return new Fence(lengthen ? Strings.repeat(String.valueOf(character), longestUnindented + 1) : marker, indent);
     }
 
     private static int skipSpaces(String text, int from) {

@@ -15,6 +15,7 @@ import dev.twinmark.Paragraph;
 import dev.twinmark.Reading;
 import dev.twinmark.Table;
 import dev.twinmark.internal.Options;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.walk.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ final class Gaps {
         } else if (block instanceof HtmlBlock html) {
             laterLines = html.literal().substring(html.literal().indexOf('\n') + 1);
         }
-        String line = laterLines.lines().findFirst().orElse("").trim();
+        String line = Strings.lines(laterLines).stream().findFirst().orElse("").trim();
         return line.length() >= 2
                 && (line.replace("-", "").isEmpty() || line.replace("=", "").isEmpty());
     }

@@ -3,6 +3,7 @@ package dev.twinmark.internal.commonmark;
 import dev.twinmark.Document;
 import dev.twinmark.HtmlBlock;
 import dev.twinmark.Markdown;
+import dev.twinmark.internal.Strings;
 
 /** Asks the parser where HTML blocks start and end, so that those rules are not written twice. */
 final class HtmlProbe {
@@ -20,7 +21,7 @@ final class HtmlProbe {
     }
 
     static boolean interruptsParagraph(HtmlBlock block) {
-        return PARSER.parse("a\n" + firstLine(block.literal()).strip()).childCount() > 1;
+        return PARSER.parse("a\n" + Strings.strip(firstLine(block.literal()))).childCount() > 1;
     }
 
     /** Whether the block would take in a further line. */
@@ -34,7 +35,7 @@ final class HtmlProbe {
     }
 
     private static boolean takes(HtmlBlock block, String more) {
-        Document document = PARSER.parse(block.literal().stripLeading() + more);
+        Document document = PARSER.parse(Strings.stripLeading(block.literal()) + more);
         return document.childCount() == 1 && document.child(0) instanceof HtmlBlock;
     }
 

@@ -103,7 +103,7 @@ public final class MarkdownEscapes {
         String code = literal.replace('\n', ' ').replace('\r', ' ');
         BitSet taken = (BitSet) avoided.clone();
         addBacktickRuns(code, taken);
-        String fence = "`".repeat(taken.nextClearBit(1));
+        String fence = Strings.repeat("`", taken.nextClearBit(1));
         boolean stripped =
                 code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
         String pad = stripped || code.startsWith("`") || code.endsWith("`") ? " " : "";

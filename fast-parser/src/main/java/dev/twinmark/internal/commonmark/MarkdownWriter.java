@@ -179,7 +179,7 @@ public final class MarkdownWriter {
                 .filter(columns -> layout.fitsChildren(quote, lines.column() + columns + 2))
                 .findFirst()
                 .orElse(0);
-        lines.open(" ".repeat(indent <= maxIndent() ? indent : 0) + "> ", " ".repeat(indent) + "> ");
+        lines.open(Strings.repeat(" ", indent <= maxIndent() ? indent : 0) + "> ", Strings.repeat(" ", indent) + "> ");
         gaps.containerOpened();
         if (quote instanceof Alert alert) {
             lines.line("[!" + alert.type() + "]");
@@ -220,10 +220,13 @@ public final class MarkdownWriter {
         OpenList open = lists.element();
         ListLayout.Item plan = layout.of(item);
         String marker = fitted(
-                item, plan, "0".repeat(plan.zeros()) + ListLayout.number(list, index) + open.marker, open.maxIndent);
+                item,
+                plan,
+                Strings.repeat("0", plan.zeros()) + ListLayout.number(list, index) + open.marker,
+                open.maxIndent);
         boolean endedByBlank = !list.tight() && index + 1 < list.childCount() && ListLayout.isEmpty(item);
         open.maxIndent = endedByBlank ? ListLayout.MAX_INDENT : Math.min(ListLayout.MAX_INDENT, marker.length() - 1);
-        lines.open(marker, " ".repeat(marker.length()));
+        lines.open(marker, Strings.repeat(" ", marker.length()));
         gaps.containerOpened();
         if (plan.alone()) {
             lines.endMarkerLine();
@@ -238,16 +241,16 @@ public final class MarkdownWriter {
         for (int indent = plan.indent(); indent <= Math.max(plan.indent(), maxIndent); indent++) {
             for (int padding = plan.padding(); padding <= (plan.paddable() ? ListLayout.MAX_PADDING : 1); padding++) {
                 if (layout.fitsTabs(item, lines.column() + indent + marker.length() + padding)) {
-                    return " ".repeat(indent) + marker + " ".repeat(padding);
+                    return Strings.repeat(" ", indent) + marker + Strings.repeat(" ", padding);
                 }
             }
         }
-        String indent = " ".repeat(plan.indent());
-        String planned = marker + " ".repeat(plan.padding());
+        String indent = Strings.repeat(" ", plan.indent());
+        String planned = marker + Strings.repeat(" ", plan.padding());
         for (int zeros = 1; Ascii.isDigit(marker.charAt(0)) && zeros <= ListLayout.MAX_INDENT; zeros++) {
             boolean fits = layout.fitsTabs(item, lines.column() + indent.length() + zeros + planned.length());
             if (fits && zeros + marker.length() - 1 <= ListLayout.MAX_DIGITS) {
-                return indent + "0".repeat(zeros) + planned;
+                return indent + Strings.repeat("0", zeros) + planned;
             }
         }
         return indent + planned;
@@ -297,15 +300,12 @@ public final class MarkdownWriter {
         switch (NODES.typeOf(node)) {
             case HEADING -> {
                 String text = inlines.write(node, Place.ATX_HEADING);
-                lines.line("#".repeat(((Heading) node).level()) + (text.isEmpty() ? "" : " ") + text);
+                lines.line(Strings.repeat("#", ((Heading) node).level()) + (text.isEmpty() ? "" : " ") + text);
             }
             case THEMATIC_BREAK -> {
                 char marker = ((ThematicBreak) node).marker();
                 // Three hyphens could be an underline, or open front matter.
-                lines.line(
-                        marker == '-' && !afterBlank
-                                ? "- - -"
-                                : String.valueOf(marker).repeat(3));
+                lines.line(marker == '-' && !afterBlank ? "- - -" : Strings.repeat(String.valueOf(marker), 3));
             }
             case CODE_BLOCK -> code((CodeBlock) node, afterIndentedCode);
             case MATH_BLOCK -> fenced(Fence.of((MathBlock) node, lines.column()), "", ((MathBlock) node).literal());
@@ -343,7 +343,7 @@ public final class MarkdownWriter {
         if (node instanceof Heading heading) {
             int length = Math.max(3, options.underlineMin());
             out.charge(length - 3);
-            lines.line((heading.level() == 1 ? "=" : "-").repeat(length));
+            lines.line(Strings.repeat((heading.level() == 1 ? "=" : "-"), length));
         }
         return true;
     }
@@ -385,7 +385,7 @@ public final class MarkdownWriter {
     }
 
     private void fenced(Fence fence, String info, String literal) {
-        lines.lines(" ".repeat(fence.indent()), fence.marker() + info + "\n" + literal + fence.marker());
+        lines.lines(Strings.repeat(" ", fence.indent()), fence.marker() + info + "\n" + literal + fence.marker());
     }
 
     private void table(Node table) {

@@ -175,7 +175,7 @@ final class Pieces {
 
     /** A line cannot be empty, and an opener cannot end one. */
     private boolean canEndLine() {
-        return !pendingText.isEmpty()
+        return pendingText.length() > 0
                 || !(pieces.isEmpty()
                         || endsWith(Kind.BREAK)
                         || endsWith(Kind.BACKSLASH_BREAK)
@@ -191,7 +191,7 @@ final class Pieces {
     }
 
     private boolean endsWith(Kind kind) {
-        return pendingText.isEmpty() && !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind == kind;
+        return pendingText.length() == 0 && !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind == kind;
     }
 
     /** The backticks of code spans that touch would join, so the first of them is written with the code of all. */
@@ -371,7 +371,7 @@ final class Pieces {
     }
 
     private void flushText() {
-        if (!pendingText.isEmpty()) {
+        if (pendingText.length() > 0) {
             Piece text = new Piece(Kind.TEXT, lastText.contentEquals(pendingText) ? lastText : pendingText.toString());
             text.inLink = linkDepth > 0;
             text.hazards = hazards;

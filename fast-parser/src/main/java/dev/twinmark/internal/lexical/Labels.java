@@ -52,7 +52,7 @@ public final class Labels {
             int codePoint = label.codePointAt(i);
             i += Character.charCount(codePoint);
             if (Ascii.isSpaceOrLineEnd(codePoint)) {
-                spaceDue = !normal.isEmpty();
+                spaceDue = normal.length() > 0;
                 continue;
             }
             if (spaceDue) {

@@ -1,9 +1,5 @@
 package dev.twinmark.internal.lexical;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /**
  * Eight bytes at a time. A <em>word</em> is a little-endian {@code long}; a <em>mask</em> has the top bit set in each
  * byte that matched. Reads run past the range asked for, which is why every buffer has {@link ByteList#PADDING}.
@@ -13,16 +9,44 @@ public final class Words {
     public static final long TOP_BITS = 0x8080808080808080L;
     public static final long LOW_BITS = 0x7F * ONES;
 
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** Whether words are put together from bytes. It is a constant to the JIT compiler, which drops the other branch. */
+    public static final boolean PLAIN = Boolean.getBoolean("twinmark.plain") || !hasHandle();
 
     private Words() {}
 
+    /** Older Android lacks the class, and its build tools may replace the call with one that throws. */
+    private static boolean hasHandle() {
+        try {
+            return WordHandle.read(new byte[] {0, 1, 0, 0, 0, 0, 0, 0, 0}, 1) == 1;
+        } catch (LinkageError | RuntimeException missing) {
+            return false;
+        }
+    }
+
     public static long read(byte[] bytes, int at) {
-        return (long) LONGS.get(bytes, at);
+        return PLAIN ? readBytes(bytes, at) : WordHandle.read(bytes, at);
     }
 
     public static void write(byte[] bytes, int at, long word) {
-        LONGS.set(bytes, at, word);
+        if (PLAIN) {
+            writeBytes(bytes, at, word);
+        } else {
+            WordHandle.write(bytes, at, word);
+        }
+    }
+
+    private static long readBytes(byte[] bytes, int at) {
+        long word = 0;
+        for (int i = Long.BYTES - 1; i >= 0; i--) {
+            word = (word << Byte.SIZE) | (bytes[at + i] & 0xFF);
+        }
+        return word;
+    }
+
+    private static void writeBytes(byte[] bytes, int at, long word) {
+        for (int i = 0; i < Long.BYTES; i++) {
+            bytes[at + i] = (byte) (word >>> (i * Byte.SIZE));
+        }
     }
 
     /** Marks the bytes that equal {@code b}. A borrow may mark bytes after the first, so only the first counts. */

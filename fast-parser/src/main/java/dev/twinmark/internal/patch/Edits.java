@@ -1,6 +1,7 @@
 package dev.twinmark.internal.patch;
 
 import dev.twinmark.Span;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.walk.Output;
 
 /** The source with ranges replaced. They must be given from first to last. */
@@ -36,7 +37,7 @@ final class Edits {
     /** A text whose lines end in LF, with the source's line endings and a prefix on its later lines. */
     String prefixed(String text, String prefix) {
         StringBuilder lines = new StringBuilder();
-        String blank = text.indexOf('\n') < 0 ? "" : prefix.stripTrailing();
+        String blank = text.indexOf('\n') < 0 ? "" : Strings.stripTrailing(prefix);
         int from = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', from)) {
             String lead = text.startsWith("\n", end + 1) ? blank : prefix;

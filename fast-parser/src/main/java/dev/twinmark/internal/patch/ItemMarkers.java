@@ -4,6 +4,7 @@ import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
 import dev.twinmark.Node;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ final class ItemMarkers {
                 list.marker(),
                 next,
                 list.tight(),
-                items.stream().map(ListItem.class::cast).toList());
+                items.stream().map(ListItem.class::cast).collect(Collectors.toList()));
         advance(items.size());
         return part;
     }

@@ -5,6 +5,7 @@ import dev.twinmark.FrontMatter;
 import dev.twinmark.HtmlBlock;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.patch.Alignment.Stretch;
 import java.util.List;
 import java.util.Objects;
@@ -33,12 +34,12 @@ final class LiteralPatch {
             return;
         }
         SourceText source = edits.source;
-        List<String> old = Objects.requireNonNull(literal(parsed)).lines().toList();
-        List<String> lines = Objects.requireNonNull(literal(block)).lines().toList();
+        List<String> old = Strings.lines(Objects.requireNonNull(literal(parsed)));
+        List<String> lines = Strings.lines(Objects.requireNonNull(literal(block)));
         boolean indented = parsed instanceof CodeBlock code && !code.fenced();
         boolean fenced = !indented && !(parsed instanceof HtmlBlock);
-        String prefix =
-                margin.prefix() + (indented ? CODE_INDENT : fenced ? " ".repeat(margin.indentOf(parsed, source)) : "");
+        String prefix = margin.prefix()
+                + (indented ? CODE_INDENT : fenced ? Strings.repeat(" ", margin.indentOf(parsed, source)) : "");
         // The end of the line before the literal, if that is a fence, and then of each of its lines.
         int[] ends = new int[old.size() + 1];
         ends[0] = parsed.span().start();
@@ -53,8 +54,8 @@ final class LiteralPatch {
             }
             if (fenced || stretch.oldFrom() > 0) {
                 StringBuilder text = new StringBuilder();
-                added.forEach(line ->
-                        text.append(edits.prefixed("\n" + line, line.isEmpty() ? prefix.stripTrailing() : prefix)));
+                added.forEach(line -> text.append(
+                        edits.prefixed("\n" + line, line.isEmpty() ? Strings.stripTrailing(prefix) : prefix)));
                 edits.replace(ends[stretch.oldFrom()], ends[stretch.oldTo()], text.toString());
             } else {
                 // The first line may hold the markers of containers, which stay.

@@ -7,6 +7,7 @@ import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
 import dev.twinmark.Node;
 import dev.twinmark.Table;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,17 +59,17 @@ final class Margin {
         int indent = indentOf(container, source);
         if (container instanceof BlockQuote || container instanceof Alert) {
             int column = at.column + (Ascii.isSpaceOrTab(source.charAt(start + 1)) ? 2 : 1);
-            return new Margin(this, " ".repeat(indent) + "> ", line, at, column);
+            return new Margin(this, Strings.repeat(" ", indent) + "> ", line, at, column);
         }
         if (container instanceof ListItem) {
             Point end = advance(source, at, source.pastDigits(start) + 1);
             Point content = advance(source, end, source.pastSpaces(end.offset));
             boolean padded = content.column - end.column <= TAB_STOP && !source.endsLine(content.offset);
             int column = padded ? content.column : end.column + 1;
-            return new Margin(this, " ".repeat(indent + column - at.column), line, at, column);
+            return new Margin(this, Strings.repeat(" ", indent + column - at.column), line, at, column);
         }
         int width = container instanceof FootnoteDefinition ? TAB_STOP : indentOfFirstChild(container, source);
-        return new Margin(this, " ".repeat(width), line, at, Integer.MAX_VALUE);
+        return new Margin(this, Strings.repeat(" ", width), line, at, Integer.MAX_VALUE);
     }
 
     /** For a container whose syntax is not known here. */

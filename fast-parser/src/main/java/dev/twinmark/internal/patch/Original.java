@@ -14,6 +14,7 @@ import dev.twinmark.Span;
 import dev.twinmark.TableCell;
 import dev.twinmark.TableRow;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -142,7 +143,7 @@ public final class Original {
     /** What the later lines of a parsed block start with. */
     String prefixOf(Node block) {
         Margin margin = place(block).margin;
-        return margin.prefix() + " ".repeat(margin.indentOf(block, source));
+        return margin.prefix() + Strings.repeat(" ", margin.indentOf(block, source));
     }
 
     /** The parts of the parsed node that a node is, or was made from. */

@@ -15,6 +15,7 @@ import dev.twinmark.Node;
 import dev.twinmark.Paragraph;
 import dev.twinmark.Table;
 import dev.twinmark.TableRow;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.commonmark.Fragments;
 import dev.twinmark.internal.commonmark.MarkdownEscapes;
 import java.util.ArrayDeque;
@@ -207,7 +208,9 @@ final class Patch {
         boolean wasAtx = parsed.style() == Heading.Style.ATX;
         if (heading.style() == Heading.Style.ATX && !(wasAtx && parsed.level() == heading.level())) {
             edits.replace(
-                    start, wasAtx ? start + parsed.level() : start, "#".repeat(heading.level()) + (wasAtx ? "" : " "));
+                    start,
+                    wasAtx ? start + parsed.level() : start,
+                    Strings.repeat("#", heading.level()) + (wasAtx ? "" : " "));
         }
         if (parsed.childCount() > 0) {
             InlinePatch.apply(this, parsed, heading, margin);
@@ -226,7 +229,7 @@ final class Patch {
         while (source.charAt(underline - 1) == source.charAt(end - 1)) {
             underline--;
         }
-        edits.replace(underline, end, (heading.level() == 1 ? "=" : "-").repeat(end - underline));
+        edits.replace(underline, end, Strings.repeat((heading.level() == 1 ? "=" : "-"), end - underline));
     }
 
     private void cell(Node parsed, Node cell, Margin margin) {
@@ -241,7 +244,8 @@ final class Patch {
                 from--;
             }
             boolean spaced = source.charAt(pipe - 1) == ' ';
-            edits.replace(from, pipe, text + " ".repeat(Math.max(spaced ? 1 : 0, pipe - from - text.length())));
+            edits.replace(
+                    from, pipe, text + Strings.repeat(" ", Math.max(spaced ? 1 : 0, pipe - from - text.length())));
         }
     }
 }

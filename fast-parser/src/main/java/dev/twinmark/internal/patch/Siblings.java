@@ -7,6 +7,7 @@ import dev.twinmark.ListItem;
 import dev.twinmark.Node;
 import dev.twinmark.Table;
 import dev.twinmark.TableRow;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.patch.Alignment.Stretch;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,7 +185,7 @@ final class Siblings {
         }
         Node near = parsed.child(child);
         return start(child) == margin.firstLine
-                ? margin.prefix() + " ".repeat(margin.indentOf(near, source))
+                ? margin.prefix() + Strings.repeat(" ", margin.indentOf(near, source))
                 : source.text.substring(start(child), near.span().start());
     }
 
@@ -228,7 +229,7 @@ final class Siblings {
         if (touch) {
             return "";
         }
-        return gapAfter(model).isEmpty() ? margin.prefix().stripTrailing() + edits.lineEnding : gapAfter(model);
+        return gapAfter(model).isEmpty() ? Strings.stripTrailing(margin.prefix()) + edits.lineEnding : gapAfter(model);
     }
 
     private boolean isWide(Node block) {

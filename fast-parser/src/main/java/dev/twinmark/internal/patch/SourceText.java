@@ -3,6 +3,7 @@ package dev.twinmark.internal.patch;
 import dev.twinmark.Document;
 import dev.twinmark.Node;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.walk.Spans;
 
@@ -96,7 +97,7 @@ final class SourceText {
                 break;
             }
             Margin.Point content = Margin.skip(this, nextLine(end), prefix);
-            out.append('\n').append(" ".repeat(content.spare()));
+            out.append('\n').append(Strings.repeat(" ", content.spare()));
             at = content.offset();
         }
         return out.toString();

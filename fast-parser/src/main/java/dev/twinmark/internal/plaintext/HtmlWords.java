@@ -38,7 +38,7 @@ final class HtmlWords {
             }
         }
         words.text(from, html.length());
-        return words.out.toString().stripTrailing();
+        return Strings.stripTrailing(words.out.toString());
     }
 
     /** What a tag puts between the words on its two sides: nothing, a tab or LF. */

@@ -16,6 +16,7 @@ import dev.twinmark.SoftBreakMode;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.Options;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.walk.Cursor;
 import dev.twinmark.internal.walk.FlatText;
@@ -149,7 +150,7 @@ public final class PlainText {
             case CHECKED -> "[x] ";
         };
         payGap();
-        lines.open(marker + checkbox, " ".repeat(marker.length()));
+        lines.open(marker + checkbox, Strings.repeat(" ", marker.length()));
     }
 
     /** The characters of a node's inlines. A tag such as {@code <br>} keeps the words round it apart. */
@@ -168,11 +169,11 @@ public final class PlainText {
                 owed = owed.equals("\n") || HtmlWords.separator(words).isEmpty() ? owed : HtmlWords.separator(words);
             } else if (owed.isEmpty()) {
                 text.append(words);
-            } else if (!words.isBlank()) {
+            } else if (!Strings.isBlank(words)) {
                 while (text.length() > 0 && Ascii.isSpaceOrLineEnd(text.charAt(text.length() - 1))) {
                     text.setLength(text.length() - 1);
                 }
-                text.append(text.length() == 0 ? "" : owed).append(words.stripLeading());
+                text.append(text.length() == 0 ? "" : owed).append(Strings.stripLeading(words));
                 owed = "";
             }
         }

@@ -1,5 +1,6 @@
 package dev.twinmark.internal.walk;
 
+import dev.twinmark.internal.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -33,8 +34,8 @@ public final class Lines {
         }
         lead.append(marker);
         outer.push(new Lengths(prefix.length(), trimmedPrefix));
-        if (!laterLines.isBlank()) {
-            trimmedPrefix = prefix.length() + laterLines.stripTrailing().length();
+        if (!Strings.isBlank(laterLines)) {
+            trimmedPrefix = prefix.length() + Strings.stripTrailing(laterLines).length();
         }
         prefix.append(laterLines);
     }
@@ -71,7 +72,7 @@ public final class Lines {
         out.charge(inherited);
         out.buffer()
                 .append(prefix, 0, inherited)
-                .append(text.isEmpty() ? lead.toString().stripTrailing() : lead);
+                .append(text.isEmpty() ? Strings.stripTrailing(lead.toString()) : lead);
         out.buffer().append(text).append('\n');
         out.drain();
         lead.setLength(0);

@@ -22,6 +22,7 @@ import dev.twinmark.TableCell;
 import dev.twinmark.TableRow;
 import dev.twinmark.Text;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.output.TreeBudget;
 import dev.twinmark.internal.walk.Cursor;
 import dev.twinmark.internal.walk.Output;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class XmlWriter {
     private static final NodeFactory NODES = NodeFactory.get();
     /** Indentation stops growing here, which keeps the output linear in the depth. */
-    private static final String DEEPEST_INDENT = " ".repeat(40);
+    private static final String DEEPEST_INDENT = Strings.repeat(" ", 40);
 
     private final StringBuilder out;
 
