@@ -75,7 +75,7 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
                 .map(at -> text(at).charAt(0))
                 .map(character -> Invisible.hasZeroWidth(character)
                         ? "remove the " + Invisible.name(character) + "."
-                        : "leave no " + Invisible.name(character) + " just inside the two.")
+                        : "take the " + Invisible.name(character) + " out from between the two.")
                 .orElse("leave no space just inside the two.");
     }
 
