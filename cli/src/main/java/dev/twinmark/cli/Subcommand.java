@@ -21,6 +21,7 @@ enum Subcommand {
 
     // For the specification's readers.
     RULES(RulesCommand.class),
+    GRAMMAR(GrammarCommand.class),
 
     // For authors.
     EXPLAIN(ExplainCommand.class),
