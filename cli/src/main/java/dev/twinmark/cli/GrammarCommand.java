@@ -1,5 +1,6 @@
 package dev.twinmark.cli;
 
+import dev.twinmark.cli.grammar.GrammarJson;
 import dev.twinmark.cli.io.Action;
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.ExitStatus;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Option;
             "                                           the rules of one reading, as a proposal"
         })
 final class GrammarCommand implements Action {
-    private static final List<String> FORMATS = List.of("text");
+    private static final List<String> FORMATS = List.of("text", "json");
 
     @Option(
             names = "--format",
@@ -63,7 +64,11 @@ final class GrammarCommand implements Action {
                     "--changes prints a proposal, which is text. Leave out --format " + format + ".");
         }
         Options options = dialect.model();
-        terminal.out().print(changes ? changes(options) : text(options));
+        if (format.equals("json")) {
+            terminal.out().print(GrammarJson.of(Dialects.grammar(options)));
+        } else {
+            terminal.out().print(changes ? changes(options) : text(options));
+        }
         return ExitStatus.OK;
     }
 
