@@ -16,9 +16,15 @@ final class Trees {
     static void walk(Node root, Visitor visitor) {
         for (Cursor at = new Cursor(root); at.next(); ) {
             if (at.entering()) {
-                at.node().accept(visitor);
-                if (!visitor.descendInto(at.node())) {
-                    at.skipChildren();
+                Node node = at.node();
+                if (node instanceof Text text) {
+                    visitor.visit(text); // Half of all nodes, and spared a call that cannot be inlined.
+                } else {
+                    node.accept(visitor);
+                }
+                if (!visitor.descendInto(node) || node.children.length == 0) {
+                    at.leave();
+                    visitor.leave(node);
                 }
             } else {
                 visitor.leave(at.node());

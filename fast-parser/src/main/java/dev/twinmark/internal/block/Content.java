@@ -38,7 +38,7 @@ final class Content {
         this.blocks = blocks;
         this.containers = containers;
         this.options = options;
-        this.scanner = new DefinitionScanner(source, blocks, definitions);
+        this.scanner = new DefinitionScanner(blocks, definitions);
         this.hasDefinitions = options.disabled().isEmpty() || options.isOn(Construct.DEFINITION);
         this.text = new LeafText(source, true);
     }

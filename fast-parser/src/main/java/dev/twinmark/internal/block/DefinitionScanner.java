@@ -1,6 +1,5 @@
 package dev.twinmark.internal.block;
 
-import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Labels;
 import dev.twinmark.internal.lexical.LinkParts;
@@ -11,7 +10,6 @@ import dev.twinmark.internal.lexical.LinkParts;
  * <p>Rules: definition, definition.title.
  */
 final class DefinitionScanner {
-    private final Source source;
     private final Blocks blocks;
     private final Definitions definitions;
 
@@ -25,8 +23,7 @@ final class DefinitionScanner {
     /** The delimiter of a title that was still open where the text ended, or 0. */
     private int unclosedTitle;
 
-    DefinitionScanner(Source source, Blocks blocks, Definitions definitions) {
-        this.source = source;
+    DefinitionScanner(Blocks blocks, Definitions definitions) {
         this.blocks = blocks;
         this.definitions = definitions;
     }
@@ -38,7 +35,8 @@ final class DefinitionScanner {
             int bracket = LinkParts.bracketWidth(text, destination);
             boolean titled = titleEnd >= 0;
             int record = definitions.add(
-                    source.string(start + 1, labelEnd - 1),
+                    start + 1,
+                    labelEnd - 1,
                     destination + bracket,
                     destinationEnd - bracket,
                     titled ? title + 1 : 0,

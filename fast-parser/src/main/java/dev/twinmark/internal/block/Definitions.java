@@ -31,6 +31,7 @@ public final class Definitions {
     private final Source source;
     private final Backslash inTitles;
     private final IntList fields;
+    private final byte[] scratch = new byte[64];
     private final Map<String, Integer> byLabel = new HashMap<>();
     private final Map<String, Integer> footnotes = new HashMap<>();
 
@@ -43,14 +44,14 @@ public final class Definitions {
         this.fields = storage;
     }
 
-    int add(String label, int destinationFrom, int destinationTo, int titleFrom, int titleTo) {
+    int add(int labelFrom, int labelTo, int destinationFrom, int destinationTo, int titleFrom, int titleTo) {
         int record = fields.extend(STRIDE);
         fields.set(record + DESTINATION_FROM, destinationFrom);
         fields.set(record + DESTINATION_TO, destinationTo);
         fields.set(record + TITLE_FROM, titleFrom);
         fields.set(record + TITLE_TO, titleTo);
         fields.set(record + COST, UNKNOWN);
-        byLabel.putIfAbsent(Labels.normalize(label), record);
+        byLabel.putIfAbsent(key(labelFrom, labelTo), record);
         return record;
     }
 
@@ -66,8 +67,15 @@ public final class Definitions {
         return !footnotes.isEmpty();
     }
 
-    public int find(String label) {
-        return byLabel.getOrDefault(Labels.normalize(label), UNDEFINED);
+    /** The definition of the label in a range, or {@link #UNDEFINED}. */
+    public int find(int from, int to) {
+        Integer record = byLabel.get(key(from, to));
+        return record == null ? UNDEFINED : record;
+    }
+
+    private String key(int from, int to) {
+        String ascii = Labels.normalizeAscii(source.text(), from, to, scratch);
+        return ascii != null ? ascii : Labels.normalize(source.string(from, to));
     }
 
     /** The block record of a footnote's definition, or {@link #UNDEFINED}. */

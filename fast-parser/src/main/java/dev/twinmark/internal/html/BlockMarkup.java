@@ -4,6 +4,8 @@ import dev.twinmark.Alert;
 import dev.twinmark.ListItem;
 import dev.twinmark.TableCell.Alignment;
 import dev.twinmark.internal.RenderOptions;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
+import dev.twinmark.internal.lexical.Urls;
 import dev.twinmark.internal.walk.Spellings;
 import java.util.Locale;
 
@@ -33,6 +35,8 @@ final class BlockMarkup {
     private static final Element ROW = Element.container("tr");
     private static final Element HEADER_CELL = Element.leaf("th");
     private static final Element CELL = Element.leaf("td");
+    private static final Tag PLAIN_LANGUAGE = Tag.of("<code class=\"");
+    private static final Tag LANGUAGE_PREFIX = Tag.of("language-");
 
     private final HtmlBuffer out;
     private final TagWriter tags;
@@ -101,6 +105,19 @@ final class BlockMarkup {
                     .attribute("class", "language-".concat(language))
                     .attributeUnlessEmpty("data-meta", meta)
                     .close(InlineMarkup.CODE);
+        }
+    }
+
+    /** Opens a code block of the records, which no hook sees. Takes the range of its info string. */
+    void openCode(int from, int to) {
+        if (from == to || rendering.githubPreLang() || !Urls.isPlain(out.source.text(), from, to)) {
+            openCode(out.source.decoded(from, to, Backslash.ESCAPES));
+        } else {
+            tags.block(PREFORMATTED);
+            out.tag(PLAIN_LANGUAGE);
+            out.tag(LANGUAGE_PREFIX);
+            out.raw(from, to);
+            out.tag(InlineMarkup.LAST_ATTRIBUTE_END);
         }
     }
 

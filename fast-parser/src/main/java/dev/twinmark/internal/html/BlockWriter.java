@@ -8,7 +8,6 @@ import dev.twinmark.internal.block.Blocks;
 import dev.twinmark.internal.block.ListMarkers;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
-import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.output.SizeLimit;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,11 +122,11 @@ public final class BlockWriter {
     }
 
     private void writeCode(int block, int kind) {
-        html.openCode(
-                kind == Blocks.FENCED_CODE
-                        ? source.decoded(
-                                blocks.infoStart(source.text(), block), blocks.detail(block), Backslash.ESCAPES)
-                        : "");
+        if (kind == Blocks.FENCED_CODE) {
+            html.openCode(blocks.infoStart(source.text(), block), blocks.detail(block));
+        } else {
+            html.openCode("");
+        }
         markup.out.escaped(blocks.from(block), blocks.to(block));
         html.closeCode();
     }

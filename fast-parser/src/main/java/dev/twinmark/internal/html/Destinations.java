@@ -33,6 +33,10 @@ final class Destinations {
 
     /** A node's URL as it is written: rewritten, checked and percent-encoded. */
     String of(Node node, String destination) {
+        return finish(node, rewrite(node, destination));
+    }
+
+    String rewrite(Node node, String destination) {
         String url = destination;
         if (node instanceof Link || node instanceof Image) {
             for (int i = 0; i < rewriters.size(); i++) {
@@ -41,7 +45,12 @@ final class Destinations {
             }
             limit.allow(url.length() - destination.length());
         }
-        url = Strings.wellFormed(url);
+        return url;
+    }
+
+    /** A URL as it is written once the rewriters have had it. */
+    String finish(Node node, String rewritten) {
+        String url = Strings.wellFormed(rewritten);
         return node instanceof Link ? ofLink(url) : checked(url, node instanceof Image);
     }
 

@@ -23,12 +23,14 @@ final class HookOutput implements HtmlOutput {
 
     private final Node node;
     private final Destinations destinations;
+    private final EscapeFinder escapes;
     private final String headingId;
     private final StringBuilder written = new StringBuilder();
 
-    HookOutput(Node node, Destinations destinations, String headingId) {
+    HookOutput(Node node, Markup markup, String headingId) {
+        this.escapes = markup.out.escapes;
         this.node = node;
-        this.destinations = destinations;
+        this.destinations = markup.destinations;
         this.headingId = headingId;
     }
 
@@ -50,14 +52,12 @@ final class HookOutput implements HtmlOutput {
     public HtmlOutput text(String unchecked) {
         String text = Strings.wellFormed(unchecked);
         int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (HtmlBuffer.isEscaped(c)) {
-                written.append(text, copied, i).append(HtmlBuffer.reference(c).chars());
-                copied = i + 1;
-            }
+        for (int i = escapes.first(text); i < text.length(); i = escapes.next(text, copied)) {
+            written.append(text.substring(copied, i))
+                    .append(HtmlBuffer.reference(text.charAt(i)).chars());
+            copied = i + 1;
         }
-        written.append(text, copied, text.length());
+        written.append(text.substring(copied));
         return this;
     }
 

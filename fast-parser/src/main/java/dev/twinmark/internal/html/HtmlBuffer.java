@@ -28,6 +28,7 @@ public abstract sealed class HtmlBuffer permits HtmlChars, HtmlUtf8 {
     private static final Tag QUOT = Tag.of("&quot;");
 
     final Source source;
+    final EscapeFinder escapes = new EscapeFinder();
     int size;
 
     private long flushed;
@@ -61,6 +62,17 @@ public abstract sealed class HtmlBuffer permits HtmlChars, HtmlUtf8 {
         return Words.matches(word | (4 * Words.ONES), '&')
                 | Words.matches(word | (2 * Words.ONES), '>')
                 | Words.matches(word, alsoStop);
+    }
+
+    /** The position of the next such byte, or {@code to}. */
+    static int nextStop(byte[] text, int from, int to, int alsoStop) {
+        for (int i = from; i < to; i += Long.BYTES) {
+            long mask = stops(Words.read(text, i), alsoStop);
+            if (mask != 0) {
+                return Math.min(i + Words.first(mask), to);
+            }
+        }
+        return to;
     }
 
     static boolean isEscaped(int c) {

@@ -2,7 +2,6 @@ package dev.twinmark.internal.html;
 
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.ByteList;
-import dev.twinmark.internal.lexical.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -71,29 +70,17 @@ public final class HtmlChars extends HtmlBuffer {
     @Override
     void escaped(String text) {
         int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (isEscaped(c)) {
-                raw(text, copied, i);
-                escaped(c);
-                copied = i + 1;
-            }
+        for (int i = escapes.first(text); i < text.length(); i = escapes.next(text, copied)) {
+            raw(text, copied, i);
+            escaped(text.charAt(i));
+            copied = i + 1;
         }
         raw(text, copied, text.length());
     }
 
     @Override
     int copyPlain(byte[] text, int from, int to, int alsoStop) {
-        int i = from;
-        while (i < to) {
-            long mask = stops(Words.read(text, i), alsoStop);
-            if (mask != 0) {
-                i += Words.first(mask);
-                break;
-            }
-            i += Long.BYTES;
-        }
-        int stop = Math.min(i, to);
+        int stop = nextStop(text, from, to, alsoStop);
         raw(from, stop);
         return stop;
     }

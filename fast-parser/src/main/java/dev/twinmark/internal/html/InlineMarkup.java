@@ -13,13 +13,13 @@ final class InlineMarkup {
     static final Element EMPHASIS = Element.inline("em");
     static final Element STRONG = Element.inline("strong");
     static final Element STRIKETHROUGH = Element.inline("del");
+    static final Tag LAST_ATTRIBUTE_END = Tag.of("\">");
     static final String MATH_DISPLAY = "language-math math-display";
 
     private static final Element LINK = Element.inline("a");
     private static final Element IMAGE = Element.empty("img", " />");
     private static final Element BREAK = Element.empty("br", " />\n");
     private static final Tag PLAIN_LINK = Tag.of("<a href=\"");
-    private static final Tag PLAIN_LINK_ENDING = Tag.of("\">");
 
     private final HtmlBuffer out;
     private final TagWriter tags;
@@ -79,7 +79,7 @@ final class InlineMarkup {
         openLinks++;
         out.tag(PLAIN_LINK);
         out.raw(from, to);
-        out.tag(PLAIN_LINK_ENDING);
+        out.tag(LAST_ATTRIBUTE_END);
     }
 
     void closeLink() {

@@ -117,8 +117,14 @@ final class InlineWriter {
         int to = links.destinationTo(link);
         if (rewritesUrls) {
             Node node = detour.builder().inline(mark, marks.closing(mark))[0];
-            inlines.openLink(markup.destinations.of(node, ((Link) node).destination()), links.title(link), false);
-        } else if (links.isPlain(link) && markup.destinations.keeps(source.text(), from, to)) {
+            String destination = ((Link) node).destination();
+            String url = markup.destinations.rewrite(node, destination);
+            if (!url.equals(destination)) {
+                inlines.openLink(markup.destinations.finish(node, url), links.title(link), false);
+                return;
+            }
+        }
+        if (links.isPlain(link) && markup.destinations.keeps(source.text(), from, to)) {
             inlines.openPlainLink(from, to);
         } else {
             inlines.openLink(markup.destinations.ofLink(links.destination(link)), links.title(link), false);

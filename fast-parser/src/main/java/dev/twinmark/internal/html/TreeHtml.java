@@ -9,6 +9,7 @@ import dev.twinmark.NodeRenderer;
 import dev.twinmark.Paragraph;
 import dev.twinmark.Table;
 import dev.twinmark.TableRow;
+import dev.twinmark.Text;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.RenderOptions;
 import dev.twinmark.internal.output.SizeLimit;
@@ -19,6 +20,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Walks nodes for their HTML, and gives each to its renderer hook or to the {@link NodeWriter}. */
 public final class TreeHtml {
@@ -29,6 +31,8 @@ public final class TreeHtml {
     private final NodeWriter standard;
     /** What the hooks of the open nodes wrote, innermost first. */
     private final Deque<HookOutput> hooked = new ArrayDeque<>();
+
+    private @Nullable Cursor cursor;
 
     TreeHtml(Markup markup, Footnotes footnotes, int sourceLength) {
         this.markup = markup;
@@ -135,10 +139,12 @@ public final class TreeHtml {
     /** Writes a node. If it is a paragraph, or a document with paragraphs, {@code bare} leaves out their tags. */
     void write(Node root, boolean bare) {
         standard.bareAtTop = bare;
-        Cursor at = new Cursor(root);
-        markup.ancestors.follow(at);
+        Cursor at = startAt(root);
         while (at.next()) {
-            if (at.node() instanceof FootnoteDefinition && at.depth() > 0) {
+            if (at.node() instanceof Text text && !markup.rendering.hooked().allInlines()) {
+                markup.out.escaped(text.literal()); // Half of all nodes, and the simplest.
+                at.leave();
+            } else if (at.node() instanceof FootnoteDefinition && at.depth() > 0) {
                 at.skipChildren();
             } else if (at.entering()) {
                 enter(at);
@@ -146,6 +152,16 @@ public final class TreeHtml {
                 leave(at);
             }
         }
+    }
+
+    /** Detours are many and short, so they share a cursor. */
+    private Cursor startAt(Node root) {
+        if (cursor == null) {
+            cursor = new Cursor(root);
+            markup.ancestors.follow(cursor);
+        }
+        cursor.restart(root);
+        return cursor;
     }
 
     private void enter(Cursor at) {
@@ -167,7 +183,7 @@ public final class TreeHtml {
 
     private void enterHooked(Cursor at, NodeRenderer.WithAncestors<Node> renderer) {
         Node node = at.node();
-        HookOutput hook = new HookOutput(node, markup.destinations, node instanceof Heading ? standard.headingId : "");
+        HookOutput hook = new HookOutput(node, markup, node instanceof Heading ? standard.headingId : "");
         renderer.render(node, hook, markup.ancestors);
         hook.finish(markup.inlines.isInLink());
         hooked.push(hook);

@@ -107,8 +107,7 @@ public final class Links {
     }
 
     private boolean lookUp(int from, int to, int form) {
-        String label = text.source.string(from, to);
-        int definition = definitions.find(label);
+        int definition = definitions.find(from, to);
         if (definition != Definitions.UNDEFINED) {
             add(
                     definitions.destinationFrom(definition),
@@ -118,8 +117,9 @@ public final class Links {
             fields.set(last() + DEFINITION, definition);
             budget.expand(definitions.cost(definition, budget.costs()), from);
         } else {
-            LinkTarget target =
-                    resolver == null ? null : resolver.resolve(label).orElse(null);
+            LinkTarget target = resolver == null
+                    ? null
+                    : resolver.resolve(text.source.string(from, to)).orElse(null);
             if (target == null) {
                 return false;
             }

@@ -3,6 +3,8 @@ package dev.twinmark.internal.inline;
 import static dev.twinmark.internal.lexical.Words.LOW_BITS;
 import static dev.twinmark.internal.lexical.Words.ONES;
 import static dev.twinmark.internal.lexical.Words.TOP_BITS;
+import static dev.twinmark.internal.lexical.Words.atLeast;
+import static dev.twinmark.internal.lexical.Words.differs;
 
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.lexical.Ascii;
@@ -66,16 +68,6 @@ final class Specials {
                 & differs(ascii, '@')
                 & differs(ascii, '$')
                 & (notW | (notW >>> Byte.SIZE));
-    }
-
-    // On bytes of seven bits these sums never carry into the next byte, and their top bits hold the answers.
-
-    private static long differs(long ascii, int b) {
-        return (ascii ^ (b * ONES)) + LOW_BITS;
-    }
-
-    private static long atLeast(long ascii, int b) {
-        return ascii + (0x80 - b) * ONES;
     }
 
     private static int nextInTable(boolean[] table, byte[] text, int from, int to) {

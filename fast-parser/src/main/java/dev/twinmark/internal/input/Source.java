@@ -43,6 +43,8 @@ public final class Source {
     private int inputLength;
     private int length;
     private int start;
+    /** The segment that was found last. The next to be asked for is usually the same, or the one after it. */
+    private int segment;
 
     public void load(String markdown) {
         String text = markdown.indexOf('\r') < 0 ? markdown : unifyLineEndings(markdown);
@@ -208,8 +210,17 @@ public final class Source {
         if (position < length) {
             return position;
         }
-        int segment = (segments.countBelow(position + 1, SEGMENT_STRIDE) - 1) * SEGMENT_STRIDE;
+        if (!holds(segment, position)) {
+            segment = holds(segment + SEGMENT_STRIDE, position)
+                    ? segment + SEGMENT_STRIDE
+                    : (segments.countBelow(position + 1, SEGMENT_STRIDE) - 1) * SEGMENT_STRIDE;
+        }
         return segments.get(segment + 1) + position - segments.get(segment);
+    }
+
+    private boolean holds(int record, int position) {
+        int next = record + SEGMENT_STRIDE;
+        return next < segments.size() && segments.get(record) <= position && position < segments.get(next);
     }
 
     /** How many of the line feeds before a position of the document were CRLF. */
@@ -235,6 +246,7 @@ public final class Source {
 
     public void release() {
         original = null;
+        segment = 0;
         characters.release();
         bytes.release();
         segments.release();

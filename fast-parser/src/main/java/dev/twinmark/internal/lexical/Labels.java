@@ -1,5 +1,7 @@
 package dev.twinmark.internal.lexical;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Link and footnote labels: where they end, and when two are the same.
  *
@@ -62,6 +64,25 @@ public final class Labels {
             Unicode.appendFolded(codePoint, normal);
         }
         return normal.toString();
+    }
+
+    /** As {@link #normalize} for a label that fits the scratch array and is words of ASCII between single spaces; else null. */
+    @SuppressWarnings("deprecation") // This constructor copies ASCII without looking at it again.
+    public static @Nullable String normalizeAscii(byte[] text, int from, int to, byte[] scratch) {
+        if (to - from + Long.BYTES > scratch.length || text[from] == ' ' || text[to - 1] == ' ') {
+            return null;
+        }
+        long unusual = 0;
+        for (int i = from; i < to; i += Long.BYTES) {
+            long word = Words.read(text, i);
+            long ascii = word & Words.LOW_BITS;
+            long next = Words.read(text, i + 1) & Words.LOW_BITS;
+            long twoSpaces = ~(Words.differs(ascii, ' ') | Words.differs(next, ' '));
+            unusual |= (word | ~Words.atLeast(ascii, ' ') | twoSpaces) & Words.before(to - i);
+            long capitals = Words.atLeast(ascii, 'A') & ~Words.atLeast(ascii, 'Z' + 1) & Words.TOP_BITS;
+            Words.write(scratch, i - from, word | capitals >>> 2);
+        }
+        return unusual == 0 ? new String(scratch, 0, 0, to - from) : null;
     }
 
     private static boolean isNormal(String label) {

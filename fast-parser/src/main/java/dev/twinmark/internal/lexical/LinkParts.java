@@ -15,8 +15,6 @@ public final class LinkParts {
     /** The specification invites a limit. Without one, a run of {@code [a](} takes quadratic time. */
     private static final int MAX_PARENTHESES = 32;
 
-    private static final boolean[] ORDINARY_IN_DESTINATION = ordinaryInDestination();
-
     private LinkParts() {}
 
     /** The end of the destination at {@code from}, with any pointed brackets, or {@link #NONE}. It may be empty. */
@@ -65,11 +63,8 @@ public final class LinkParts {
     private static int bareEnd(byte[] text, int from, int limit) {
         int depth = 0;
         int i = from;
-        for (; i < limit; i++) {
+        for (; (i = nextInDestination(text, i, limit)) < limit; i++) {
             int b = text[i];
-            if (ORDINARY_IN_DESTINATION[b & 0xFF]) {
-                continue;
-            }
             if (b == '\\') {
                 i += Escapes.isEscape(text, i, limit) ? 1 : 0;
             } else if (b == '(') {
@@ -85,11 +80,20 @@ public final class LinkParts {
         return depth == 0 ? i : NONE;
     }
 
-    private static boolean[] ordinaryInDestination() {
-        boolean[] set = new boolean[256];
-        for (int b = 0; b < set.length; b++) {
-            set[b] = !Ascii.isControlOrSpace(b) && b != '\\' && b != '(' && b != ')';
+    /** The next control character, space, backslash or parenthesis, or {@code limit}. */
+    private static int nextInDestination(byte[] text, int from, int limit) {
+        for (int i = from; i < limit; i += Long.BYTES) {
+            long word = Words.read(text, i);
+            long ascii = word & Words.LOW_BITS;
+            long ordinary = Words.atLeast(ascii, ' ' + 1)
+                    & ~Words.atLeast(ascii, 0x7F)
+                    & Words.differs(ascii | Words.ONES, ')')
+                    & Words.differs(ascii, '\\');
+            long mask = ~(ordinary | word) & Words.TOP_BITS;
+            if (mask != 0) {
+                return Math.min(i + Words.first(mask), limit);
+            }
         }
-        return set;
+        return limit;
     }
 }

@@ -13,11 +13,16 @@ public final class Urls {
 
     /** Whether a destination goes into HTML just as it stands in the source. */
     public static boolean isPlain(byte[] text, int from, int to) {
-        boolean plain = true;
         for (int i = from; i < to; i++) {
-            plain &= PLAIN[text[i] & 0xFF];
+            if (!PLAIN[text[i] & 0xFF]
+                    && !(text[i] == '%'
+                            && i + 2 < to
+                            && Ascii.isHexDigit(text[i + 1])
+                            && Ascii.isHexDigit(text[i + 2]))) {
+                return false;
+            }
         }
-        return plain;
+        return true;
     }
 
     /** Percent-encodes a decoded destination. The result still has to be escaped as text. */

@@ -55,6 +55,21 @@ public final class Words {
         return (difference - ONES) & ~difference & TOP_BITS;
     }
 
+    /** On bytes of seven bits this sum never carries into the next byte, and the top bit of each holds the answer. */
+    public static long differs(long ascii, int b) {
+        return (ascii ^ (b * ONES)) + LOW_BITS;
+    }
+
+    /** As {@link #differs}, for the bytes that are {@code b} or more. */
+    public static long atLeast(long ascii, int b) {
+        return ascii + (0x80 - b) * ONES;
+    }
+
+    /** Marks the bytes before a positive index, which may lie past the word. */
+    public static long before(int index) {
+        return TOP_BITS >>> (Byte.SIZE * Math.max(0, Long.BYTES - index));
+    }
+
     /** The index of the first byte that a mask marks, or 8. */
     public static int first(long mask) {
         return Long.numberOfTrailingZeros(mask) >>> 3;

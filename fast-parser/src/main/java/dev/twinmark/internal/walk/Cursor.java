@@ -90,6 +90,19 @@ public final class Cursor {
         return depth == 0 || nextChild[depth - 1] == path[depth - 1].childCount();
     }
 
+    /** Leaves the node that was just entered without a stop for that. */
+    public void leave() {
+        entering = false;
+    }
+
+    /** Starts a new walk. */
+    public void restart(Node root) {
+        path[0] = root;
+        nextChild[0] = 0;
+        depth = -1;
+        entering = true;
+    }
+
     /** Makes leaving the node that was just entered the next stop. */
     public void skipChildren() {
         nextChild[depth] = path[depth].childCount();
