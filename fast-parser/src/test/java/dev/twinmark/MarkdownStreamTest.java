@@ -36,6 +36,7 @@ class MarkdownStreamTest {
             a ``b` => a `b`
             a $x^2 => a $x^2$
             a $$x => a $$x$$
+            > $$⏎> x⏎> =⏎> y => > $$⏎> x⏎> =⏎> y⏎> $$
             $5 or $6 => $5 or $6
             a \\ => a
             a \\*b => a \\*b

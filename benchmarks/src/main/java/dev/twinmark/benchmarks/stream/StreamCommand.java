@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 public final class StreamCommand implements Callable<Integer> {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int TARGET = 100;
+    private static final int WARM_UP_ROUNDS = 3;
     private static final int ROUNDS = 5;
 
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
@@ -59,9 +60,11 @@ public final class StreamCommand implements Callable<Integer> {
         CommandFailure.requireRange("--piece", piece, 1, size);
         CommandFailure.requireRange("--every", every, 1, size / piece);
         Map<String, String> texts = texts();
-        for (String text : texts.values()) {
-            stream(pieces(text));
-            peer(text);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            for (String text : texts.values()) {
+                stream(pieces(text));
+                peer(text);
+            }
         }
         System.out.printf("%-22s %12s %16s %8s %12s%n", "Text", "Twinmark", "commonmark-java", "Ratio", "Sent ÷ HTML");
         boolean met = true;

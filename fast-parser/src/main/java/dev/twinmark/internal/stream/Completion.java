@@ -82,8 +82,8 @@ final class Completion {
     /** Until its closing line has come, the parser reads the lines of a formula as Markdown. */
     private Passage withFormulaClosed(Passage passage, String opener, String closer) {
         String text = passage.text();
-        int open = text.indexOf(opener.charAt(0)) < 0 ? -1 : text.lastIndexOf(opener);
-        if (open < passage.start() || text.indexOf('\n', open) < 0 || !passage.isText(open)) {
+        int open = text.indexOf(opener.charAt(0)) < 0 ? -1 : lastDelimiter(text, opener);
+        if (open < passage.start() || text.indexOf('\n', open) < 0 || isVerbatim(passage.nodeAt(open))) {
             return passage;
         }
         String prefix = text.substring(passage.lineStart(open), open);
@@ -96,6 +96,23 @@ final class Completion {
         }
         Passage closed = reader.reread(passage, end, "\n" + prefix.replaceAll("[^>\t]", " ") + closer);
         return closed.leaf() instanceof MathBlock math && math.span().start() == open ? closed : passage;
+    }
+
+    /** Passes over one that is escaped, or is part of a longer run of {@code $}. */
+    private static int lastDelimiter(String text, String delimiter) {
+        int at = text.lastIndexOf(delimiter);
+        while (at >= 0 && !isDelimiterAt(text, at)) {
+            at = text.lastIndexOf(delimiter, at - 1);
+        }
+        return at;
+    }
+
+    private static boolean isDelimiterAt(String text, int at) {
+        int backslashes = 0;
+        while (text.startsWith("\\", at - backslashes - 1)) {
+            backslashes++;
+        }
+        return backslashes % 2 == 0 && !text.startsWith("$$$", at) && !text.startsWith("$$$", at - 1);
     }
 
     /** The start of a paragraph's last line, if a delimiter row is likely to follow it; otherwise the text's end. */

@@ -2,6 +2,7 @@ package dev.twinmark.internal.stream;
 
 import dev.twinmark.Block;
 import dev.twinmark.Definition;
+import dev.twinmark.Link;
 import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
 import dev.twinmark.Node;
@@ -20,10 +21,10 @@ import java.util.List;
  * its start and its end and loses its middle: blocks from a container, lines from code, words from a paragraph.
  */
 final class Cuts {
-    /** The characters kept at the start of a node, and at the end of one that is finished. */
+    /** The characters kept at the start and the end of a node. */
     private static final int MARGIN = 16;
 
-    /** The characters kept at the end of the text, where more of it is most likely to change something. */
+    /** The characters of inlines kept at the end of the text, where more of it is most likely to change something. */
     private static final int LIVE_MARGIN = 96;
 
     private static final int LEAST = 64;
@@ -77,7 +78,7 @@ final class Cuts {
         if (node instanceof Text || node instanceof Definition || node instanceof TableRow) {
             return;
         }
-        int last = Math.min(node.span().end() - MARGIN, text.length() - LIVE_MARGIN);
+        int last = node.span().end() - MARGIN;
         if (node.childCount() == 0) {
             cutLiteral(node.span().start(), last);
         } else if (node.child(0) instanceof Block) {
@@ -85,7 +86,7 @@ final class Cuts {
             boolean table = node instanceof Table;
             cutBlocks(node.children(), table, !table && !(list instanceof ListBlock items && items.tight()));
         } else {
-            cutInlines(node, last);
+            cutInlines(node, Math.min(last, text.length() - LIVE_MARGIN));
         }
     }
 
@@ -128,7 +129,7 @@ final class Cuts {
             int first = Math.max(child.span().start(), node.span().start() + MARGIN);
             int end = Math.min(child.span().end(), last);
             for (int at = first; at <= end; at++) {
-                if (child instanceof Text ? at > child.span().start() && isPlainAt(at) : isBreakAt(child, at)) {
+                if (child instanceof Text ? at > child.span().start() && isPlainAt(at) : isStartOfUnit(child, at)) {
                     from = Math.min(from, at);
                     to = at;
                 }
@@ -137,8 +138,10 @@ final class Cuts {
         add(from, to);
     }
 
-    private static boolean isBreakAt(Node child, int at) {
-        return child instanceof SoftBreak && at == child.span().start();
+    /** Whether a node starts here that is read alike whatever comes before it. */
+    private static boolean isStartOfUnit(Node child, int at) {
+        return (child instanceof SoftBreak || child instanceof Link)
+                && at == child.span().start();
     }
 
     private boolean isPlainAt(int at) {

@@ -47,19 +47,23 @@ record Passage(String text, int start, Document document) {
         return path.isEmpty() ? document : path.get(path.size() - 1);
     }
 
-    /** Whether the parser made nothing but text of the character at an offset. */
-    boolean isText(int offset) {
+    /** The innermost node that holds the character at an offset. */
+    Node nodeAt(int offset) {
         Node node = document;
-        while (node.childCount() > 0) {
+        while (true) {
             int child = node.childCount() - 1;
-            while (child > 0 && node.child(child).span().start() > offset) {
+            while (child >= 0 && node.child(child).span().start() > offset) {
                 child--;
+            }
+            if (child < 0 || node.child(child).span().end() <= offset) {
+                return node;
             }
             node = node.child(child);
         }
-        return node instanceof Text
-                && node.span().start() <= offset
-                && offset < node.span().end();
+    }
+
+    boolean isText(int offset) {
+        return nodeAt(offset) instanceof Text;
     }
 
     int lineStart(int offset) {

@@ -2,6 +2,7 @@ package dev.twinmark.internal.stream;
 
 import dev.twinmark.Definition;
 import dev.twinmark.LimitExceededException;
+import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
 import dev.twinmark.internal.Engine;
 import dev.twinmark.internal.Options;
@@ -36,7 +37,7 @@ public final class Preview {
     private static final int RESTART_CREDIT_FOR_CHARACTER = 2;
 
     /** By how much the window may grow before it is shortened. */
-    private static final int SLACK = 256;
+    private static final int SLACK = 160;
 
     private final Engine engine;
     private final Shown shown;
@@ -161,7 +162,8 @@ public final class Preview {
             int start = blocks.get(i).span().start();
             boolean begun = text.indexOf('\n', start) >= 0 || Character.isLetter(text.charAt(passage.lineStart(start)));
             boolean mayBeTitle = blocks.get(i - 1) instanceof Definition && "\"'(".indexOf(text.charAt(start)) >= 0;
-            if (begun && !mayBeTitle) {
+            // A formula's lines belong to the block above after all if it does not end well.
+            if (begun && !mayBeTitle && !(blocks.get(i) instanceof MathBlock)) {
                 return i;
             }
         }
