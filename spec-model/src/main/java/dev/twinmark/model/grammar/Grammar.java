@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Rules by id, with the tables and functions that they need. Immutable. A document is read in three passes, which start
@@ -23,16 +25,18 @@ public final class Grammar {
     /** Reads the text that a paragraph, a heading or a cell kept. */
     public static final String INLINES = "inlines";
 
-    public static final Grammar EMPTY = new Grammar(Map.of(), Map.of(), List.of());
+    public static final Grammar EMPTY = new Grammar(Map.of(), Map.of(), List.of(), Set.of());
 
     private final Map<String, Rule> rules;
     private final Map<String, Table> tables;
     private final List<TreeFunction> functions;
+    private final Set<String> swapped;
 
-    private Grammar(Map<String, Rule> rules, Map<String, Table> tables, List<TreeFunction> functions) {
+    private Grammar(Map<String, Rule> rules, Map<String, Table> tables, List<TreeFunction> functions, Set<String> swapped) {
         this.rules = rules;
         this.tables = tables;
         this.functions = functions;
+this.swapped = swapped;
     }
 
     /** The rules in the order in which their ids first appeared. */
@@ -56,6 +60,11 @@ public final class Grammar {
         return Collections.unmodifiableList(functions);
     }
 
+    /** Whether a {@code with} or a {@code without} may change what a call of this rule does. */
+    public boolean maySwap(String id) {
+        return swapped.contains(id);
+    }
+
     public Grammar with(Overlay overlay) {
         return with(List.of(overlay));
     }
@@ -63,7 +72,7 @@ public final class Grammar {
     /** This grammar with the overlays laid over it, first to last. The result has no {@code base.} in it. */
     public Grammar with(List<Overlay> overlays) {
         Grammar result =
-                new Grammar(new LinkedHashMap<>(rules), new LinkedHashMap<>(tables), new ArrayList<>(functions));
+                new Grammar(new LinkedHashMap<>(rules), new LinkedHashMap<>(tables), new ArrayList<>(functions), new HashSet<>(swapped));
         overlays.forEach(result::lay);
         return result;
     }
@@ -72,13 +81,10 @@ public final class Grammar {
         Map<String, String> renamed = new HashMap<>();
         List<Rule> laid = new ArrayList<>();
         for (Rule rule : overlay.rules()) {
-            laid.add(rule.withBody(Exprs.rewritten(
-                    rule.body(),
-                    part -> part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)
-                            ? new Expr.Call(
-                                    renamed.computeIfAbsent(call.rule(), base -> setAside(base, overlay)),
-                                    call.arguments())
-                            : part)));
+            laid.add(rule.withBody(Exprs.rewritten(rule.body(), part -> {
+if (part instanceof Expr.Swap swap) { swapped.add(swap.rule()); }
+return part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)
+? new Expr.Call(renamed.computeIfAbsent(call.rule(), base -> setAside(base, overlay)), call.arguments()) : part; })));
         }
         laid.forEach(rule -> rules.put(rule.id(), rule));
         overlay.tables().forEach(table -> tables.put(table.name(), table));
