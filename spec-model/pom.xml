@@ -36,16 +36,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The catalogue shows each rule's source, so the sources travel in the jar. -->
-      <resource>
-        <directory>src/main/java</directory>
-      </resource>
-    </resources>
-  </build>
 </project>

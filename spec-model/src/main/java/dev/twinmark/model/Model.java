@@ -1,36 +1,44 @@
 package dev.twinmark.model;
 
-import static dev.twinmark.model.kit.Combinators.readAll;
-
-import dev.twinmark.model.flow.Blocks;
-import dev.twinmark.model.flow.Draft;
-import dev.twinmark.model.flow.Input;
-import dev.twinmark.model.kit.Log;
-import dev.twinmark.model.kit.Run;
-import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.build.Passes;
+import dev.twinmark.model.build.RawHtmlFilter;
+import dev.twinmark.model.dialect.Dialects;
+import dev.twinmark.model.engine.Limits;
+import dev.twinmark.model.engine.Machine;
+import dev.twinmark.model.engine.Run;
+import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.reasons.Reasons;
 import dev.twinmark.model.ruling.Reliances;
-import dev.twinmark.model.text.TextLayer;
 import dev.twinmark.model.trace.Decision;
-import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Trace;
-import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.write.HtmlOptions;
 import dev.twinmark.model.write.HtmlWriter;
 import dev.twinmark.model.write.MappedHtml;
 import dev.twinmark.model.write.XmlWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The executable specification. Immutable, thread-safe and cheap to make. A method that takes Markdown throws {@link
  * ModelLimitException} for a document that is past the model's limits.
  */
 public final class Model {
-    private final Options options;
+    /** How many dialects stay compiled. */
+    private static final int KEPT = 256;
 
-    private Model(Options options) {
+    private static final Map<Options, Model> DIALECTS = new ConcurrentHashMap<>();
+
+    private final Options options;
+    private final Machine plain;
+    private volatile @Nullable Machine tracing;
+
+    private Model(Options options, Grammar grammar) {
         this.options = options;
+        this.plain = Machine.of(grammar);
     }
 
     public static Model commonMark() {
@@ -38,38 +46,47 @@ public final class Model {
     }
 
     public static Model of(Options options) {
-        return new Model(options);
+        if (DIALECTS.size() > KEPT) {
+            DIALECTS.clear();
+        }
+        return DIALECTS.computeIfAbsent(options, key -> of(options, Dialects.grammar(options)));
+    }
+
+    /** A model that runs this grammar in place of the one that the options stand for. */
+    public static Model of(Options options, Grammar grammar) {
+        return new Model(options, grammar);
     }
 
     public Options options() {
         return options;
     }
 
-    public Document parse(String markdown) {
-        return Run.over(markdown, null, () -> document(markdown));
+    public Grammar grammar() {
+        return plain.grammar();
     }
 
-    /** Blocks come first. Text can be read only when their outline has given all the definitions. */
-    private Document document(String markdown) {
-        Draft blocks = readAll(Blocks.document(markdown, options), Input.cells(markdown));
-        Block outline = blocks.finish(text -> List.of());
-        return (Document) blocks.finish(TextLayer.of(outline, options));
+    public Document parse(String markdown) {
+        return Limits.withEnoughStack(() -> Passes.read(markdown, new Run(plain, markdown, null)));
     }
 
     /** Parses, and records what the rules did and why. This is several times slower than {@link #parse}. */
     public Trace trace(String markdown) {
-        Log log = new Log();
-        Document document = Run.over(markdown, log, () -> {
-            Document parsed = document(markdown);
-            if (options.has(Extension.TAGFILTER)) {
-                HtmlWriter.write(parsed, HtmlOptions.UNSAFE, true); // The one rule that acts in writing.
-            }
-            return parsed;
+        Machine machine = tracing != null ? tracing : Reasons.machine(grammar());
+        tracing = machine;
+        return Limits.withEnoughStack(() -> {
+            Reasons reasons = new Reasons(markdown);
+            Run run = new Run(machine, markdown, reasons.tracer());
+            Document document = Passes.read(markdown, run);
+            RawHtmlFilter.of(run, markdown).visit(document);
+            List<Decision> decisions = reasons.decisions();
+            return new Trace(
+                    document,
+                    reasons.fired.matches(),
+                    reasons.missed.matches(),
+                    decisions,
+                    Reliances.in(document, grammar(), reasons.fired, reasons.missed, decisions),
+                    reasons.beaten());
         });
-        List<Match> fired = log.fired();
-        List<Match> nearMisses = log.nearMisses();
-        List<Decision> decisions = log.decisions();
-        return new Trace(document, fired, nearMisses, decisions, Reliances.in(document, fired, nearMisses, decisions));
     }
 
     public String toHtml(String markdown, HtmlOptions html) {
@@ -82,8 +99,8 @@ public final class Model {
 
     /** The HTML, and which node wrote which part of it. */
     public MappedHtml toMappedHtml(Document document, HtmlOptions html) {
-        return Run.over(
-                document.source(), null, () -> HtmlWriter.write(document, html, options.has(Extension.TAGFILTER)));
+        return Limits.withEnoughStack(() -> HtmlWriter.write(
+                document, html, RawHtmlFilter.of(new Run(plain, document.source(), null), document.source())));
     }
 
     public String toXml(Document document, boolean sourcepos) {

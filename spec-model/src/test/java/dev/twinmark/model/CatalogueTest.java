@@ -8,15 +8,17 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.Example;
 import dev.twinmark.model.catalogue.RuleEntry;
+import dev.twinmark.model.dialect.Dialects;
 import dev.twinmark.model.trace.Decision;
 import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Trace;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.write.HtmlOptions;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.Strings;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -77,11 +79,13 @@ class CatalogueTest {
     }
 
     @Test
-    void showsEachRuleWithTheSourceThatDefinesIt() {
-        for (RuleEntry rule : Catalogue.rules()) {
-            assertTrue(
-                    Strings.CS.containsAny(rule.source(), ".is(", ".holds(", ".reports(", "KINDS"),
-                    rule.id() + ": " + rule.source());
-        }
+    void listsEveryRuleThatATraceReportsAndFindsTheHelpersToo() {
+        Set<String> listed = Catalogue.rules().stream().map(RuleEntry::id).collect(Collectors.toSet());
+        Dialects.everyOverlay().stream()
+                .flatMap(overlay -> overlay.rules().stream())
+                .forEach(rule -> {
+                    assertEquals(!rule.helper(), listed.contains(rule.id()), rule.id());
+                    assertTrue(Catalogue.rule(rule.id()).orElseThrow().source().startsWith(rule.id()), rule.id());
+                });
     }
 }

@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.twinmark.model.kit.Limits;
+import dev.twinmark.model.engine.Limits;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Inline.Link;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.write.HtmlOptions;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -51,13 +52,32 @@ class LimitsTest {
     }
 
     @Test
+    void tracesLongParagraphsOfOrdinaryText() {
+        for (String line :
+                List.of("12:00 [INFO] job & finished [ok]", "[0m left open, a* b_ `c` <d (e", "x[i] = y[j] (z")) {
+            assertEquals(
+                    1,
+                    MODEL.trace((line + "\n").repeat(3_000))
+                            .document()
+                            .children()
+                            .size(),
+                    line);
+        }
+    }
+
+    @Test
+    void refusesBracketsWithoutEnd() {
+        assertRefused(ModelLimitException.Limit.NESTING, "[".repeat(Limits.CALLS));
+    }
+
+    @Test
     void refusesADocumentThatIsTooLarge() {
         assertRefused(ModelLimitException.Limit.SIZE, "a".repeat(Limits.SIZE + 1));
     }
 
     @Test
     void refusesQuadraticWorkAndNamesTheLine() {
-        String message = assertRefused(ModelLimitException.Limit.WORK, "fine\n\n" + "a* ".repeat(20_000));
+        String message = assertRefused(ModelLimitException.Limit.WORK, "fine\n\n" + "a <!-- ".repeat(20_000));
         assertTrue(message.contains("line 3"), message);
     }
 

@@ -7,7 +7,7 @@ import dev.twinmark.model.catalogue.Example;
 import dev.twinmark.model.catalogue.Layer;
 import dev.twinmark.model.catalogue.RuleEntry;
 import dev.twinmark.model.catalogue.Ruling;
-import dev.twinmark.model.kit.Limits;
+import dev.twinmark.model.engine.Limits;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.write.HtmlOptions;
 import java.io.IOException;

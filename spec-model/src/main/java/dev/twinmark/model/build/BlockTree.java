@@ -37,35 +37,42 @@ record BlockTree(Run run, Excerpt lines) {
         String rule = node.rule();
         return switch (node.kind()) {
             case "Paragraph" -> new Block.Paragraph(span, rule, inlines(node));
-            case "AtxHeading" -> new Block.Heading(span, rule, number(node, "Level", 1), Block.HeadingStyle.ATX, inlines(node));
-            case "SetextHeading" -> new Block.Heading(span, rule, number(node, "Level", 1), Block.HeadingStyle.SETEXT, inlines(node));
-            case "ThematicBreak" -> new Block.ThematicBreak(span, rule, (written(node).strip() + "-").charAt(0));
+            case "AtxHeading" ->
+                new Block.Heading(span, rule, number(node, "Level", 1), Block.HeadingStyle.ATX, inlines(node));
+            case "SetextHeading" ->
+                new Block.Heading(span, rule, number(node, "Level", 1), Block.HeadingStyle.SETEXT, inlines(node));
+            case "ThematicBreak" ->
+                new Block.ThematicBreak(span, rule, (written(node).strip() + "-").charAt(0));
             case "IndentedCode" -> new Block.IndentedCode(span, rule, literal(node));
-            case "FencedCode" -> new Block.FencedCode(fenced(node, span), rule, text(node, "Fence"), text(node, "Info"), literal(node));
+            case "FencedCode" ->
+                new Block.FencedCode(span, rule, text(node, "Fence"), text(node, "Info"), literal(node));
             case "HtmlBlock" -> new Block.HtmlBlock(withoutIndentation(node, span), rule, literal(node));
-            case "Definition" -> new Block.Definition(span, rule, text(node, "Label"), text(node, "Destination"), text(node, "Title"));
+            case "Definition" ->
+                new Block.Definition(span, rule, text(node, "Label"), text(node, "Destination"), text(node, "Title"));
             case "BlockQuote" -> quote(node, span, blocks(node.items(), depth + 1));
             case "List" -> list(node, span, depth);
             case "Table" -> table(node, span);
-            case "FootnoteDefinition" -> new Block.FootnoteDefinition(span, rule, text(node, "Label"), blocks(node.items(), depth + 1));
-            case "MathBlock" -> new Block.MathBlock(fenced(node, span), rule, literal(node));
+            case "FootnoteDefinition" ->
+                new Block.FootnoteDefinition(span, rule, text(node, "Label"), blocks(node.items(), depth + 1));
+            case "MathBlock" -> new Block.MathBlock(span, rule, literal(node));
             case "FrontMatter" -> new Block.FrontMatter(span, rule, literal(node));
             default -> null;
         };
     }
 
-    /** A block that is only its opening line spans all of that line. */
-    private Span fenced(Item.Node node, Span span) {
-        return lines.nextLine(node.from()) == node.to() && node.from() < node.to() ? span.through(lines.span(node.to() - 1, node.to() - 1)) : span;
-    }
-
     private Span withoutIndentation(Item.Node node, Span span) {
-        return lines.spanOf(new Item.Node(node.from(), node.to(), node.rule(), node.kind(), List.of())).through(span);
+        return lines.spanOf(new Item.Node(node.from(), node.to(), node.rule(), node.kind(), List.of()))
+                .through(span);
     }
 
     private Block quote(Item.Node node, Span span, List<Block> children) {
         return node.first("Alert")
-                .<Block>map(alert -> new Block.Alert(span, alert.rule(), EnumUtils.getEnumIgnoreCase(Block.AlertType.class, lines.textOf(alert.items()), Block.AlertType.NOTE), children))
+                .<Block>map(alert -> new Block.Alert(
+                        span,
+                        alert.rule(),
+                        EnumUtils.getEnumIgnoreCase(
+                                Block.AlertType.class, lines.textOf(alert.items()), Block.AlertType.NOTE),
+                        children))
                 .orElseGet(() -> new Block.BlockQuote(span, node.rule(), children));
     }
 
@@ -82,15 +89,24 @@ record BlockTree(Run run, Excerpt lines) {
         List<Block.ListItem> children = new ArrayList<>();
         for (Item.Node item : items) {
             String box = text(item, "Task");
-            Block.Task task = box.isEmpty() ? Block.Task.NONE : box.contains(" ") ? Block.Task.UNCHECKED : Block.Task.CHECKED;
+            Block.Task task =
+                    box.isEmpty() ? Block.Task.NONE : box.contains(" ") ? Block.Task.UNCHECKED : Block.Task.CHECKED;
             children.add(new Block.ListItem(lines.spanOf(item), item.rule(), task, blocks(item.items(), depth + 1)));
         }
-        return new Block.ListBlock(span, node.rule(), type, number(first, "Number", 0), node.first("Tight").isPresent(), List.copyOf(children));
+        return new Block.ListBlock(
+                span,
+                node.rule(),
+                type,
+                number(first, "Number", 0),
+                node.first("Tight").isPresent(),
+                List.copyOf(children));
     }
 
     /** The function {@code fit-rows}. */
     private @Nullable Block table(Item.Node node, Span span) {
-        List<Block.Alignment> columns = node.nodes("Column").stream().map(column -> alignment(lines.textOf(column.items()))).toList();
+        List<Block.Alignment> columns = node.nodes("Column").stream()
+                .map(column -> alignment(lines.textOf(column.items())))
+                .toList();
         List<Block.TableRow> rows = new ArrayList<>();
         for (Item.Node row : node.nodes("Row")) {
             List<Item.Node> written = row.nodes("Cell");
@@ -99,7 +115,11 @@ record BlockTree(Run run, Excerpt lines) {
             List<Block.TableCell> cells = new ArrayList<>();
             for (Block.Alignment column : columns) {
                 Item.Node cell = cells.size() < written.size() ? written.get(cells.size()) : null;
-                cells.add(new Block.TableCell(cell == null ? line.atEnd() : lines.spanOf(cell), "table.cell", column, cell == null ? List.of() : inlines(cell)));
+                cells.add(new Block.TableCell(
+                        cell == null ? line.atEnd() : lines.spanOf(cell),
+                        "table.cell",
+                        column,
+                        cell == null ? List.of() : inlines(cell)));
             }
             rows.add(new Block.TableRow(line, "table.row", rows.isEmpty(), List.copyOf(cells)));
         }
@@ -115,7 +135,9 @@ record BlockTree(Run run, Excerpt lines) {
 
     private List<Inline> inlines(Item.Node node) {
         Excerpt text = lines.excerptOf(node.items());
-        return text.text().isEmpty() ? List.of() : new InlineTree(this, text).inlines(run.pass(Grammar.INLINES, text), 0, false);
+        return text.text().isEmpty()
+                ? List.of()
+                : new InlineTree(this, text).inlines(run.pass(Grammar.INLINES, text), 0, false);
     }
 
     private String written(Item.Node node) {
@@ -133,7 +155,8 @@ record BlockTree(Run run, Excerpt lines) {
 
     private String literal(Item.Node node) {
         StringBuilder literal = new StringBuilder();
-        node.nodes("Line").forEach(line -> literal.append(lines.textOf(line.items())).append('\n'));
+        node.nodes("Line")
+                .forEach(line -> literal.append(lines.textOf(line.items())).append('\n'));
         return literal.toString();
     }
 }

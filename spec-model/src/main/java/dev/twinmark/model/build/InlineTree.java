@@ -1,6 +1,7 @@
 package dev.twinmark.model.build;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.twinmark.model.commonmark.Escapes;
 import dev.twinmark.model.engine.Excerpt;
 import dev.twinmark.model.engine.Item;
@@ -18,7 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes inlines of the third pass's items. */
 record InlineTree(BlockTree blocks, Excerpt text) {
-    private static final Map<String, Inline.LinkKind> FORMS = Map.of("Inline", Inline.LinkKind.INLINE, "Full", Inline.LinkKind.FULL, "Collapsed", Inline.LinkKind.COLLAPSED, "Shortcut", Inline.LinkKind.SHORTCUT);
+    private static final Map<String, Inline.LinkKind> FORMS = Map.of(
+            "Inline",
+            Inline.LinkKind.INLINE,
+            "Full",
+            Inline.LinkKind.FULL,
+            "Collapsed",
+            Inline.LinkKind.COLLAPSED,
+            "Shortcut",
+            Inline.LinkKind.SHORTCUT);
 
     List<Inline> inlines(List<Item> items, int depth, boolean inLink) {
         Limits.nesting(depth);
@@ -42,7 +51,9 @@ record InlineTree(BlockTree blocks, Excerpt text) {
         if (!texts.isEmpty()) {
             Item.Kept first = texts.get(0);
             Inline.Text whole = joined(texts, texts.size() == 1 && first.emitted() != null ? first.rule() : "text");
-            boolean search = !inLink && whole.literal().contains("@") && blocks.run().grammar().rule(EmailAddresses.SEARCH.id()).isPresent();
+            boolean search = !inLink
+                    && whole.literal().contains("@")
+                    && blocks.run().grammar().rule(EmailAddresses.SEARCH.id()).isPresent();
             inlines.addAll(search ? linkEmails(texts, whole.literal()) : List.of(whole));
             texts.clear();
         }
@@ -50,12 +61,14 @@ record InlineTree(BlockTree blocks, Excerpt text) {
 
     private Inline.Text joined(List<Item.Kept> texts, String rule) {
         int from = texts.get(0).from();
-        return new Inline.Text(text.span(from, Math.max(from, texts.get(texts.size() - 1).to())), rule, text.textOf(texts));
+        return new Inline.Text(
+                text.span(from, Math.max(from, texts.get(texts.size() - 1).to())), rule, text.textOf(texts));
     }
 
     /** The function {@code link-emails}. */
     private List<Inline> linkEmails(List<Item.Kept> texts, String literal) {
-        Excerpt seen = text.excerptOf(texts.stream().map(InlineTree::asSeenByAddresses).toList());
+        Excerpt seen =
+                text.excerptOf(texts.stream().map(InlineTree::asSeenByAddresses).toList());
         List<Inline> inlines = new ArrayList<>();
         int at = 0;
         for (Item.Node link : Items.only(Item.Node.class, blocks.run().pass(EmailAddresses.SEARCH.id(), seen))) {
@@ -73,8 +86,15 @@ record InlineTree(BlockTree blocks, Excerpt text) {
 
     private static Item.Kept asSeenByAddresses(Item.Kept kept) {
         String emitted = kept.emitted();
-        boolean visible = emitted == null || (kept.rule().equals(Escapes.BACKSLASH.id()) && !StringUtils.containsAny(emitted, "@:"));
-        return visible ? kept : new Item.Kept(kept.from(), kept.to(), kept.rule(), "?".repeat(requireNonNull(emitted).length()));
+        boolean visible = emitted == null
+                || (kept.rule().equals(Escapes.BACKSLASH.id()) && !StringUtils.containsAny(emitted, "@:"));
+        return visible
+                ? kept
+                : new Item.Kept(
+                        kept.from(),
+                        kept.to(),
+                        kept.rule(),
+                        "?".repeat(requireNonNull(emitted).length()));
     }
 
     private @Nullable Inline inline(Item.Node node, int depth, boolean inLink) {
@@ -88,7 +108,9 @@ record InlineTree(BlockTree blocks, Excerpt text) {
         Span span = text.spanOf(node);
         return switch (node.kind()) {
             case "SoftBreak" -> new Inline.SoftBreak(span, rule);
-            case "HardBreak" -> new Inline.HardBreak(span, rule, first == '\\' ? Inline.BreakStyle.BACKSLASH : Inline.BreakStyle.SPACES);
+            case "HardBreak" ->
+                new Inline.HardBreak(
+                        span, rule, first == '\\' ? Inline.BreakStyle.BACKSLASH : Inline.BreakStyle.SPACES);
             case "CodeSpan" -> new Inline.CodeSpan(span, rule, text.textOf(node.items()));
             case "HtmlInline" -> new Inline.HtmlInline(span, rule, text.textOf(node.items()));
             case "Emphasis" -> new Inline.Emphasis(span, rule, first, children);
@@ -97,7 +119,8 @@ record InlineTree(BlockTree blocks, Excerpt text) {
             case "Autolink" -> address(node, Inline.LinkKind.AUTOLINK);
             case "BareLink" -> address(node, Inline.LinkKind.BARE);
             case "Strikethrough" -> new Inline.Strikethrough(span, rule, opening(node), children);
-            case "InlineMath", "DisplayMath" -> new Inline.MathSpan(span, rule, node.kind().equals("DisplayMath"), text.textOf(node.items()));
+            case "InlineMath", "DisplayMath" ->
+                new Inline.MathSpan(span, rule, node.kind().equals("DisplayMath"), text.textOf(node.items()));
             case "FootnoteReference" -> footnoteReference(node, span);
             default -> null;
         };
@@ -105,21 +128,31 @@ record InlineTree(BlockTree blocks, Excerpt text) {
 
     /** What the node consumed before its first item. */
     private String opening(Item.Node node) {
-        return text.text().substring(node.from(), node.items().isEmpty() ? node.to() : node.items().get(0).from());
+        return text.text()
+                .substring(
+                        node.from(),
+                        node.items().isEmpty() ? node.to() : node.items().get(0).from());
     }
 
     private @Nullable Inline footnoteReference(Item.Node node, Span span) {
         String label = text.textOf(node.items());
-        return blocks.run().definition("FootnoteDefinition", label).isPresent() ? new Inline.FootnoteReference(span, node.rule(), label) : null;
+        return blocks.run().definition("FootnoteDefinition", label).isPresent()
+                ? new Inline.FootnoteReference(span, node.rule(), label)
+                : null;
     }
 
     /** A reference repeats its definition in the output, so the length of that counts as work. */
     private Inline link(Item.Node node, Span span, List<Inline> children) {
-        Item.Node form = node.nodes().stream().filter(part -> FORMS.containsKey(part.kind())).findFirst().orElse(node);
+        Item.Node form = node.nodes().stream()
+                .filter(part -> FORMS.containsKey(part.kind()))
+                .findFirst()
+                .orElse(node);
         Inline.LinkKind kind = FORMS.getOrDefault(form.kind(), Inline.LinkKind.INLINE);
         String label = kind == Inline.LinkKind.INLINE ? "" : text.textOf(form.items());
-        Optional<Item.Node> definition = kind == Inline.LinkKind.INLINE ? Optional.empty() : blocks.run().definition("Definition", label);
-        String destination = definition.map(found -> blocks.text(found, "Destination")).orElseGet(() -> part(form, "Destination"));
+        Optional<Item.Node> definition =
+                kind == Inline.LinkKind.INLINE ? Optional.empty() : blocks.run().definition("Definition", label);
+        String destination =
+                definition.map(found -> blocks.text(found, "Destination")).orElseGet(() -> part(form, "Destination"));
         String title = definition.map(found -> blocks.text(found, "Title")).orElseGet(() -> part(form, "Title"));
         blocks.run().spend((long) destination.length() + title.length());
         return node.kind().equals("Link")
@@ -130,7 +163,8 @@ record InlineTree(BlockTree blocks, Excerpt text) {
     private Inline address(Item.Node node, Inline.LinkKind kind) {
         List<Item.Kept> texts = Items.only(Item.Kept.class, node.items());
         List<Inline> children = texts.isEmpty() ? List.of() : List.of(joined(texts, node.rule()));
-        return new Inline.Link(text.spanOf(node), node.rule(), kind, "", part(node, "Scheme") + text.textOf(texts), "", children);
+        return new Inline.Link(
+                text.spanOf(node), node.rule(), kind, "", part(node, "Scheme") + text.textOf(texts), "", children);
     }
 
     private String part(Item.Node node, String kind) {

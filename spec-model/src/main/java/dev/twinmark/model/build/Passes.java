@@ -17,6 +17,7 @@ public final class Passes {
         Excerpt lines = written.excerptOf(run.pass(Grammar.INPUT, written)).inColumns();
         List<Item> blocks = run.pass(Grammar.FLOW, lines);
         run.define(blocks, lines);
-        return new Block.Document(new Span(0, source.length()), "document", source, new BlockTree(run, lines).blocks(blocks, 0));
+        return new Block.Document(
+                new Span(0, source.length()), "document", source, new BlockTree(run, lines).blocks(blocks, 0));
     }
 }

@@ -5,6 +5,7 @@ import dev.twinmark.model.engine.Item;
 import dev.twinmark.model.engine.Run;
 import dev.twinmark.model.extensions.TagFilter;
 import dev.twinmark.model.tree.Block;
+import dev.twinmark.model.tree.Inline;
 import dev.twinmark.model.tree.Node;
 import java.util.List;
 
@@ -14,13 +15,22 @@ public interface RawHtmlFilter {
 
     String written(Node html, String literal);
 
+    /** Filters all the raw HTML of a document, for the sake of a trace. */
+    default void visit(Block.Document document) {
+        document.all(Block.HtmlBlock.class).forEach(html -> written(html, html.literal()));
+        document.all(Inline.HtmlInline.class).forEach(html -> written(html, html.literal()));
+    }
+
     /** The filter of the run's grammar, for the nodes of the document with this source. */
     static RawHtmlFilter of(Run run, String source) {
-        if (run.grammar().rule(TagFilter.BLOCK.id()).isEmpty() || run.grammar().rule(TagFilter.INLINE.id()).isEmpty()) {
+        if (run.grammar().rule(TagFilter.BLOCK.id()).isEmpty()
+                || run.grammar().rule(TagFilter.INLINE.id()).isEmpty()) {
             return NONE;
         }
         return (html, literal) -> {
-            Excerpt text = Excerpt.of(source).excerptOf(List.of(new Item.Kept(html.span().start(), html.span().end(), html.rule(), literal)));
+            Excerpt text = Excerpt.of(source)
+                    .excerptOf(List.of(
+                            new Item.Kept(html.span().start(), html.span().end(), html.rule(), literal)));
             return text.textOf(run.pass((html instanceof Block ? TagFilter.BLOCK : TagFilter.INLINE).id(), text));
         };
     }

@@ -7,13 +7,14 @@ import java.util.Optional;
 public final class Catalogue {
     private Catalogue() {}
 
-    /** The rules, layer by layer. */
+    /** The rules that a trace reports, layer by layer. */
     public static List<RuleEntry> rules() {
         return RuleReader.RULES;
     }
 
+    /** One of those, or a helper: a rule that only shortens others, and has no examples. */
     public static Optional<RuleEntry> rule(String id) {
-        return rules().stream().filter(rule -> rule.id().equals(id)).findFirst();
+        return Optional.ofNullable(RuleReader.ALL.get(id));
     }
 
     public static List<Ruling> rulings() {

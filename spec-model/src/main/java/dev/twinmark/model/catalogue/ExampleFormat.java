@@ -1,7 +1,5 @@
 package dev.twinmark.model.catalogue;
 
-import static dev.twinmark.model.kit.Loops.fold;
-
 import dev.twinmark.model.options.Options;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,8 +24,10 @@ final class ExampleFormat {
         return EXAMPLE.matcher(text)
                 .results()
                 .map(found -> {
-                    Options options =
-                            fold(Options.COMMONMARK, List.of(StringUtils.split(found.group(2))), Options::with);
+                    Options options = Options.COMMONMARK;
+                    for (String setting : StringUtils.split(found.group(2))) {
+                        options = options.with(setting);
+                    }
                     return new Tagged(
                             found.group(1), new Example(meant(found.group(3)), options, meant(found.group(4))));
                 })

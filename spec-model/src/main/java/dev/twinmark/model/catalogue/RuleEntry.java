@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param section its section of the specification, such as {@code 4.3}, or the name of its extension
  * @param statement the rule in words
- * @param file the file that defines it, relative to the source root
- * @param source the Java source of its combinator
+ * @param file the page of the manual that defines it
+ * @param source the rule in the notation of the grammar
  * @param matches examples on which it fires
  * @param nearMisses examples on which it narrowly misses
  */

@@ -1,173 +1,92 @@
 package dev.twinmark.model.catalogue;
 
-import static dev.twinmark.model.kit.Loops.flatten;
 import static java.util.Objects.requireNonNull;
 
-import dev.twinmark.model.content.AbsorbedTitles;
-import dev.twinmark.model.content.ContentLines;
-import dev.twinmark.model.content.Definitions;
-import dev.twinmark.model.content.Paragraphs;
-import dev.twinmark.model.content.SetextHeadings;
-import dev.twinmark.model.content.Underlines;
-import dev.twinmark.model.extension.Alerts;
-import dev.twinmark.model.extension.EmailAddresses;
-import dev.twinmark.model.extension.Footnotes;
-import dev.twinmark.model.extension.FrontMatters;
-import dev.twinmark.model.extension.MathBlocks;
-import dev.twinmark.model.extension.MathSpans;
-import dev.twinmark.model.extension.SmartPunctuation;
-import dev.twinmark.model.extension.Strikethroughs;
-import dev.twinmark.model.extension.TableRows;
-import dev.twinmark.model.extension.Tables;
-import dev.twinmark.model.extension.TagFilter;
-import dev.twinmark.model.extension.TaskLists;
-import dev.twinmark.model.extension.WebAddresses;
-import dev.twinmark.model.flow.AtxHeadings;
-import dev.twinmark.model.flow.BlockQuotes;
-import dev.twinmark.model.flow.Blocks;
-import dev.twinmark.model.flow.Continuation;
-import dev.twinmark.model.flow.FencedCodeBlocks;
-import dev.twinmark.model.flow.HtmlBlocks;
-import dev.twinmark.model.flow.HtmlConditions;
-import dev.twinmark.model.flow.IndentedCodeBlocks;
-import dev.twinmark.model.flow.Input;
-import dev.twinmark.model.flow.Lines;
-import dev.twinmark.model.flow.ListItems;
-import dev.twinmark.model.flow.ListMarkers;
-import dev.twinmark.model.flow.Lists;
-import dev.twinmark.model.flow.ThematicBreaks;
-import dev.twinmark.model.flow.UnderlinedLines;
-import dev.twinmark.model.kit.Rule;
-import dev.twinmark.model.string.Decoding;
-import dev.twinmark.model.string.Destinations;
-import dev.twinmark.model.string.Escapes;
-import dev.twinmark.model.string.Labels;
-import dev.twinmark.model.string.Titles;
-import dev.twinmark.model.text.Autolinks;
-import dev.twinmark.model.text.Brackets;
-import dev.twinmark.model.text.CodeSpans;
-import dev.twinmark.model.text.DelimiterRuns;
-import dev.twinmark.model.text.Flanked;
-import dev.twinmark.model.text.HtmlTags;
-import dev.twinmark.model.text.LineBreaks;
-import dev.twinmark.model.text.LinkTargets;
-import dev.twinmark.model.text.Pairing;
-import dev.twinmark.model.text.PlainText;
-import dev.twinmark.model.text.TextLayer;
+import dev.twinmark.model.dialect.Dialects;
+import dev.twinmark.model.grammar.Overlay;
+import dev.twinmark.model.grammar.Rule;
+import dev.twinmark.model.notation.Printer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
-/** Puts the rules together with their source text and their examples. */
+/** Puts the rules together with their notation and their examples. */
 final class RuleReader {
     private RuleReader() {}
 
-    /** Every class that declares a rule, in the order of the rulebook. */
-    private static final Map<Layer, List<Class<?>>> CLASSES = Map.of(
-            Layer.FLOW,
-            List.of(
-                    Blocks.class,
-                    Input.class,
-                    Lines.class,
-                    ThematicBreaks.class,
-                    AtxHeadings.class,
-                    IndentedCodeBlocks.class,
-                    FencedCodeBlocks.class,
-                    HtmlBlocks.class,
-                    HtmlConditions.class,
-                    BlockQuotes.class,
-                    ListMarkers.class,
-                    ListItems.class,
-                    Lists.class,
-                    Continuation.class,
-                    UnderlinedLines.class),
-            Layer.CONTENT,
-            List.of(
-                    ContentLines.class,
-                    Paragraphs.class,
-                    Underlines.class,
-                    SetextHeadings.class,
-                    Definitions.class,
-                    AbsorbedTitles.class),
-            Layer.TEXT,
-            List.of(
-                    TextLayer.class,
-                    PlainText.class,
-                    CodeSpans.class,
-                    Flanked.class,
-                    DelimiterRuns.class,
-                    Pairing.class,
-                    Brackets.class,
-                    LinkTargets.class,
-                    Autolinks.class,
-                    HtmlTags.class,
-                    LineBreaks.class),
-            Layer.STRING,
-            List.of(Escapes.class, Decoding.class, Destinations.class, Titles.class, Labels.class),
-            Layer.EXTENSION,
-            List.of(
-                    Tables.class,
-                    TableRows.class,
-                    Strikethroughs.class,
-                    TaskLists.class,
-                    WebAddresses.class,
-                    EmailAddresses.class,
-                    TagFilter.class,
-                    Footnotes.class,
-                    Alerts.class,
-                    MathSpans.class,
-                    MathBlocks.class,
-                    FrontMatters.class,
-                    SmartPunctuation.class));
+    /** Ids that have no rule of their own: the rule that took each over, and what the id stands for in a trace. */
+    private record Retired(String id, String successor, String section, String statement) {}
 
-    /** A rule's declaration, and then its definition: all that comes before the next one or the end of the class. */
-    private static final Pattern DECLARATION = Pattern.compile(
-            "(?ms)\\bRule \\w+ =\\s+rule\\(\\s*\"([^\"]+)\".*?\"\\);\n(.*?)(?=^[ a-z]+ Rule \\w+ =\\s+rule\\(|^}$)");
+    private static final List<Retired> RETIRED = List.of(
+            new Retired(
+                    "setext.after-definitions",
+                    "content",
+                    "4.7",
+                    "Definitions come first. If no text is left after them, an underline has nothing to underline, and is read as any other line after paragraph text."),
+            new Retired(
+                    "emphasis.no-overlap",
+                    "emphasis.pairing",
+                    "6.2",
+                    "Delimiters between a pair that have not paired by then are text, so of two spans that overlap the first wins."));
 
-    static final List<RuleEntry> RULES = flatten(List.of(Layer.values()), RuleReader::rulesOf);
+    private static final Map<String, List<Example>> EXAMPLES = new HashMap<>();
+    private static final Map<String, Layer> LAYERS = new HashMap<>();
 
-    private static List<RuleEntry> rulesOf(Layer layer) {
-        List<ExampleFormat.Tagged> examples =
-                ExampleFormat.read(Resources.besideCatalogue(layer.name().toLowerCase(Locale.ROOT) + ".txt"));
-        return flatten(requireNonNull(CLASSES.get(layer)), type -> rulesIn(type, layer, examples));
-    }
+    /** Every rule, helpers too, as it is first defined. */
+    static final Map<String, RuleEntry> ALL = new LinkedHashMap<>();
 
-    private static List<RuleEntry> rulesIn(Class<?> type, Layer layer, List<ExampleFormat.Tagged> examples) {
-        String file = type.getName().replace('.', '/') + ".java";
-        Map<String, Rule> declared = declaredWith(type);
-        return DECLARATION
-                .matcher(Resources.read(file))
-                .results()
-                .map(found -> {
-                    Rule rule = requireNonNull(declared.get(found.group(1)));
-                    String source = found.group(2).stripTrailing().stripIndent().strip();
-                    return new RuleEntry(
-                            rule.id(),
-                            layer,
-                            rule.section(),
-                            rule.statement(),
-                            file,
-                            source,
-                            tagged("matches:" + rule.id(), examples),
-                            tagged("misses:" + rule.id(), examples));
-                })
+    /** Those that a trace reports. */
+    static final List<RuleEntry> RULES;
+
+    static {
+        for (Layer layer : Layer.values()) {
+            for (ExampleFormat.Tagged found :
+                    ExampleFormat.read(Resources.besideCatalogue(layer.name().toLowerCase(Locale.ROOT) + ".txt"))) {
+                EXAMPLES.computeIfAbsent(found.tag(), tag -> new ArrayList<>()).add(found.example());
+                LAYERS.put(StringUtils.substringAfter(found.tag(), ":"), layer);
+            }
+        }
+        Dialects.everyOverlay().forEach(RuleReader::add);
+        for (Retired old : RETIRED) {
+            RuleEntry successor = requireNonNull(ALL.get(old.successor()));
+            ALL.put(old.id(), entry(old.id(), successor.layer(), old.section(), old.statement(), successor.source()));
+        }
+        RULES = ALL.values().stream()
+                .filter(rule -> LAYERS.containsKey(rule.id()))
+                .sorted(Comparator.comparing(RuleEntry::layer))
                 .toList();
     }
 
-    private static Map<String, Rule> declaredWith(Class<?> type) {
-        try {
-            Class.forName(type.getName(), true, type.getClassLoader());
-            return Rule.declared();
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
+    private static void add(Overlay overlay) {
+        Layer layer = overlay.rules().stream()
+                .flatMap(rule -> Stream.ofNullable(LAYERS.get(rule.id())))
+                .findFirst()
+                .orElse(Layer.EXTENSION);
+        for (Rule rule : overlay.rules()) {
+            ALL.putIfAbsent(
+                    rule.id(), entry(rule.id(), layer, rule.section(), rule.sentence(), Printer.definition(rule)));
         }
     }
 
-    private static List<Example> tagged(String tag, List<ExampleFormat.Tagged> examples) {
-        return examples.stream()
-                .filter(example -> example.tag().equals(tag))
-                .map(ExampleFormat.Tagged::example)
-                .toList();
+    private static RuleEntry entry(String id, Layer layer, String section, String statement, String notation) {
+        return new RuleEntry(
+                id,
+                LAYERS.getOrDefault(id, layer),
+                section,
+                statement,
+                "docs/rulebook/README.md",
+                notation,
+                examples("matches:" + id),
+                examples("misses:" + id));
+    }
+
+    private static List<Example> examples(String tag) {
+        return List.copyOf(EXAMPLES.getOrDefault(tag, List.of()));
     }
 }

@@ -1,20 +1,20 @@
 package dev.twinmark.model.catalogue;
 
-import static dev.twinmark.model.kit.Loops.afterFirst;
-import static dev.twinmark.model.kit.Loops.each;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads rulings.txt: for each ruling a heading with its id, paragraphs that start with a field's name, and an example. */
 final class RulingReader {
     private RulingReader() {}
 
-    static final List<Ruling> RULINGS = each(
-            afterFirst(List.of(StringUtils.splitByWholeSeparator(Resources.besideCatalogue("rulings.txt"), "\n\n## "))),
-            RulingReader::ruling);
+    static final List<Ruling> RULINGS = Stream.of(
+                    StringUtils.splitByWholeSeparator(Resources.besideCatalogue("rulings.txt"), "\n\n## "))
+            .skip(1)
+            .map(RulingReader::ruling)
+            .toList();
 
     private static Ruling ruling(String entry) {
         ExampleFormat.Tagged example = ExampleFormat.read(entry).get(0);

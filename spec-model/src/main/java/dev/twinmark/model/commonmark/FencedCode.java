@@ -46,7 +46,8 @@ public final class FencedCode {
                     bind(F, FencedCode.OPENING),
                     many(SPACE),
                     node("Info", many(not(LINE_END), Escapes.CHARACTER)),
-                    LINE_END,
+                    keep(many(SPACE)),
+                    EOL,
                     many(FencedCode.CONTENT.of(c, length(I), F)),
                     optional(all(c), FencedCode.CLOSING.of(F))));
 

@@ -4,8 +4,8 @@ import static dev.twinmark.model.commonmark.Lines.EOL;
 import static dev.twinmark.model.grammar.Combinators.atLeast;
 import static dev.twinmark.model.grammar.Combinators.keep;
 import static dev.twinmark.model.grammar.Combinators.literal;
+import static dev.twinmark.model.grammar.Combinators.many;
 import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.optional;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;
@@ -29,5 +29,5 @@ public final class LineBreaks {
     public static final Ref SOFT = CHAPTER.rule("break.soft", """
             Any other line ending is a soft break. A space before it is dropped.""")
             .cites("6.8 softbreak")
-            .is(() -> node("SoftBreak", optional(literal(" ")), keep(EOL)));
+            .is(() -> node("SoftBreak", many(literal(" ")), keep(EOL)));
 }

@@ -1,6 +1,7 @@
 package dev.twinmark.model.engine;
 
 import static org.jparsec.Parsers.sequence;
+
 import dev.twinmark.model.grammar.Rule;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -30,7 +31,8 @@ final class Compiled {
         this.rule = rule;
         this.watched = watched;
         this.logged = machine.tracing && !rule.helper();
-        this.hasLookalike = logged && machine.grammar.rule(rule.id() + Machine.LOOKALIKE).isPresent();
+        this.hasLookalike =
+                logged && machine.grammar.rule(rule.id() + Machine.LOOKALIKE).isPresent();
     }
 
     Body body() {
@@ -45,7 +47,10 @@ final class Compiled {
                 Compiler compiler = new Compiler(machine, rule);
                 Compiler.Code code = compiler.code(rule.body());
                 Parser<Object> parser = Parsers.or(
-                        sequence(code.parser(), Scan.INDEX, (made, end) -> Run.current().leave(made, end)),
+                        sequence(
+                                code.parser(),
+                                Scan.INDEX,
+                                (made, end) -> Run.current().leave(made, end)),
                         Scan.action((run, at) -> run.fail(), false));
                 return body = new Body(parser, compiler.slots(), compiler.slots() == 0 ? code.pattern() : null);
             } finally {
@@ -55,7 +60,8 @@ final class Compiled {
     }
 
     /** The pattern that can stand for a call, if there is one. It is asked for only while another rule is compiled. */
-    @Nullable Pattern inPlace() {
+    @Nullable
+    Pattern inPlace() {
         boolean plain = !logged && !watched && rule.parameters().isEmpty() && !machine.grammar.maySwap(rule.id());
         return plain && !compiling ? body().pattern() : null;
     }
@@ -66,7 +72,9 @@ final class Compiled {
             starts = Starts.UNKNOWN; // For a rule that starts with itself.
             if (!machine.grammar.maySwap(rule.id())) {
                 Starts own = Starts.of(rule.body(), machine);
-                starts = hasLookalike ? own.or(machine.compiled(rule.id() + Machine.LOOKALIKE).starts()) : own;
+                starts = hasLookalike
+                        ? own.or(machine.compiled(rule.id() + Machine.LOOKALIKE).starts())
+                        : own;
             }
         }
         return starts;

@@ -3,6 +3,7 @@ package dev.twinmark.model.engine;
 import static dev.twinmark.model.engine.Scan.INDEX;
 import static java.util.Objects.requireNonNull;
 import static org.jparsec.Parsers.sequence;
+
 import dev.twinmark.model.grammar.Expr;
 import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.grammar.Rule;
@@ -91,9 +92,17 @@ final class Compiler {
     private Parser<Object> making(Expr expr) {
         String id = rule.plainId();
         if (expr instanceof Expr.Node node) {
-            return sequence(INDEX, code(node.body()).parser, INDEX, (from, made, to) -> new Item.Node(from, to, id, node.kind(), Items.of(made, Run.current())));
+            return sequence(
+                    INDEX,
+                    code(node.body()).parser,
+                    INDEX,
+                    (from, made, to) -> new Item.Node(from, to, id, node.kind(), Items.of(made, Run.current())));
         } else if (expr instanceof Expr.Keep keep) {
-            return sequence(INDEX, code(keep.body()).parser, INDEX, (from, made, to) -> from < to ? new Item.Kept(from, to, id, null) : List.of());
+            return sequence(
+                    INDEX,
+                    code(keep.body()).parser,
+                    INDEX,
+                    (from, made, to) -> from < to ? new Item.Kept(from, to, id, null) : List.of());
         } else if (expr instanceof Expr.Drop drop) {
             return nothing(code(drop.body()).parser);
         } else if (expr instanceof Expr.Emit emit) {
@@ -101,7 +110,8 @@ final class Compiler {
         }
         Expr.Pair pair = (Expr.Pair) expr;
         Parser<Object> body = code(pair.body()).parser;
-        Pairing.Rules rules = new Pairing.Rules(id, slot(Expr.Pair.OPENER), slot(Expr.Pair.CLOSER), code(pair.fits()).parser, code(pair.span()).parser);
+        Pairing.Rules rules = new Pairing.Rules(
+                id, slot(Expr.Pair.OPENER), slot(Expr.Pair.CLOSER), code(pair.fits()).parser, code(pair.span()).parser);
         return body.map(made -> Pairing.paired(Items.of(made, Run.current()), "", rules, Run.current()));
     }
 
@@ -113,7 +123,9 @@ final class Compiler {
             Run run = Run.current();
             String emitted = Excerpt.withoutFiller(text.apply(run));
             run.spend(Items.STEPS_PER_ITEM + (long) emitted.length());
-            return emitted.isEmpty() ? List.of() : new Item.Kept(startSlot < 0 ? to : (Integer) run.frame.slots[startSlot], to, id, emitted);
+            return emitted.isEmpty()
+                    ? List.of()
+                    : new Item.Kept(startSlot < 0 ? to : (Integer) run.frame.slots[startSlot], to, id, emitted);
         });
     }
 
@@ -132,7 +144,10 @@ final class Compiler {
                 codes.add(code);
             }
         }
-        return codes.size() == 1 ? codes.get(0) : of(Parsers.array(codes.stream().map(Code::parser).toArray(Parser<?>[]::new)).cast());
+        return codes.size() == 1
+                ? codes.get(0)
+                : of(Parsers.array(codes.stream().map(Code::parser).toArray(Parser<?>[]::new))
+                        .cast());
     }
 
     private Code firstOf(List<Expr> alternatives) {
@@ -152,7 +167,8 @@ final class Compiler {
             return scan((view, at) -> members.between(min.apply(view.run()), max.apply(view.run()), view, at));
         }
         Code body = code(repeat.body());
-        if (repeat.min() instanceof Value.Whole least && repeat.max().orElse(new Value.Whole(Integer.MAX_VALUE)) instanceof Value.Whole most) {
+        if (repeat.min() instanceof Value.Whole least
+                && repeat.max().orElse(new Value.Whole(Integer.MAX_VALUE)) instanceof Value.Whole most) {
             return times(body, least.number(), most.number());
         }
         return of(chosen(run -> times(body, min.apply(run), max.apply(run)).parser));
@@ -175,7 +191,8 @@ final class Compiler {
         if (expr instanceof Expr.Call call && machine.compiled(call.rule()).inPlace() != null) {
             return members(machine.compiled(call.rule()).rule.body());
         } else if (expr instanceof Expr.InTable table) {
-            return new Scan.Members(values.table(table.table(), Table.Characters.class).members(), false);
+            return new Scan.Members(
+                    values.table(table.table(), Table.Characters.class).members(), false);
         }
         return expr instanceof Expr.Chars chars ? Scan.Members.of(chars) : null;
     }
@@ -185,7 +202,8 @@ final class Compiler {
         if (!machine.tracing) {
             return body.pattern != null ? of(body.pattern.not()) : of(nothing(body.parser.not("a match")));
         }
-        return of(nothing(Run.framed(frame -> frame.passingOn(Frame.Progress.IF_MATCHED), body.parser).not("a match")));
+        return of(nothing(Run.framed(frame -> frame.passingOn(Frame.Progress.IF_MATCHED), body.parser)
+                .not("a match")));
     }
 
     /** How far the parser gets does not count. */
@@ -201,7 +219,9 @@ final class Compiler {
                 view.run().spend(1L + at);
                 return Pattern.MISMATCH;
             }
-            int there = step == Expr.Step.LINE ? input.lineStart(here - 1) : input.text().offsetByCodePoints(at, -1);
+            int there = step == Expr.Step.LINE
+                    ? input.lineStart(here - 1)
+                    : input.text().offsetByCodePoints(at, -1);
             view.run().spend(at - there);
             boolean matches = body.pattern != null && !machine.tracing
                     ? body.pattern.match(view, there, view.length()) != Pattern.MISMATCH
@@ -234,7 +254,8 @@ final class Compiler {
         Code literally = scan((view, at) -> Scan.literal(view, at, text.apply(view.run()), false));
         int slot = slot(name);
         return rule.parameters().contains(name)
-                ? of(chosen(run -> run.frame.slots[slot] instanceof Parser<?> passed ? passed.cast() : literally.parser))
+                ? of(chosen(
+                        run -> run.frame.slots[slot] instanceof Parser<?> passed ? passed.cast() : literally.parser))
                 : literally;
     }
 
@@ -247,10 +268,16 @@ final class Compiler {
         if (inPlace != null) {
             return of(inPlace);
         }
-        List<Function<Run, Object>> arguments = call.arguments().stream().map(values::any).toList();
+        List<Function<Run, Object>> arguments =
+                call.arguments().stream().map(values::any).toList();
         Parser<Object> parser = INDEX.next(at -> Run.current().enter(callee, arguments, at));
         Starts starts = callee.starts();
-        return of(starts.anywhere() ? parser : Scan.parser(Scan.pattern((view, at) -> at < view.length() && starts.has(view.charAt(at)) ? 0 : Pattern.MISMATCH)).next(parser));
+        return of(
+                starts.anywhere()
+                        ? parser
+                        : Scan.parser(Scan.pattern((view, at) ->
+                                        at < view.length() && starts.has(view.charAt(at)) ? 0 : Pattern.MISMATCH))
+                                .next(parser));
     }
 
     /** The parser that the run's values call for at that moment. */

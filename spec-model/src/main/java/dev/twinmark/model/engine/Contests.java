@@ -2,6 +2,7 @@ package dev.twinmark.model.engine;
 
 import static java.util.Objects.requireNonNull;
 import static org.jparsec.Parsers.sequence;
+
 import dev.twinmark.model.grammar.Expr;
 import dev.twinmark.model.grammar.Rule;
 import java.util.ArrayList;
@@ -13,7 +14,8 @@ final class Contests {
     private Contests() {}
 
     /** The alternatives' parsers. Where one that calls a rule wins, it has the later ones that call rules tried too. */
-    static List<Parser<Object>> watching(Rule rule, List<Expr> alternatives, List<Parser<Object>> parsers, Machine machine) {
+    static List<Parser<Object>> watching(
+            Rule rule, List<Expr> alternatives, List<Parser<Object>> parsers, Machine machine) {
         List<Parser<Object>> watching = new ArrayList<>(parsers);
         List<Rival> later = new ArrayList<>();
         for (int at = alternatives.size() - 1; at >= 0; at--) {
@@ -37,7 +39,9 @@ final class Contests {
             Run run = Run.current();
             Scan.View view = run.frame.scope.view;
             for (Rival rival : rivals) {
-                if (!run.frame.scope.silent && at < view.length() && (rival.starts.anywhere() || rival.starts.has(view.charAt(at)))) {
+                if (!run.frame.scope.silent
+                        && at < view.length()
+                        && (rival.starts.anywhere() || rival.starts.has(view.charAt(at)))) {
                     requireNonNull(run.tracer).contest(run, rule, id, rival.id, rival.parser, at);
                 }
             }

@@ -25,7 +25,8 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
             return run -> text.text();
         } else if (value instanceof Value.Name name) {
             int slot = compiler.slot(name.name());
-            return run -> Optional.ofNullable(run.frame.slots[slot]).orElseThrow(() -> fault(name.name() + " has no value here"));
+            return run -> Optional.ofNullable(run.frame.slots[slot])
+                    .orElseThrow(() -> fault(name.name() + " has no value here"));
         } else if (value instanceof Value.Quoted quoted) {
             return closure(quoted.body())::apply;
         } else if (value instanceof Value.NoContainers) {
@@ -39,7 +40,10 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
         } else if (value instanceof Value.Operation operation) {
             return operation(operation);
         } else if (value instanceof Value.Kept kept) {
-            return ofMatch(kept.match(), (match, run) -> new Capture(match.input, match.from, match.to, null, match.input.textOf(match.items(run))));
+            return ofMatch(
+                    kept.match(),
+                    (match, run) ->
+                            new Capture(match.input, match.from, match.to, null, match.input.textOf(match.items(run))));
         } else if (value instanceof Value.Has has) {
             return ofMatch(has.match(), (match, run) -> has(match.items(run), has.kind(), run));
         } else if (value instanceof Value.Count count) {
@@ -52,11 +56,17 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
         if (value instanceof Value.Length length) {
             return text(length.text()).andThen(text -> text.codePointCount(0, text.length()));
         } else if (value instanceof Value.Lower lower) {
-            return text(lower.text()).andThen(text -> StringUtils.replaceChars(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz"));
+            return text(lower.text())
+                    .andThen(text ->
+                            StringUtils.replaceChars(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz"));
         } else if (value instanceof Value.Member member) {
-            return text(member.key()).andThen(table(member.table(), Table.Words.class).meaning()).andThen(Optional::isPresent);
+            return text(member.key())
+                    .andThen(table(member.table(), Table.Words.class).meaning())
+                    .andThen(Optional::isPresent);
         } else if (value instanceof Value.Lookup lookup) {
-            return text(lookup.key()).andThen(table(lookup.table(), Table.Words.class).meaning()).andThen(found -> found.orElse(""));
+            return text(lookup.key())
+                    .andThen(table(lookup.table(), Table.Words.class).meaning())
+                    .andThen(found -> found.orElse(""));
         } else if (value instanceof Value.CodePoint point) {
             return text(point.digits()).andThen(digits -> character(digits, point.radix()));
         }
@@ -83,16 +93,18 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
             case GREATER -> both(number(left), number(right), (x, y) -> x > y);
             case PLUS -> both(number(left), number(right), (x, y) -> x + y);
             case MINUS -> both(number(left), number(right), (x, y) -> x - y);
-            case REMAINDER -> both(number(left), number(right), (x, y) -> {
-                if (y == 0) {
-                    throw fault("a number is divided by zero");
-                }
-                return x % y;
-            });
+            case REMAINDER ->
+                both(number(left), number(right), (x, y) -> {
+                    if (y == 0) {
+                        throw fault("a number is divided by zero");
+                    }
+                    return x % y;
+                });
         };
     }
 
-    private static <T> Function<Run, Object> both(Function<Run, T> left, Function<Run, T> right, BiFunction<T, T, Object> combine) {
+    private static <T> Function<Run, Object> both(
+            Function<Run, T> left, Function<Run, T> right, BiFunction<T, T, Object> combine) {
         return run -> combine.apply(left.apply(run), right.apply(run));
     }
 
@@ -107,7 +119,8 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
 
     private static boolean has(List<Item> items, String kind, Run run) {
         run.spend(items.size());
-        return Items.only(Item.Node.class, items).stream().anyMatch(node -> node.kind().equals(kind) || has(node.items(), kind, run));
+        return Items.only(Item.Node.class, items).stream()
+                .anyMatch(node -> node.kind().equals(kind) || has(node.items(), kind, run));
     }
 
     private static int count(List<Item> items, List<String> kinds, Run run) {
@@ -124,7 +137,9 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
     private static String character(String digits, int radix) {
         int number;
         try {
-            number = digits.chars().allMatch(digit -> '0' <= digit && digit <= 'z') ? Integer.parseInt(digits, radix) : 0;
+            number = digits.chars().allMatch(digit -> '0' <= digit && digit <= 'z')
+                    ? Integer.parseInt(digits, radix)
+                    : 0;
         } catch (NumberFormatException e) {
             number = 0;
         }
@@ -184,7 +199,10 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
     }
 
     <T extends Table> T table(String name, Class<T> kind) {
-        return grammar.table(name).filter(kind::isInstance).map(kind::cast).orElseThrow(() -> fault("there is no such table as " + name));
+        return grammar.table(name)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .orElseThrow(() -> fault("there is no such table as " + name));
     }
 
     private GrammarException fault(String message) {

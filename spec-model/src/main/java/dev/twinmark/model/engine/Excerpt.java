@@ -99,7 +99,9 @@ public final class Excerpt {
     }
 
     private Excerpt joined(List<Item.Kept> parts) {
-        parts.removeIf(part -> part.emitted() == null ? part.from() == part.to() : part.emitted().isEmpty());
+        parts.removeIf(part -> part.emitted() == null
+                ? part.from() == part.to()
+                : part.emitted().isEmpty());
         StringBuilder joined = new StringBuilder();
         int[] starts = new int[parts.size()];
         for (int at = 0; at < starts.length; at++) {
@@ -116,8 +118,7 @@ public final class Excerpt {
             return new Span(from, to);
         }
         int start = from < text.length() ? inParent(from, false) : from == 0 ? 0 : inParent(from - 1, true);
-        Span span = parent.span(start, from < to ? Math.max(start, inParent(to - 1, true)) : start);
-        return span;
+        return parent.span(start, from < to ? Math.max(start, inParent(to - 1, true)) : start);
     }
 
     /** Where the character starts or ends in the parent. Each character that was emitted stands for all of its part. */
@@ -143,8 +144,13 @@ public final class Excerpt {
         }
         int from = node.from();
         int to = node.to();
-        if (!node.items().isEmpty()) {
-            int inner = edge(node.items().get(end ? node.items().size() - 1 : 0), end);
+        // An empty item after all else, which only says something about the node, does not hold its end in place.
+        int last = node.items().size() - 1;
+        while (end && last >= 0 && node.items().get(last).from() == to) {
+            last--;
+        }
+        if (last >= 0) {
+            int inner = edge(node.items().get(end ? last : 0), end);
             from = end ? inner : from;
             to = end ? to : inner;
         }

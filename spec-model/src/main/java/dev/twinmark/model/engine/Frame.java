@@ -50,9 +50,12 @@ final class Frame {
     final Progress progress;
 
     /** The rule, if this is a call. */
-    @Nullable Compiled callee;
+    @Nullable
+    Compiled callee;
 
-    @Nullable Frame caller;
+    @Nullable
+    Frame caller;
+
     int depth;
     int start;
     long stepsBefore;

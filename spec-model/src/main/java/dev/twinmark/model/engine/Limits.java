@@ -34,7 +34,8 @@ public final class Limits {
     }
 
     static ModelLimitException tooManyCalls(int line) {
-        return tooDeep("rules call each other more than " + CALLS + " deep, which is the model's limit (reached near line " + line + ")");
+        return tooDeep("rules call each other more than " + CALLS
+                + " deep, which is the model's limit (reached near line " + line + ")");
     }
 
     private static ModelLimitException tooDeep(String message) {
@@ -64,7 +65,9 @@ public final class Limits {
             return work.get();
         } catch (StackOverflowError small) {
             try {
-                return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "twinmark-model", LARGE_STACK).start()).join();
+                return CompletableFuture.supplyAsync(
+                                work, task -> new Thread(null, task, "twinmark-model", LARGE_STACK).start())
+                        .join();
             } catch (CompletionException e) {
                 if (e.getCause() instanceof StackOverflowError) {
                     throw tooDeep("the document nests more deeply than the model's stack can follow");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.stream.Stream;
 
 /** Reports of rules at spans. A long document has millions, so each is packed into one number. */
 public final class Log {
@@ -54,12 +55,32 @@ public final class Log {
         return new Matches();
     }
 
+    /** The spans of one rule's reports, in that order. */
+    public Stream<Span> spans(String rule) {
+        Integer number = numbers.get(rule);
+        Stream.Builder<Span> spans = Stream.builder();
+        for (int at = 0; number != null && at < size; at++) {
+            if (ruleOf(reports[at]) == number) {
+                spans.add(spanOf(reports[at]));
+            }
+        }
+        return spans.build();
+    }
+
+    private static int ruleOf(long report) {
+        return (int) report & ((1 << RULE_BITS) - 1);
+    }
+
+    private static Span spanOf(long report) {
+        long offsets = report >>> RULE_BITS;
+        return new Span((int) (offsets >>> OFFSET_BITS), (int) offsets & ((1 << OFFSET_BITS) - 1));
+    }
+
     private final class Matches extends AbstractList<Match> implements RandomAccess {
         @Override
         public Match get(int index) {
             long report = reports[Objects.checkIndex(index, size)];
-            long offsets = report >>> RULE_BITS;
-            return new Match(rules.get((int) report & ((1 << RULE_BITS) - 1)), new Span((int) (offsets >>> OFFSET_BITS), (int) offsets & ((1 << OFFSET_BITS) - 1)));
+            return new Match(rules.get(ruleOf(report)), spanOf(report));
         }
 
         @Override

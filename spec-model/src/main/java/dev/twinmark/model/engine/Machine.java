@@ -36,6 +36,11 @@ public final class Machine {
     }
 
     Compiled compiled(String id) {
-        return rules.computeIfAbsent(id, key -> new Compiled(this, grammar.rule(id).orElseThrow(() -> new GrammarException(id, "there is no rule " + id)), watched.contains(id)));
+        return rules.computeIfAbsent(
+                id,
+                key -> new Compiled(
+                        this,
+                        grammar.rule(id).orElseThrow(() -> new GrammarException(id, "there is no rule " + id)),
+                        watched.contains(id)));
     }
 }

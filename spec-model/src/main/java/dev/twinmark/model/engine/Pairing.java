@@ -56,7 +56,12 @@ public final class Pairing {
             if (item instanceof Item.Node node && node.kind().equals(Expr.Pair.RUN) && node.from() < node.to()) {
                 pairing.take(new Delimiter(node));
             } else if (item instanceof Item.Node node && !node.nodes().isEmpty()) {
-                pairing.pieces.add(new Item.Node(node.from(), node.to(), node.rule(), node.kind(), paired(node.items(), node.kind(), rules, run)));
+                pairing.pieces.add(new Item.Node(
+                        node.from(),
+                        node.to(),
+                        node.rule(),
+                        node.kind(),
+                        paired(node.items(), node.kind(), rules, run)));
             } else {
                 pairing.pieces.add(item);
             }
@@ -65,7 +70,8 @@ public final class Pairing {
     }
 
     private void take(Delimiter delimiter) {
-        List<Delimiter> candidates = openers.computeIfAbsent(input.text().codePointAt(delimiter.from), character -> new ArrayList<>());
+        List<Delimiter> candidates =
+                openers.computeIfAbsent(input.text().codePointAt(delimiter.from), character -> new ArrayList<>());
         boolean looking = delimiter.closes;
         while (looking && delimiter.from < delimiter.to) {
             int at = candidates.size() - 1;
@@ -95,7 +101,9 @@ public final class Pairing {
         if (made != null && made.end() > shorter.from && items.size() == 1 && items.get(0) instanceof Item.Node node) {
             wrap(opener, closer, made.end() - shorter.from, node);
             return true;
-        } else if (items.size() == 2 && items.get(0) instanceof Item.Kept first && items.get(1) instanceof Item.Kept second) {
+        } else if (items.size() == 2
+                && items.get(0) instanceof Item.Kept first
+                && items.get(1) instanceof Item.Kept second) {
             pieces.set(opener.index, standingFor(opener, first));
             pieces.add(standingFor(closer, second));
             candidates.remove(at);
@@ -151,7 +159,10 @@ public final class Pairing {
             if (piece instanceof Delimiter delimiter) {
                 left.add(delimiter);
                 Item.Node whole = delimiter.whole;
-                items.addAll(delimiter.from == whole.from() && delimiter.to == whole.to() ? Items.only(Item.Kept.class, whole.items()) : List.of(new Item.Kept(delimiter.from, delimiter.to, whole.rule(), null)));
+                items.addAll(
+                        delimiter.from == whole.from() && delimiter.to == whole.to()
+                                ? Items.only(Item.Kept.class, whole.items())
+                                : List.of(new Item.Kept(delimiter.from, delimiter.to, whole.rule(), null)));
             } else {
                 items.add((Item) piece);
             }

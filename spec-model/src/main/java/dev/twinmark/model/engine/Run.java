@@ -2,6 +2,7 @@ package dev.twinmark.model.engine;
 
 import static java.util.Objects.requireNonNull;
 import static org.jparsec.Parsers.sequence;
+
 import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.tree.LineMap;
@@ -59,7 +60,10 @@ public final class Run {
     }
 
     private Frame outermost(Excerpt input) {
-        return new Frame(new Frame.Scope(new Scan.View(this, input, input.text().length()), Map.of(), false), NO_SLOTS, Frame.Progress.ALWAYS);
+        return new Frame(
+                new Frame.Scope(new Scan.View(this, input, input.text().length()), Map.of(), false),
+                NO_SLOTS,
+                Frame.Progress.ALWAYS);
     }
 
     static Run current() {
@@ -85,7 +89,10 @@ public final class Run {
             if (result == null || result.end < input.text().length()) {
                 int offset = offsetOf(result == null ? reach : result.end);
                 LineMap lines = new LineMap(source);
-                throw new GrammarException(rule, "the grammar does not cover the document: " + rule + " stops at line " + lines.line(offset) + ", column " + lines.column(offset));
+                throw new GrammarException(
+                        rule,
+                        "the grammar does not cover the document: " + rule + " stops at line " + lines.line(offset)
+                                + ", column " + lines.column(offset));
             }
             return result.items;
         } finally {
@@ -105,12 +112,17 @@ public final class Run {
     }
 
     /** Runs a parser by itself, in a frame, from a place on. Gives null if it fails. */
-    @Nullable Result match(Parser<Object> parser, Frame inner, int from) {
+    @Nullable
+    Result match(Parser<Object> parser, Frame inner, int from) {
         push(inner, from);
-        Parser<Result> located = sequence(skip(from), parser, Scan.INDEX, (before, made, end) -> new Result(end, Items.of(made, this)));
+        Parser<Result> located =
+                sequence(skip(from), parser, Scan.INDEX, (before, made, end) -> new Result(end, Items.of(made, this)));
         try {
             // Inside ifelse, jparsec keeps no list of what it expected, which nobody would read.
-            Optional<Result> result = located.<Optional<Result>>ifelse(found -> Parsers.constant(Optional.of(found)), Parsers.constant(Optional.empty())).followedBy(REST).parse(inner.scope.view);
+            Optional<Result> result = located.<Optional<Result>>ifelse(
+                            found -> Parsers.constant(Optional.of(found)), Parsers.constant(Optional.empty()))
+                    .followedBy(REST)
+                    .parse(inner.scope.view);
             pop(result.isPresent());
             return result.orElse(null);
         } catch (ParserException e) {
@@ -124,7 +136,8 @@ public final class Run {
 
     /** The parser, in a frame that is made from the current one. */
     static Parser<Object> framed(UnaryOperator<Frame> inner, Parser<Object> parser) {
-        return Scan.action((run, at) -> run.push(inner.apply(run.frame), at), true).next(Parsers.or(parser.followedBy(MATCHED), FAILED));
+        return Scan.action((run, at) -> run.push(inner.apply(run.frame), at), true)
+                .next(Parsers.or(parser.followedBy(MATCHED), FAILED));
     }
 
     private static final Parser<Object> MATCHED = Scan.action((run, at) -> run.pop(true), true);
@@ -147,7 +160,8 @@ public final class Run {
     }
 
     private void pop(boolean matched) {
-        boolean passesOn = frame.progress == Frame.Progress.ALWAYS || (matched && frame.progress == Frame.Progress.IF_MATCHED);
+        boolean passesOn =
+                frame.progress == Frame.Progress.ALWAYS || (matched && frame.progress == Frame.Progress.IF_MATCHED);
         reach = passesOn ? Math.max(reach, frame.reachBefore) : frame.reachBefore;
         narrow = (passesOn && narrow) || frame.narrowBefore;
         frame = requireNonNull(frame.caller);
@@ -166,7 +180,8 @@ public final class Run {
             callee = machine.compiled(substitute.get());
             scope = scope.changing(swaps -> swaps.remove(called.rule.id()));
         }
-        Frame.Remembered known = arguments.isEmpty() && !scope.results.isEmpty() ? scope.results.get(new Frame.Place(callee, at)) : null;
+        Frame.Remembered known =
+                arguments.isEmpty() && !scope.results.isEmpty() ? scope.results.get(new Frame.Place(callee, at)) : null;
         if (known != null) {
             read(known.reach(), known.reach(), true);
             reach = Math.max(reach, known.reach());
@@ -183,7 +198,8 @@ public final class Run {
     }
 
     /** Ends a call that matched. */
-    @Nullable Object leave(@Nullable Object made, int end) {
+    @Nullable
+    Object leave(@Nullable Object made, int end) {
         finish(made, end);
         return made;
     }
@@ -195,8 +211,10 @@ public final class Run {
 
     private void finish(@Nullable Object made, int end) {
         Compiled callee = requireNonNull(frame.callee);
-        if (steps - frame.stepsBefore > WORTH_REMEMBERING && callee.rule.parameters().isEmpty()) {
-            Parser<Object> replay = end < 0 ? Parsers.never() : skip(end - frame.start).retn(made == null ? List.of() : made);
+        if (steps - frame.stepsBefore > WORTH_REMEMBERING
+                && callee.rule.parameters().isEmpty()) {
+            Parser<Object> replay =
+                    end < 0 ? Parsers.never() : skip(end - frame.start).retn(made == null ? List.of() : made);
             frame.scope.results.put(new Frame.Place(callee, frame.start), new Frame.Remembered(replay, reach));
         }
         if (tracer != null && !frame.scope.silent) {
@@ -238,7 +256,10 @@ public final class Run {
     public void define(List<Item> items, Excerpt lines) {
         for (Item item : items) {
             if (item instanceof Item.Node node) {
-                node.first("Label").ifPresent(label -> definitions.computeIfAbsent(node.kind(), kind -> new HashMap<>()).putIfAbsent(Labels.normalized(lines.textOf(label.items())), node));
+                node.first("Label")
+                        .ifPresent(label -> definitions
+                                .computeIfAbsent(node.kind(), kind -> new HashMap<>())
+                                .putIfAbsent(Labels.normalized(lines.textOf(label.items())), node));
                 define(node.items(), lines);
             }
         }

@@ -66,7 +66,10 @@ final class Scan {
         String input = view.excerpt.text();
         int most = Math.min(text.length(), view.length - start);
         int length = 0;
-        while (length < most && (anyCase ? lower(input.charAt(start + length)) == lower(text.charAt(length)) : input.charAt(start + length) == text.charAt(length))) {
+        while (length < most
+                && (anyCase
+                        ? lower(input.charAt(start + length)) == lower(text.charAt(length))
+                        : input.charAt(start + length) == text.charAt(length))) {
             length++;
         }
         view.run.read(start, start + length, length > 0 && text.charAt(0) > ' ');
@@ -81,7 +84,8 @@ final class Scan {
     record Members(IntPredicate test, boolean specific) {
         static Members of(Expr.Chars chars) {
             BitSet ascii = Starts.of(chars).characters();
-            return new Members(character -> character < 128 ? ascii.get(character) : chars.has(character), !chars.negated());
+            return new Members(
+                    character -> character < 128 ? ascii.get(character) : chars.has(character), !chars.negated());
         }
 
         /** As many of the characters as there are, but no fewer than {@code min} and no more than {@code max}. */

@@ -17,7 +17,8 @@ public final class Tracer {
     final Observer observer;
 
     /** While a pair of runs is asked about, its span, which the rules then report in place of their own. */
-    @Nullable Span focus;
+    @Nullable
+    Span focus;
 
     /** The line in which a choice was last contested, so that its end is sought once. */
     private @Nullable Excerpt contested;
@@ -44,7 +45,15 @@ public final class Tracer {
             missed.add(id, span(run, callee, run.reach));
         }
         if (callee.watched) {
-            observer.finished(run, new Observer.Call(id, end >= 0, frame.start, end >= 0 ? end : run.reach, List.of(arguments(frame, callee)), () -> Items.of(made, run)));
+            observer.finished(
+                    run,
+                    new Observer.Call(
+                            id,
+                            end >= 0,
+                            frame.start,
+                            end >= 0 ? end : run.reach,
+                            List.of(arguments(frame, callee)),
+                            () -> Items.of(made, run)));
         }
     }
 
@@ -57,12 +66,12 @@ public final class Tracer {
         Frame frame = run.frame;
         if (focus != null) {
             return focus;
-        } else if (end > frame.start) {
-            return run.input().span(frame.start, end);
+        } else if (!callee.rule.parameters().isEmpty()
+                && frame.slots[0] instanceof Capture tested
+                && (end == frame.start || tested.from == frame.start)) {
+            return tested.input.span(tested.from, tested.to);
         }
-        return !callee.rule.parameters().isEmpty() && frame.slots[0] instanceof Capture tested
-                ? tested.input.span(tested.from, tested.to)
-                : run.input().span(frame.start, run.reach);
+        return run.input().span(frame.start, end > frame.start ? end : run.reach);
     }
 
     void foundNoOpener(Run run, String rule, Pairing.Delimiter closer) {
@@ -80,7 +89,8 @@ public final class Tracer {
             lineStart = at;
             lineEnd = input.nextLine(at);
         }
-        Run.Result result = run.match(rival, run.frame.aside(Math.min(lineEnd, run.frame.scope.view.length()), true), at);
+        Run.Result result =
+                run.match(rival, run.frame.aside(Math.min(lineEnd, run.frame.scope.view.length()), true), at);
         if (result != null) {
             Span span = focus != null ? focus : input.span(at, result.end());
             missed.add(loser, span);

@@ -12,6 +12,7 @@ import static dev.twinmark.model.grammar.Combinators.keep;
 import static dev.twinmark.model.grammar.Combinators.literal;
 import static dev.twinmark.model.grammar.Combinators.many;
 import static dev.twinmark.model.grammar.Combinators.node;
+import static dev.twinmark.model.grammar.Combinators.not;
 import static dev.twinmark.model.grammar.Combinators.optional;
 import static dev.twinmark.model.grammar.Combinators.sequence;
 import static dev.twinmark.model.grammar.Combinators.with;
@@ -48,11 +49,11 @@ final class Alerts {
                     literal("]")));
 
     static final Ref CONTENT = CHAPTER.replace(BlockQuotes.CONTENT, """
-            If a quote starts with a line that is the marker, an alert takes the place of its first paragraph.""")
+            If a quote starts with the marker, an alert takes the place of its first paragraph.""")
             .is(c -> firstOf(
                     sequence(
                             optional(LINE_END, Blocks.GAP.of(c), all(c)),
-                            ahead(INDENT, MARKER, LINE_END),
+                            ahead(INDENT, MARKER, not(literal(":"))),
                             with(Paragraphs.PARAGRAPH, ALERT, Blocks.FIRST.of(c)),
                             Blocks.LATER.of(c)),
                     BlockQuotes.CONTENT.base(c)));

@@ -1,9 +1,11 @@
 package dev.twinmark.model.extensions;
 
 import static dev.twinmark.model.commonmark.Lines.ALPHANUMERIC;
+import static dev.twinmark.model.commonmark.Lines.EOL;
 import static dev.twinmark.model.commonmark.Lines.INDENT;
 import static dev.twinmark.model.commonmark.Lines.LINE_END;
 import static dev.twinmark.model.commonmark.Lines.LITERAL_LINE;
+import static dev.twinmark.model.commonmark.Lines.SPACE;
 import static dev.twinmark.model.grammar.Combinators.ANY;
 import static dev.twinmark.model.grammar.Combinators.ahead;
 import static dev.twinmark.model.grammar.Combinators.all;
@@ -84,7 +86,8 @@ final class Maths {
                     "MathBlock",
                     bind(I, INDENT),
                     literal("$$"),
-                    LINE_END,
+                    keep(many(SPACE)),
+                    EOL,
                     many(all(c), not(Maths.FENCE), optional(FencedCode.INDENTATION.of(length(I))), LITERAL_LINE),
                     optional(all(c), Maths.FENCE)));
 

@@ -32,11 +32,12 @@ public final class Grammar {
     private final List<TreeFunction> functions;
     private final Set<String> swapped;
 
-    private Grammar(Map<String, Rule> rules, Map<String, Table> tables, List<TreeFunction> functions, Set<String> swapped) {
+    private Grammar(
+            Map<String, Rule> rules, Map<String, Table> tables, List<TreeFunction> functions, Set<String> swapped) {
         this.rules = rules;
         this.tables = tables;
         this.functions = functions;
-this.swapped = swapped;
+        this.swapped = swapped;
     }
 
     /** The rules in the order in which their ids first appeared. */
@@ -71,8 +72,11 @@ this.swapped = swapped;
 
     /** This grammar with the overlays laid over it, first to last. The result has no {@code base.} in it. */
     public Grammar with(List<Overlay> overlays) {
-        Grammar result =
-                new Grammar(new LinkedHashMap<>(rules), new LinkedHashMap<>(tables), new ArrayList<>(functions), new HashSet<>(swapped));
+        Grammar result = new Grammar(
+                new LinkedHashMap<>(rules),
+                new LinkedHashMap<>(tables),
+                new ArrayList<>(functions),
+                new HashSet<>(swapped));
         overlays.forEach(result::lay);
         return result;
     }
@@ -82,9 +86,14 @@ this.swapped = swapped;
         List<Rule> laid = new ArrayList<>();
         for (Rule rule : overlay.rules()) {
             laid.add(rule.withBody(Exprs.rewritten(rule.body(), part -> {
-if (part instanceof Expr.Swap swap) { swapped.add(swap.rule()); }
-return part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)
-? new Expr.Call(renamed.computeIfAbsent(call.rule(), base -> setAside(base, overlay)), call.arguments()) : part; })));
+                if (part instanceof Expr.Swap swap) {
+                    swapped.add(swap.rule());
+                }
+                return part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)
+                        ? new Expr.Call(
+                                renamed.computeIfAbsent(call.rule(), base -> setAside(base, overlay)), call.arguments())
+                        : part;
+            })));
         }
         laid.forEach(rule -> rules.put(rule.id(), rule));
         overlay.tables().forEach(table -> tables.put(table.name(), table));

@@ -21,6 +21,16 @@ public final class ReadingOverlays {
     private static final Overlay ABSORB_BLANK = AbsorbedBlankLines.CHAPTER.overlay();
     private static final Overlay DROPPED = DroppedBackslash.CHAPTER.overlay();
 
+    /** The overlays that put a heading before every other block, and so before those of extensions too. */
+    public static List<Overlay> outermost(Readings readings) {
+        return switch (readings.setextPrecedence()) {
+            case BLOCKS, IN_ITEM -> List.of();
+            case NUMBERED -> NUMBERED;
+            case ANY -> ANY_LINE;
+        };
+    }
+
+    /** All the others. */
     public static List<Overlay> of(Readings readings) {
         List<Overlay> overlays = new ArrayList<>();
         overlays.addAll(
@@ -29,13 +39,9 @@ public final class ReadingOverlays {
                     case SINGLE -> List.of(SINGLE);
                     case LAST -> List.of(LAST);
                 });
-        overlays.addAll(
-                switch (readings.setextPrecedence()) {
-                    case BLOCKS -> List.of();
-                    case IN_ITEM -> List.of(IN_ITEM);
-                    case NUMBERED -> NUMBERED;
-                    case ANY -> ANY_LINE;
-                });
+        if (readings.setextPrecedence() == Readings.SetextPrecedence.IN_ITEM) {
+            overlays.add(IN_ITEM);
+        }
         if (readings.underlineMin() > 1) {
             overlays.add(UnderlineMinimum.of(readings.underlineMin()));
         }

@@ -1,7 +1,7 @@
 package dev.twinmark.model.ruling;
 
-import static dev.twinmark.model.kit.Characters.WHITESPACE;
-import static dev.twinmark.model.kit.Loops.lastOf;
+import static dev.twinmark.model.ruling.Evidence.isWhitespace;
+import static dev.twinmark.model.ruling.Evidence.lastOf;
 
 import dev.twinmark.model.trace.Decision.ContentEnded;
 import dev.twinmark.model.trace.Decision.Outranked;
@@ -147,6 +147,6 @@ final class BlockRulings {
         }
         String text = parse.text(
                 block.children().get(0).span().through(lastOf(block.children()).span()));
-        return WHITESPACE.has(text.charAt(0)) || WHITESPACE.has(text.charAt(text.length() - 1));
+        return isWhitespace(text.charAt(0)) || isWhitespace(text.charAt(text.length() - 1));
     }
 }

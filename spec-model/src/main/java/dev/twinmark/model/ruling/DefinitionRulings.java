@@ -43,7 +43,9 @@ final class DefinitionRulings {
                     parse -> cuts(
                             parse,
                             cut -> cut.part() == Part.DESTINATION && cut.rule().equals(UNDERLINE))),
-            Detector.of("def-then-lazy-text", parse -> parse.fired(LAZY).filter(parse::contentStartsIn)),
+            Detector.of(
+                    "def-then-lazy-text",
+                    parse -> parse.fired(LAZY).map(parse::toLineEnd).filter(parse::contentStartsIn)),
             Detector.of(
                     "def-lazy-destination",
                     parse -> parse.nodes(Definition.class, definition -> parse.firedIn(LAZY, laterLines(definition)))),

@@ -1,7 +1,9 @@
 package dev.twinmark.model.ruling;
 
+import dev.twinmark.model.commonmark.Lines;
+import dev.twinmark.model.engine.Log;
+import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.trace.Decision;
-import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Block.Heading;
@@ -15,7 +17,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -24,33 +25,49 @@ final class Evidence {
     private static final int CONTEXT = 200;
 
     final Document document;
+    final Grammar grammar;
     private final LineMap lines;
     private final List<Node> nodes;
     private final List<Decision> decisions;
-    private final Map<String, List<Span>> fired;
-    private final Map<String, List<Span>> missed;
+    private final Log fired;
+    private final Log missed;
     private final Map<String, TreeSet<Integer>> starts = new HashMap<>();
     private final TreeSet<Integer> contentStarts = new TreeSet<>();
 
-    Evidence(Document document, List<Match> fired, List<Match> nearMisses, List<Decision> decisions) {
+    Evidence(Document document, Grammar grammar, Log fired, Log nearMisses, List<Decision> decisions) {
         this.document = document;
+        this.grammar = grammar;
         this.nodes = document.walk().toList();
         this.lines = new LineMap(document.source());
         this.decisions = decisions;
-        this.fired = byRule(fired);
-        this.missed = byRule(nearMisses);
+        this.fired = fired;
+        this.missed = nearMisses;
         nodes.stream()
                 .filter(node -> node instanceof Paragraph || node instanceof Definition || node instanceof Heading)
                 .forEach(node -> contentStarts.add(node.span().start()));
     }
 
-    private static Map<String, List<Span>> byRule(List<Match> matches) {
-        return matches.stream()
-                .collect(Collectors.groupingBy(Match::rule, Collectors.mapping(Match::span, Collectors.toList())));
+    static boolean isWhitespace(int character) {
+        return Lines.WHITE.members().test(character);
+    }
+
+    static boolean isPunctuation(int character) {
+        return Lines.PUNCT.members().test(character);
+    }
+
+    static <T> T lastOf(List<T> items) {
+        return items.get(items.size() - 1);
+    }
+
+    /** The span and all that is after it on its line. */
+    Span toLineEnd(Span span) {
+        return new Span(
+                span.start(),
+                span.end() + following(span).lines().findFirst().orElse("").length());
     }
 
     Stream<Span> fired(String rule) {
-        return fired.getOrDefault(rule, List.of()).stream();
+        return fired.spans(rule);
     }
 
     /** Where the rule fired on source that passes the test. */
@@ -59,7 +76,7 @@ final class Evidence {
     }
 
     Stream<Span> missed(String rule) {
-        return missed.getOrDefault(rule, List.of()).stream();
+        return missed.spans(rule);
     }
 
     /** Whether a match of the rule starts inside the span. */

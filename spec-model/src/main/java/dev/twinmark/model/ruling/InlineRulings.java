@@ -1,8 +1,7 @@
 package dev.twinmark.model.ruling;
 
-import static dev.twinmark.model.kit.Characters.DIGIT;
-import static dev.twinmark.model.kit.Characters.PUNCTUATION;
-import static dev.twinmark.model.kit.Characters.WHITESPACE;
+import static dev.twinmark.model.ruling.Evidence.isPunctuation;
+import static dev.twinmark.model.ruling.Evidence.isWhitespace;
 
 import dev.twinmark.model.tree.Inline.Emphasis;
 import dev.twinmark.model.tree.Inline.Strong;
@@ -82,14 +81,14 @@ final class InlineRulings {
     /** Whether it matters, for a run with this character on its other side, that a reference is punctuation. */
     private static boolean flanksOtherwise(String meant, int beyond) {
         return meant.codePoints()
-                .anyMatch(character -> WHITESPACE.has(character)
-                        ? WHITESPACE.has(beyond) || PUNCTUATION.has(beyond)
-                        : !PUNCTUATION.has(character) && !WHITESPACE.has(beyond));
+                .anyMatch(character -> isWhitespace(character)
+                        ? isWhitespace(beyond) || isPunctuation(beyond)
+                        : !isPunctuation(character) && !isWhitespace(beyond));
     }
 
     private static boolean isBesideSupplementaryPunctuation(Evidence parse, Span run) {
         return IntStream.of(parse.characterBefore(run), parse.characterAfter(run))
-                .anyMatch(character -> Character.isSupplementaryCodePoint(character) && PUNCTUATION.has(character));
+                .anyMatch(character -> Character.isSupplementaryCodePoint(character) && isPunctuation(character));
     }
 
     /** Where the multiple-of-three test was put to a run of which a part had already paired. */
@@ -110,7 +109,9 @@ final class InlineRulings {
         return parse.fired("reference.numeric", reference -> {
             String digits = StringUtils.substring(reference, 2, -1);
             return test.test(
-                    DIGIT.has(digits.charAt(0)) ? Integer.parseInt(digits) : Integer.parseInt(digits.substring(1), 16));
+                    Character.isDigit(digits.charAt(0))
+                            ? Integer.parseInt(digits)
+                            : Integer.parseInt(digits.substring(1), 16));
         });
     }
 

@@ -1,7 +1,5 @@
 package dev.twinmark.model.ruling;
 
-import static dev.twinmark.model.kit.Characters.ASCII_CONTROL;
-
 import dev.twinmark.model.tree.Inline.HardBreak;
 import dev.twinmark.model.tree.Inline.HtmlInline;
 import dev.twinmark.model.tree.Inline.Image;
@@ -11,8 +9,11 @@ import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Entities;
 
@@ -39,10 +40,7 @@ final class LinkRulings {
                     parse -> parse.missed("title")
                             .filter(opener ->
                                     parse.text(opener).equals("(") && opensBeforeClosing(parse.following(opener)))),
-            Detector.of(
-                    "shortcut-then-blank-brackets",
-                    parse -> parse.missed("link.collapsed")
-                            .filter(brackets -> parse.firedIn("link.shortcut", brackets))),
+            Detector.of("shortcut-then-blank-brackets", LinkRulings::blankBracketsAfterShortcuts),
             Detector.of(
                     "destination-control-char",
                     parse -> parse.fired("destination.bare").filter(bare -> startsWithControl(parse.following(bare)))),
@@ -73,8 +71,14 @@ final class LinkRulings {
                 .map(Node::span);
     }
 
+    private static Stream<Span> blankBracketsAfterShortcuts(Evidence parse) {
+        Set<Integer> ends =
+                parse.fired("link.shortcut").map(text -> text.end() + 1).collect(Collectors.toSet());
+        return parse.missed("link.collapsed").filter(brackets -> ends.contains(brackets.start()));
+    }
+
     private static boolean hasDefinitions(Evidence parse) {
-        return parse.fired("definition").findAny().isPresent();
+        return parse.firedIn("definition", parse.document.span());
     }
 
     private static boolean isOnlyATitle(String tail) {
@@ -90,7 +94,7 @@ final class LinkRulings {
     }
 
     private static boolean startsWithControl(String text) {
-        return !text.isEmpty() && ASCII_CONTROL.has(text.charAt(0)) && "\t\n\r".indexOf(text.charAt(0)) < 0;
+        return !text.isEmpty() && CharUtils.isAsciiControl(text.charAt(0)) && "\t\n\r".indexOf(text.charAt(0)) < 0;
     }
 
     private static Stream<Span> escapedAmpersands(Evidence parse) {

@@ -1,6 +1,7 @@
 package dev.twinmark.model.ruling;
 
 import dev.twinmark.model.trace.Decision.Outranked;
+import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
 import java.util.Set;
@@ -18,12 +19,11 @@ final class ReadingRulings {
                             .filter(lines -> parse.text(lines).startsWith("["))),
             Detector.of(
                     "last-line-after-definitions",
-                    parse -> Stream.concat(parse.fired("setext.lines.last"), parse.missed("setext.lines.last"))
-                            .filter(heading -> parse.firedIn("setext.after-definitions", heading))),
-            Detector.of(
-                    "in-item-without-heading",
-                    parse -> parse.fired("setext.precedence.in-item")
-                            .filter(line -> !parse.firedIn("setext.heading", line))),
+                    parse -> Stream.concat(
+                                    parse.fired("setext.after-definitions"), parse.missed("setext.after-definitions"))
+                            .filter(underline ->
+                                    parse.grammar.rule("setext.lines.last").isPresent())),
+            Detector.of("in-item-without-heading", ReadingRulings::outdentedWithoutHeading),
             Detector.of(
                     "underlined-line-keeps-definition",
                     parse -> parse.fired(
@@ -35,11 +35,21 @@ final class ReadingRulings {
                             Outranked.class,
                             line -> line.rule().equals("paragraph.break-is-text")
                                     && line.loser().equals("list"))),
-            Detector.of("absorbed-line-is-title", parse -> parse.fired("definition.title.absorb")),
+            Detector.of("absorbed-line-is-title", ReadingRulings::absorbedLines),
             Detector.of(
                     "backslash-dropped-in-inline-title",
                     parse ->
                             parse.fired("link.inline").filter(tail -> parse.firedIn("title.backslash.dropped", tail))));
+
+    private static Stream<Span> outdentedWithoutHeading(Evidence parse) {
+        Set<Integer> headingEnds = parse.fired("setext.heading").map(Span::end).collect(Collectors.toSet());
+        return parse.fired("setext.precedence.in-item").filter(line -> !headingEnds.contains(line.end()));
+    }
+
+    private static Stream<Span> absorbedLines(Evidence parse) {
+        return parse.nodes(
+                Block.Definition.class, definition -> parse.firedIn("definition.title.absorb", definition.span()));
+    }
 
     private static Stream<Span> headingsAfterUnclosedFences(Evidence parse) {
         Set<Integer> afterCode = parse.fired("fence.content").map(Span::end).collect(Collectors.toSet());

@@ -1,31 +1,31 @@
 package dev.twinmark.model.ruling;
 
-import static dev.twinmark.model.kit.Loops.flatten;
-
+import dev.twinmark.model.engine.Log;
+import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.trace.Decision;
-import dev.twinmark.model.trace.Match;
 import dev.twinmark.model.trace.Reliance;
 import dev.twinmark.model.tree.Block.Document;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rulings that a parse depends on. */
 public final class Reliances {
     private Reliances() {}
 
-    private static final List<Detector> DETECTORS = flatten(
-            List.of(
+    private static final List<Detector> DETECTORS = Stream.of(
                     DefinitionRulings.ALL,
                     BlockRulings.ALL,
                     LinkRulings.ALL,
                     InlineRulings.ALL,
-                    ProseRulings.ALL,
-                    ReadingRulings.ALL),
-            detectors -> detectors);
+                    ReadingRulings.ALL,
+                    ProseRulings.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     public static List<Reliance> in(
-            Document document, List<Match> fired, List<Match> nearMisses, List<Decision> decisions) {
-        Evidence evidence = new Evidence(document, fired, nearMisses, decisions);
+            Document document, Grammar grammar, Log fired, Log nearMisses, List<Decision> decisions) {
+        Evidence evidence = new Evidence(document, grammar, fired, nearMisses, decisions);
         return DETECTORS.stream()
                 .flatMap(detector ->
                         detector.places().apply(evidence).map(span -> new Reliance(detector.ruling(), span)))

@@ -3,7 +3,7 @@ package dev.twinmark.model.write;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.twinmark.model.string.Labels;
+import dev.twinmark.model.engine.Labels;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Block.FootnoteDefinition;
 import dev.twinmark.model.tree.Inline.FootnoteReference;
@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A document's footnotes that have a reference, in the order of their first references. */
@@ -45,8 +46,9 @@ final class FootnoteNumbers {
     private final Map<FootnoteReference, Integer> ordinals = new HashMap<>();
 
     FootnoteNumbers(Document document) {
-        Map<String, FootnoteDefinition> definitions =
-                Labels.index(document.all(FootnoteDefinition.class), FootnoteDefinition::label);
+        Map<String, FootnoteDefinition> definitions = document.all(FootnoteDefinition.class)
+                .collect(Collectors.toMap(
+                        note -> Labels.normalized(note.label()), first -> first, (first, later) -> first));
         document.all(FootnoteReference.class).forEachOrdered(reference -> {
             Note note = notes.computeIfAbsent(
                     Labels.normalized(reference.label()),

@@ -1,9 +1,11 @@
 package dev.twinmark.model.write;
 
-import static dev.twinmark.model.kit.Loops.afterFirst;
-import static dev.twinmark.model.kit.Loops.lastOf;
-
-import dev.twinmark.model.extension.TagFilter;
+import dev.twinmark.model.build.RawHtmlFilter;
+import dev.twinmark.model.dialect.Dialects;
+import dev.twinmark.model.engine.Machine;
+import dev.twinmark.model.engine.Run;
+import dev.twinmark.model.options.Extension;
+import dev.twinmark.model.options.Options;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Alert;
 import dev.twinmark.model.tree.Block.Alignment;
@@ -41,13 +43,19 @@ public final class HtmlWriter {
     private final InlineHtml inlines;
     private final Optional<LineMap> lines;
 
-    private HtmlWriter(Document document, HtmlOptions options, boolean filterTags) {
-        inlines = new InlineHtml(out, options, filterTags, new FootnoteNumbers(document), parts);
+    private HtmlWriter(Document document, HtmlOptions options, RawHtmlFilter filter) {
+        inlines = new InlineHtml(out, options, filter, new FootnoteNumbers(document), parts);
         lines = options.sourcepos() ? Optional.of(new LineMap(document.source())) : Optional.empty();
     }
 
     public static MappedHtml write(Document document, HtmlOptions options, boolean filterTags) {
-        HtmlWriter writer = new HtmlWriter(document, options, filterTags);
+        Options dialect = filterTags ? Options.COMMONMARK.withExtension(Extension.TAGFILTER) : Options.COMMONMARK;
+        Run run = new Run(Machine.of(Dialects.grammar(dialect)), document.source(), null);
+        return write(document, options, RawHtmlFilter.of(run, document.source()));
+    }
+
+    public static MappedHtml write(Document document, HtmlOptions options, RawHtmlFilter filter) {
+        HtmlWriter writer = new HtmlWriter(document, options, filter);
         writer.block(document);
         return new MappedHtml(writer.out.toString(), Collections.unmodifiableList(writer.parts));
     }
@@ -128,7 +136,7 @@ public final class HtmlWriter {
         return switch (inlines.options().rawHtml()) {
             case ESCAPED -> "<p>" + Markup.escaped(StringUtils.substring(html.literal(), 0, -1)) + "</p>\n";
             case OMITTED -> InlineHtml.OMITTED + "\n";
-            case ALLOWED -> inlines.filterTags() ? TagFilter.filtered(html) : html.literal();
+            case ALLOWED -> inlines.filter().written(html, html.literal());
         };
     }
 
@@ -164,7 +172,7 @@ public final class HtmlWriter {
         container("table", sourcepos(table), () -> {
             container("thead", "", () -> block(table.children().get(0)));
             if (table.children().size() > 1) {
-                container("tbody", "", () -> afterFirst(table.children()).forEach(this::block));
+                container("tbody", "", () -> table.children().stream().skip(1).forEach(this::block));
             }
         });
     }
@@ -194,7 +202,7 @@ public final class HtmlWriter {
         List<Block> blocks = note.definition().children().stream()
                 .filter(block -> !(block instanceof Definition || block instanceof FootnoteDefinition))
                 .toList();
-        if (!blocks.isEmpty() && lastOf(blocks) instanceof Paragraph last) {
+        if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Paragraph last) {
             blocks.subList(0, blocks.size() - 1).forEach(this::block);
             mapped(last, () -> leaf("p", "", last, last.children(), " " + note.backLinks()));
         } else {

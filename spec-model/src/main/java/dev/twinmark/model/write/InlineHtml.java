@@ -2,7 +2,7 @@ package dev.twinmark.model.write;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.twinmark.model.extension.TagFilter;
+import dev.twinmark.model.build.RawHtmlFilter;
 import dev.twinmark.model.tree.Inline;
 import dev.twinmark.model.tree.Inline.CodeSpan;
 import dev.twinmark.model.tree.Inline.Emphasis;
@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 record InlineHtml(
         Markup out,
         HtmlOptions options,
-        boolean filterTags,
+        RawHtmlFilter filter,
         FootnoteNumbers footnotes,
         List<MappedHtml.Written> parts) {
     static final String OMITTED = "<!-- raw HTML omitted -->";
@@ -94,7 +94,7 @@ record InlineHtml(
         return switch (options.rawHtml()) {
             case ESCAPED -> Markup.escaped(html.literal());
             case OMITTED -> OMITTED;
-            case ALLOWED -> filterTags ? TagFilter.filtered(html) : html.literal();
+            case ALLOWED -> filter.written(html, html.literal());
         };
     }
 
