@@ -92,7 +92,7 @@ public final class Emphasis {
 
     public static final Ref PAIRING = CHAPTER.rule("emphasis.pairing(pieces)", """
             Closers are taken from left to right. Each pairs with the nearest opener of its character that is before it
-            and passes the multiple-of-three test. Delimiters between the two that have not paired by then are text.""")
+            and passes the multiple-of-three test.""")
             .cites("rule 9", "rule 10", "rule 11", "rule 12", "rule 15", "rule 16")
             .is(pieces -> pair(pieces, Emphasis.FITS.of(OPENER, CLOSER), Emphasis.SPAN.of(OPENER, CLOSER)));
 

@@ -50,9 +50,11 @@ final class Compiled {
                         sequence(
                                 code.parser(),
                                 Scan.INDEX,
-                                (made, end) -> Run.current().leave(made, end)),
+                                (items, end) -> Run.current().leave(items, end)),
                         Scan.action((run, at) -> run.fail(), false));
-                return body = new Body(parser, compiler.slots(), compiler.slots() == 0 ? code.pattern() : null);
+                Body made = new Body(parser, compiler.slots(), compiler.slots() == 0 ? code.pattern() : null);
+                body = made;
+                return made;
             } finally {
                 compiling = false;
             }

@@ -76,6 +76,7 @@ final class Lookalikes {
         alike("definition(c)", many(SPACE), literal("["), between(0, 999, except("]")), literal("]:"));
         alike("definition.title(c)", optional(LinkParts.SPACING.of(Paragraphs.WRAP.of(C))), TITLE_OPENER);
         alike("paragraph.indentation", among(WHITE));
+        alike("paragraph.interruption.item", ListItems.START, many(SPACE));
         alike("quote.marker", many(SPACE), literal(">"));
         alike("item.padding", exactly(5, SPACE));
         alike("item.blank-start(c)", all(C), LINE_END);
