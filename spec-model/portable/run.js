@@ -30,6 +30,7 @@ function spend(steps) {
 const isText = (item) => typeof item === 'string';
 const textOf = (node) => node?.items.filter(isText).join('') ?? '';
 const children = (node, kind) => node.items.filter((item) => item.kind === kind);
+const keptText = (text) => [text.replaceAll(FILLER, '')].filter(Boolean);
 const child = (node, ...kinds) => node?.items.find((item) => kinds.includes(item.kind));
 
 function append(items, more) {
@@ -41,7 +42,9 @@ function append(items, more) {
 function nodesIn(items, found = []) {
   spend(items.length);
   for (const item of items) {
-    if (!isText(item)) found.push(item), nodesIn(item.items, found);
+    if (isText(item)) continue;
+    found.push(item);
+    nodesIn(item.items, found);
   }
   return found;
 }
@@ -93,7 +96,8 @@ function prefixes(containers, place, at, names) {
 
 function call(id, values, place, at) {
   const { parameters, body } = grammar.rules[id];
-  if (parameters.length > 0) return match(body, place, at, Object.fromEntries(parameters.map((p, i) => [p, values[i]])));
+  if (values.length !== parameters.length) refuse(`the grammar calls ${id} with the wrong number of arguments`);
+  if (values.length > 0) return match(body, place, at, Object.fromEntries(parameters.map((p, i) => [p, values[i]])));
   // Remembering changes no result, but nested brackets would take exponential time without it.
   if (!place.remembered.has(id)) place.remembered.set(id, new Map());
   const results = place.remembered.get(id);
@@ -107,7 +111,8 @@ function call(id, values, place, at) {
 /** The place where calls of a rule go to a substitute, fail (null), or are calls of the rule again (undefined). */
 function swapped(place, rule, substitute) {
   const key = `${rule} -> ${substitute}`;
-  if (!place.remembered.has(key)) place.remembered.set(key, placeIn(place.text, { ...place.swaps, [rule]: substitute }));
+  if (!place.remembered.has(key))
+    place.remembered.set(key, placeIn(place.text, { ...place.swaps, [rule]: substitute }));
   return place.remembered.get(key);
 }
 
@@ -156,11 +161,15 @@ const EXPRESSIONS = {
   above({ body }, place, at, names) {
     const lineStart = (index) => place.text.slice(0, index).lastIndexOf('\n') + 1;
     const here = lineStart(at);
+    spend((at - here) >> 4);
     return here > 0 && match(body, place, lineStart(here - 1), names) ? matched(at, names) : null;
   },
   bind({ name, body }, place, at, names) {
     const result = match(body, place, at, names);
-    return result && scoped(result, { ...result.names, [name]: { text: place.text.slice(at, result.end), items: result.items } });
+    return (
+      result &&
+      scoped(result, { ...result.names, [name]: { text: place.text.slice(at, result.end), items: result.items } })
+    );
   },
   again({ name }, place, at, names) {
     const meaning = value({ op: 'name', name }, names);
@@ -180,12 +189,9 @@ const EXPRESSIONS = {
   },
   some: ({ containers }, place, at, names) => matched(prefixes(containers, place, at, names).end, names),
   node: making((items, source, { kind }) => [{ kind, items, source }]),
-  keep: making((items, source) => [source.replaceAll(FILLER, '')]),
+  keep: making((items, source) => keptText(source)),
   drop: making(() => []),
-  emit({ text }, place, at, names) {
-    const emitted = value(text, names);
-    return matched(at, names, [typeof emitted === 'number' ? String(emitted) : as('text', emitted)]);
-  },
+  emit: ({ text }, place, at, names) => matched(at, names, keptText(value(text, names, 'text or number'))),
   with: ({ rule, substitute, body }, place, at, names) => match(body, swapped(place, rule, substitute), at, names),
   without: ({ rule, body }, place, at, names) => match(body, swapped(place, rule, null), at, names),
   pair: making((items, source, expr, place, { names }) => paired(items, expr, place.swaps, names)),
@@ -195,34 +201,34 @@ const EXPRESSIONS = {
 
 function paired(items, expr, swaps, names) {
   const done = [];
-  const openers = [];
+  const waiting = new Map(); // The runs that can still open, by their first character.
   const settled = (item) => (item.node ? (item.rest === item.node.source ? textOf(item.node) : item.rest) : item);
   const whole = (run) => ({ text: run.node.source, items: run.node.items });
   const both = (opener, closer) => ({ ...names, opener: whole(opener), closer: whole(closer) });
-  const fits = (opener, closer) =>
-    (spend(1), opener.node.source.codePointAt(0) === closer.node.source.codePointAt(0)) &&
-    match(expr.fits, placeIn('', swaps), 0, both(opener, closer));
+  const fits = (opener, closer) => match(expr.fits, placeIn('', swaps), 0, both(opener, closer));
 
   spend(items.length);
   for (const item of items) {
-    if (item.kind !== 'Run') {
+    if (item.kind !== 'Run' || item.source === '') {
       done.push(isText(item) ? item : { ...item, items: paired(item.items, expr, swaps, names) });
       continue;
     }
     const run = { node: item, rest: item.source };
+    const first = item.source.codePointAt(0);
+    const openers = waiting.get(first) ?? waiting.set(first, []).get(first);
     while (run.rest && child(item, 'Closes')) {
       const nearest = openers.findLastIndex((opener) => fits(opener, run));
       if (nearest < 0) break;
       const opener = openers[nearest];
       const shorter = opener.rest.length < run.rest.length ? opener.rest : run.rest;
       const span = match(expr.span, placeIn(shorter, swaps), 0, both(opener, run));
-      const node = span?.end > 0 && span.items.find((made) => !isText(made));
-      if (node) {
+      if (span?.end > 0 && span.items.length === 1 && !isText(span.items[0])) {
         const between = done.splice(opener.index + 1).map(settled);
-        done.push({ ...node, items: between });
+        done.push({ ...span.items[0], items: between });
         opener.rest = opener.rest.slice(0, -span.end);
         run.rest = run.rest.slice(span.end);
-        openers.length = opener.rest ? nearest + 1 : nearest;
+        for (const runs of waiting.values()) while (runs.at(-1)?.index > opener.index) runs.pop();
+        if (!opener.rest) openers.pop();
       } else if (span?.items.length === 2 && span.items.every(isText)) {
         done[opener.index] = span.items[0];
         done.push(span.items[1]);
@@ -244,6 +250,7 @@ const TYPES = {
   number: (x) => (typeof x === 'number' ? x : undefined),
   truth: (x) => (typeof x === 'boolean' ? x : undefined),
   text: (x) => (isText(x) ? x : x.text),
+  'text or number': (x) => (typeof x === 'number' ? String(x) : TYPES.text(x)),
   match: (x) => (x.items ? x : undefined),
   containers: (x) => (Array.isArray(x) ? x : undefined),
 };
@@ -255,13 +262,13 @@ function value(term, names, type) {
   return type ? as(type, result) : result;
 }
 
-const onNumbers = (operation) => ({ left, right }, names) =>
-  operation(value(left, names, 'number'), value(right, names, 'number'));
+const onNumbers =
+  (operation) =>
+  ({ left, right }, names) =>
+    operation(value(left, names, 'number'), value(right, names, 'number'));
 
-function equal({ left, right }, names) {
-  const first = value(left, names);
-  return typeof first === 'number' ? first === value(right, names, 'number') : as('text', first) === value(right, names, 'text');
-}
+const equal = ({ left, right }, names) =>
+  value(left, names, 'text or number') === value(right, names, 'text or number');
 
 function entry({ table, key }, names) {
   const [words, word] = [grammar.tables[table].words, value(key, names, 'text')];
@@ -274,7 +281,9 @@ function characters(text) {
 }
 
 function labelKey(kind, label) {
-  const folded = characters(label).map((each) => grammar.caseFolding[each] ?? each).join('');
+  const folded = characters(label)
+    .map((each) => grammar.caseFolding[each] ?? each)
+    .join('');
   return [kind, ...folded.split(/[ \t\n]/).filter(Boolean)].join(' ');
 }
 
@@ -303,8 +312,13 @@ const VALUES = {
   lower: ({ text }, names) => lower(value(text, names, 'text')),
   kept: ({ match }, names) => textOf(value(match, names, 'match')),
   character({ digits, radix }, names) {
-    const point = characters(value(digits, names, 'text')).reduce((sum, digit) => sum * radix + parseInt(digit, radix), 0);
-    return point > 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff) ? String.fromCodePoint(point) : '\ufffd';
+    const point = characters(value(digits, names, 'text')).reduce(
+      (sum, digit) => sum * radix + parseInt(digit, radix),
+      0,
+    );
+    return point > 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff)
+      ? String.fromCodePoint(point)
+      : '\ufffd';
   },
   has: ({ match, kind }, names) => nodesIn(value(match, names, 'match').items).some((node) => node.kind === kind),
   count: ({ match, kinds }, names) =>
@@ -339,7 +353,7 @@ function toHtml(source) {
   return blocks(document);
 }
 
-const contentOf = (block) => inlines(pass('inlines', textOf(block)));
+const contentOf = (block) => textOf(block) && inlines(pass('inlines', textOf(block)));
 
 // ---- From nodes to HTML.
 
@@ -347,10 +361,15 @@ const ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escaped = (text) => text.replace(/[&<>"]/g, (each) => ESCAPES[each]);
 const attribute = (name, text) => (text ? ` ${name}="${escaped(text)}"` : '');
 const url = (text) => escaped(text.replace(/%(?![\da-fA-F]{2})|[^\w\-.~:/?#@!$&'()*+,;=%]/gu, encodeURIComponent));
-const linesOf = (block) => children(block, 'Line').map((line) => `${textOf(line)}\n`).join('');
+const linesOf = (block) =>
+  children(block, 'Line')
+    .map((line) => `${textOf(line)}\n`)
+    .join('');
 const language = (block) => textOf(child(block, 'Info')).split(/[\t-\r ]/)[0];
-const code = (block, name) => `<pre><code${attribute('class', name && `language-${name}`)}>${escaped(linesOf(block))}</code></pre>\n`;
-const heading = (block, tag = `h${textOf(child(block, 'Level'))}`) => `<${tag}>${contentOf(block)}</${tag}>\n`;
+const code = (block, name) =>
+  `<pre><code${attribute('class', name && `language-${name}`)}>${escaped(linesOf(block))}</code></pre>\n`;
+const numberIn = (node, otherwise) => (/^[+-]?\d+$/.test(textOf(node)) ? Number(textOf(node)) : otherwise);
+const heading = (block, tag = `h${numberIn(child(block, 'Level'), 1)}`) => `<${tag}>${contentOf(block)}</${tag}>\n`;
 
 /** What the table writes for an item, which is nothing if it lacks the item's kind. */
 function written(table, item) {
@@ -361,7 +380,7 @@ function written(table, item) {
 
 const blocks = (node) => node.items.map((item) => written(BLOCKS, item)).join('');
 const inlines = (node) => node.items.map((item) => (isText(item) ? escaped(item) : written(INLINES, item))).join('');
-const plain = (node) => node.items.map((item) => (isText(item) ? item : written(PLAIN, item))).join('');
+const alt = (node) => node.items.map((item) => (isText(item) ? item : written(ALT, item))).join('');
 
 function listItem(item, tight) {
   let html = '<li>';
@@ -388,16 +407,19 @@ const BLOCKS = {
   List(list) {
     const items = children(list, 'Item');
     const number = child(items[0], 'Number');
-    const [tag, start] = number ? ['ol', Number(textOf(number))] : ['ul', 1];
+    const [tag, start] = number ? ['ol', numberIn(number, 0)] : ['ul', 1];
     const html = items.map((item) => listItem(item, child(list, 'Tight'))).join('');
-    return `<${tag}${start === 1 ? '' : ` start="${start}"`}>\n${html}</${tag}>\n`;
+    return html && `<${tag}${start === 1 ? '' : ` start="${start}"`}>\n${html}</${tag}>\n`;
   },
 };
 
 function targetOf(link) {
-  const label = textOf(child(link, 'Full', 'Collapsed', 'Shortcut'));
-  const holder = child(link, 'Inline') ?? definitions.get(labelKey('Definition', label));
-  return { address: url(textOf(child(holder, 'Destination'))), title: attribute('title', textOf(child(holder, 'Title'))) };
+  const form = child(link, 'Inline', 'Full', 'Collapsed', 'Shortcut') ?? link;
+  const isReference = form !== link && form.kind !== 'Inline';
+  const target = (isReference && definitions.get(labelKey('Definition', textOf(form)))) || form;
+  const [destination, title] = [textOf(child(target, 'Destination')), textOf(child(target, 'Title'))];
+  spend(destination.length + title.length); // References multiply the output.
+  return { address: url(destination), title: attribute('title', title) };
 }
 
 const INLINES = {
@@ -409,23 +431,32 @@ const INLINES = {
   Strong: (node) => `<strong>${inlines(node)}</strong>`,
   Autolink: (node) => `<a href="${url(textOf(child(node, 'Scheme')) + textOf(node))}">${escaped(textOf(node))}</a>`,
   Link: (node, { address, title } = targetOf(node)) => `<a href="${address}"${title}>${inlines(node)}</a>`,
-  Image: (node, { address, title } = targetOf(node)) => `<img src="${address}" alt="${escaped(plain(node))}"${title} />`,
+  Image: (node, { address, title } = targetOf(node)) => `<img src="${address}" alt="${escaped(alt(node))}"${title} />`,
 };
 
-const PLAIN = {
-  ...{ SoftBreak: () => '\n', HardBreak: () => '\n', CodeSpan: textOf, HtmlInline: textOf, Autolink: textOf },
-  ...{ Emphasis: plain, Strong: plain, Link: plain, Image: plain },
+const ALT = {
+  SoftBreak: () => '\n',
+  HardBreak: () => '\n',
+  CodeSpan: textOf,
+  HtmlInline: textOf,
+  Autolink: textOf,
+  Emphasis: alt,
+  Strong: alt,
+  Link: alt,
+  Image: alt,
 };
 
 /** The kinds that are read as parts of those above, or by the grammar alone. */
-const PARTS = `Gap Line Level Fence Info Definition Label Destination Title Item Number Tight Inline Full Collapsed Shortcut
+const PARTS =
+  `Gap Line Level Fence Info Definition Label Destination Title Item Number Tight Inline Full Collapsed Shortcut
   Scheme Run Opens Closes`.split(/\s+/);
 
 // ---- Loading a grammar.
 
 function check(part, loaded) {
   if (typeof part !== 'object' || part === null) return;
-  const need = (table, name, what) => name === undefined || Object.hasOwn(table, name) || refuse(`it names an unknown ${what}: ${name}`);
+  const need = (table, name, what) =>
+    name === undefined || Object.hasOwn(table, name) || refuse(`it names an unknown ${what}: ${name}`);
   need({ ...EXPRESSIONS, ...VALUES }, part.op, 'operation');
   need(loaded.rules, part.rule, 'rule');
   need(loaded.rules, part.substitute, 'rule');
@@ -437,9 +468,12 @@ function load(file) {
   const loaded = JSON.parse(readFileSync(file, 'utf8'));
   if (loaded?.format !== 'twinmark-grammar') refuse("it is not what 'twinmark grammar --format json' writes");
   if (loaded.version !== 1) refuse(`it has version ${loaded.version} of the format, and only version 1 is known`);
-  for (const member of ['kinds', 'functions', 'rules', 'tables', 'caseFolding']) loaded[member] ?? refuse(`it lacks "${member}"`);
+  for (const member of ['kinds', 'functions', 'rules', 'tables', 'caseFolding'])
+    loaded[member] ?? refuse(`it lacks "${member}"`);
   const unknown = [
-    ...loaded.kinds.filter((kind) => !(kind in BLOCKS || kind in INLINES || PARTS.includes(kind))).map((kind) => `node kind ${kind}`),
+    ...loaded.kinds
+      .filter((kind) => !(kind in BLOCKS || kind in INLINES || PARTS.includes(kind)))
+      .map((kind) => `node kind ${kind}`),
     ...loaded.functions.map(({ name }) => `tree function ${name}`),
   ];
   if (unknown.length > 0) refuse(`it needs what this interpreter does not know: ${unknown.join(', ')}`);
@@ -459,7 +493,9 @@ function answer({ line, number }) {
   try {
     return isText(markdown) ? { output: toHtml(markdown) } : refuse('expected {"markdown": "..."}');
   } catch (error) {
-    return { error: `input line ${number}: ${error instanceof RangeError ? 'the result is too deep or too long' : error.message}` };
+    return {
+      error: `input line ${number}: ${error instanceof RangeError ? 'the result is too deep or too long' : error.message}`,
+    };
   }
 }
 
@@ -487,7 +523,10 @@ async function serve(loaded) {
   for await (const line of linesFrom(process.stdin)) {
     let reply = { error: `input line ${++number} is longer than ${LIMITS.lineBytes} bytes` };
     try {
-      if (line !== null) worker.postMessage({ line, number }), ([reply] = await once(worker, 'message'));
+      if (line !== null) {
+        worker.postMessage({ line, number });
+        [reply] = await once(worker, 'message');
+      }
     } catch (error) {
       reply = { error: `input line ${number}: ${error.message}` };
       worker = start();
@@ -502,7 +541,9 @@ if (!isMainThread) {
   grammar = workerData;
   parentPort.on('message', (request) => parentPort.postMessage(answer(request)));
 } else if (process.argv.length !== 3 || process.argv[2].startsWith('-')) {
-  console.error('Usage: node run.js GRAMMAR.json\nAnswers each line {"markdown": "..."} of its input with {"output": "..."}.');
+  console.error(
+    'Usage: node run.js GRAMMAR.json\nAnswers each line {"markdown": "..."} of its input with {"output": "..."}.',
+  );
   process.exitCode = 2;
 } else {
   try {

@@ -1,11 +1,12 @@
 package dev.twinmark.cli;
 
+import dev.twinmark.cli.grammar.Book;
 import dev.twinmark.equivalence.Visible;
-import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.Example;
 import dev.twinmark.model.catalogue.Layer;
 import dev.twinmark.model.catalogue.RuleEntry;
 import dev.twinmark.model.catalogue.Ruling;
+import dev.twinmark.model.notation.Printer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -52,15 +53,32 @@ final class RulePrinter {
     void rule(RuleEntry rule) {
         out.println(rule.id() + "  (" + name(rule.layer()) + " layer, section " + rule.section() + ")");
         paragraph(rule.statement());
-        out.println("\nCombinator, in " + rule.file() + ":\n");
-        rule.source().lines().forEach(line -> out.println(("    " + line).stripTrailing()));
+        Book.Definition definition = Book.definition(rule);
+        String id = definition.rule().id();
+        if (!id.equals(rule.id())) {
+            paragraph("This id has no rule of its own: it is a part of " + id + ".");
+        }
+        notation(rule.source());
+        names("Cites", Book.citations(definition.rule()));
+        names("Uses", definition.names());
+        definition
+                .names()
+                .forEach(name -> Book.table(name).ifPresent(table -> paragraph(name + ": " + table.sentence())));
+        names(definition.rule().helper() ? "A helper, used by" : "Used by", Book.users(id));
+        for (Book.Definition other : Book.replacements(rule)) {
+            paragraph("Replaced in " + other.overlay().title() + ": "
+                    + other.rule().sentence());
+            notation(Printer.definition(other.rule()));
+        }
         examples("Matches", rule.matches());
         examples("Narrowly misses", rule.nearMisses());
-        List<String> rulings = Catalogue.rulings().stream()
-                .filter(ruling -> ruling.rules().contains(rule.id()))
-                .map(Ruling::id)
-                .toList();
-        names("Rulings", rulings);
+        names("Rulings", Book.rulings(rule.id()));
+        paragraph("In the rulebook: " + rule.file());
+    }
+
+    private void notation(String definition) {
+        out.println();
+        definition.lines().forEach(line -> out.println("    " + line));
     }
 
     void ruling(Ruling ruling) {

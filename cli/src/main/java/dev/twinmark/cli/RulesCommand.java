@@ -1,5 +1,6 @@
 package dev.twinmark.cli;
 
+import dev.twinmark.cli.grammar.Book;
 import dev.twinmark.cli.io.Action;
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.ExitStatus;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code twinmark rules [ID]}. */
 @Command(
         name = "rules",
-        description = "List the model's rules, or show one with its combinator and examples.",
+        description = "List the model's rules, or show one with its notation and examples.",
         footer = {
             "%nExamples:",
             "  twinmark rules                     every rule, layer by layer",
@@ -50,7 +51,7 @@ final class RulesCommand implements Action {
 
     private static List<String> ids() {
         return Stream.concat(
-                        Catalogue.rules().stream().map(RuleEntry::id),
+                        Book.entries().stream().map(RuleEntry::id),
                         Catalogue.rulings().stream().map(Ruling::id))
                 .toList();
     }
@@ -61,18 +62,25 @@ final class RulesCommand implements Action {
         String id = query == null ? "" : query;
         Optional<RuleEntry> rule = Catalogue.rule(id);
         Optional<Ruling> ruling = Catalogue.ruling(id);
-        if (rule.isPresent()) {
+        List<RuleEntry> mentioning = Catalogue.rules().stream()
+                .filter(each -> each.section().equals(id) || mentions(id, each.id(), each.statement()))
+                .toList();
+        boolean helper =
+                rule.filter(found -> Book.definition(found).rule().helper()).isPresent();
+        if (rule.isPresent() && !(helper && rulings)) {
             printer.rule(rule.get());
+            if (helper && !mentioning.isEmpty()) {
+                // Many helpers' ids are plain words, which may be meant as a search.
+                terminal.out().println("\nRules that mention '" + id + "':\n");
+                printer.rules(mentioning);
+            }
         } else if (ruling.isPresent()) {
             printer.ruling(ruling.get());
         } else if (rulings) {
             printer.rulings(found(
                     id, Catalogue.rulings().stream().filter(each -> mentions(id, each.id(), each.question()))));
         } else {
-            printer.rules(found(
-                    id,
-                    Catalogue.rules().stream()
-                            .filter(each -> each.section().equals(id) || mentions(id, each.id(), each.statement()))));
+            printer.rules(found(id, mentioning.stream()));
         }
         return ExitStatus.OK;
     }

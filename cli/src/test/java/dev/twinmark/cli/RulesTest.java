@@ -18,12 +18,30 @@ class RulesTest {
     }
 
     @Test
-    void oneRuleComesWithItsCombinatorAndExamples() {
+    void oneRuleComesWithItsNotationAndExamples() {
         RuleEntry rule = Catalogue.rule("setext.underline").orElseThrow();
         String page = Cli.run("rules", rule.id()).ok();
         assertTrue(page.contains("section 4.3"), page);
         assertTrue(page.contains(rule.source().lines().findFirst().orElseThrow()), page);
         assertTrue(page.contains("Matches:") && page.contains("Narrowly misses:"), page);
+    }
+
+    @Test
+    void aRuleLeadsToThoseThatItUsesAndThatReplaceIt() {
+        String page = Cli.run("rules", "setext.underline").ok();
+        assertTrue(page.contains("Uses: indent, line.end") && page.contains("base.setext.underline"), page);
+        assertTrue(Cli.run("rules", "html.block-tag").ok().contains("BLOCK_TAGS: The names"));
+    }
+
+    @Test
+    void aHelperNamesItsUsersAndItsIdIsStillSearchedFor() {
+        String page = Cli.run("rules", "destination").ok();
+        assertTrue(page.contains("A helper, used by: definition.front") && page.contains("  destination.bare "), page);
+    }
+
+    @Test
+    void anIdWithoutARuleLeadsToTheOneThatTookItOver() {
+        assertTrue(Cli.run("rules", "emphasis.no-overlap").ok().contains("it is a part of emphasis.pairing."));
     }
 
     @Test

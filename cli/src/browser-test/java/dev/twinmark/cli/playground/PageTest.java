@@ -109,10 +109,15 @@ class PageTest {
     }
 
     @Test
-    void aRuleLinksToItsStatementCombinatorAndExamples() {
+    void aRuleLinksToItsStatementNotationAndExamples() {
         String id = browser.find("#why .rule-link").getText();
         browser.find("#why .rule-link").click();
-        browser.awaitText("#rulebook[open] h3", id + "|Combinator|Matches");
+        browser.awaitText("#rulebook[open] h3", id + "|Notation|Used by");
+
+        open("?rule=thematic-break");
+        browser.awaitText("#rule .diagram", "ThematicBreak");
+        browser.find("#rule .notation .rule-link").click();
+        browser.awaitText("#rulebook[open] h3", "indent|Notation|Used by");
 
         open("?rule=setext.underline");
         String before = browser.value(SOURCE + ".value");

@@ -1,4 +1,4 @@
-/** The model's grammar in the forms that only the command needs: JSON and railroad diagrams. */
+/** The grammar in the forms that only the command needs: JSON, railroad diagrams, and the links between rules. */
 @NullMarked
 package dev.twinmark.cli.grammar;
 

@@ -1,14 +1,13 @@
 package dev.twinmark.cli.playground;
 
+import dev.twinmark.cli.grammar.Book;
 import dev.twinmark.cli.options.DialectOptions;
 import dev.twinmark.cli.options.ReadingSwitch;
 import dev.twinmark.equivalence.Visible;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.Example;
-import dev.twinmark.model.catalogue.RuleEntry;
 import dev.twinmark.model.catalogue.Ruling;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What the page asks for once: its switches, the other parsers' names, and the rulebook. */
@@ -25,30 +24,8 @@ record Setup(
                 Stream.concat(DialectOptions.extensionNames().stream(), Stream.of("smart"))
                         .toList(),
                 subjects,
-                Catalogue.rules().stream().map(RulePage::of).toList(),
+                Book.entries().stream().map(RulePage::of).toList(),
                 Catalogue.rulings().stream().map(RulingPage::of).toList());
-    }
-
-    record RulePage(
-            String id,
-            String layer,
-            String section,
-            String statement,
-            String file,
-            String source,
-            List<Shown> matches,
-            List<Shown> nearMisses) {
-        static RulePage of(RuleEntry rule) {
-            return new RulePage(
-                    rule.id(),
-                    rule.layer().name().toLowerCase(Locale.ROOT),
-                    rule.section(),
-                    rule.statement(),
-                    rule.file(),
-                    rule.source(),
-                    rule.matches().stream().map(Shown::of).toList(),
-                    rule.nearMisses().stream().map(Shown::of).toList());
-        }
     }
 
     record RulingPage(

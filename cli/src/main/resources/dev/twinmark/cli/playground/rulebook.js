@@ -56,7 +56,7 @@ function search() {
 function fillList(query) {
   const found = [...rules.values(), ...rulings.values()].filter((entry) =>
     [entry.id, entry.section, entry.statement, entry.question].join(' ').toLowerCase().includes(query));
-  const groups = Map.groupBy(found, (entry) => entry.layer ?? 'rulings');
+  const groups = Map.groupBy(found, (entry) => (entry.helper ? 'helpers' : (entry.layer ?? 'rulings')));
   fill(list, [...groups].map(([label, entries]) =>
     element('optgroup', { label }, entries.map(({ id }) => element('option', {}, id)))));
 }
@@ -71,13 +71,28 @@ function rulePage(rule) {
   const related = [...rulings.values()].filter((ruling) => ruling.rules.includes(rule.id));
   return [
     element('h3', {}, rule.id),
-    element('p', { class: 'hint' }, `${rule.layer} layer · ${sectionOf(rule)} · ${rule.file.split('/').at(-1)}`),
+    element('p', { class: 'hint' }, [`${rule.layer} layer`, rule.helper && 'helper', ...rule.citations].filter(Boolean).join(' · ')),
     element('p', { class: 'statement' }, sentence(rule.statement)),
-    part('Combinator', [element('pre', {}, element('code', {}, rule.source))]),
+    rule.partOf && element('p', {}, 'This id has no rule of its own: it is a part of ', link(rule.partOf), '.'),
+    part('Notation', [notation(rule.notation)]),
+    rule.diagram && diagram(rule),
+    links('Used by', rule.users),
+    rule.replacements.map((other) =>
+      part(`Replaced in ${other.overlay}`, [element('p', {}, sentence(other.statement)), notation(other.notation)])),
     part('Matches', rule.matches.map(example)),
     part('Narrowly misses', rule.nearMisses.map(example)),
     links('Rulings', related.map(({ id }) => id)),
   ];
+}
+
+/** A rule's name is a link, and a table's has its description. */
+const notation = (pieces) =>
+  element('pre', { class: 'notation' }, element('code', {}, pieces.map(({ text, rule, table }) =>
+    rule ? [text.slice(0, -rule.length), link(rule)] : table ? element('abbr', { title: table }, text) : text)));
+
+function diagram(rule) {
+  const image = new DOMParser().parseFromString(rule.diagram, 'image/svg+xml').documentElement;
+  return element('div', { class: 'diagram', role: 'img', 'aria-label': `The diagram of ${rule.id}` }, image);
 }
 
 function rulingPage(ruling) {

@@ -34,7 +34,10 @@ final class EmphasisLaws {
                     "emphasis.rules",
                     "Emphasis is the one parse that rules 1 to 12 allow and rules 13 to 16 prefer.",
                     Stream.concat(
-                                    Stream.of("6.2 delimiter run", "6.2 left-flanking", "6.2 right-flanking"),
+                                    Stream.of(
+                                            "6.2 delimiter run",
+                                            "6.2 left-flanking delimiter run",
+                                            "6.2 right-flanking delimiter run"),
                                     IntStream.rangeClosed(1, 16).mapToObj(number -> "6.2 rule " + number))
                             .toList(),
                     (dialect, effort) -> Stream.concat(

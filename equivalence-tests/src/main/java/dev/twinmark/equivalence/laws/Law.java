@@ -76,7 +76,7 @@ public final class Law {
         return sentence;
     }
 
-    /** The parts of the specification that it checks, such as {@code 5.2 rule 3} or {@code 6.2 left-flanking}. */
+    /** The parts of the specification that it checks, such as {@code 5.2 rule 3} or {@code 6.2 delimiter run}. */
     public List<String> citations() {
         return citations;
     }

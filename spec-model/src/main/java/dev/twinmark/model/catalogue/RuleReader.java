@@ -52,38 +52,51 @@ final class RuleReader {
                 LAYERS.put(StringUtils.substringAfter(found.tag(), ":"), layer);
             }
         }
-        Dialects.everyOverlay().forEach(RuleReader::add);
+        List<RuleEntry> traced = new ArrayList<>();
+        for (Overlay overlay : Dialects.everyOverlay()) {
+            String page = "docs/rulebook/" + overlay.name() + ".md";
+            for (Rule rule : overlay.rules()) {
+                if (!ALL.containsKey(rule.id())) {
+                    RuleEntry entry = add(
+                            rule.id(),
+                            layerOf(overlay),
+                            rule.section(),
+                            rule.sentence(),
+                            page,
+                            Printer.definition(rule));
+                    traced.addAll(rule.helper() ? List.of() : List.of(entry));
+                }
+            }
+        }
         for (Retired old : RETIRED) {
             RuleEntry successor = requireNonNull(ALL.get(old.successor()));
-            ALL.put(old.id(), entry(old.id(), successor.layer(), old.section(), old.statement(), successor.source()));
+            traced.add(add(
+                    old.id(), successor.layer(), old.section(), old.statement(), successor.file(), successor.source()));
         }
-        RULES = ALL.values().stream()
-                .filter(rule -> LAYERS.containsKey(rule.id()))
-                .sorted(Comparator.comparing(RuleEntry::layer))
-                .toList();
+        RULES = traced.stream().sorted(Comparator.comparing(RuleEntry::layer)).toList();
     }
 
-    private static void add(Overlay overlay) {
-        Layer layer = overlay.rules().stream()
+    /** A rule's layer is that of the file with its examples. A helper has none, and goes with its overlay's rules. */
+    private static Layer layerOf(Overlay overlay) {
+        return overlay.rules().stream()
                 .flatMap(rule -> Stream.ofNullable(LAYERS.get(rule.id())))
                 .findFirst()
                 .orElse(Layer.EXTENSION);
-        for (Rule rule : overlay.rules()) {
-            ALL.putIfAbsent(
-                    rule.id(), entry(rule.id(), layer, rule.section(), rule.sentence(), Printer.definition(rule)));
-        }
     }
 
-    private static RuleEntry entry(String id, Layer layer, String section, String statement, String notation) {
-        return new RuleEntry(
+    private static RuleEntry add(
+            String id, Layer layer, String section, String statement, String page, String notation) {
+        RuleEntry entry = new RuleEntry(
                 id,
                 LAYERS.getOrDefault(id, layer),
                 section,
                 statement,
-                "docs/rulebook/README.md",
+                page,
                 notation,
                 examples("matches:" + id),
                 examples("misses:" + id));
+        ALL.put(id, entry);
+        return entry;
     }
 
     private static List<Example> examples(String tag) {

@@ -54,7 +54,7 @@ public final class Emphasis {
     public static final Ref LEFT = CHAPTER.rule("flanking.left(run)", """
             A run is left-flanking if no whitespace follows it, and if punctuation follows it only where whitespace or
             punctuation precedes it.""")
-            .cites("left-flanking delimiter run")
+            .cites("left-flanking delimiter run", "2.1 Unicode whitespace", "2.1 Unicode punctuation character")
             .is(run -> sequence(
                     not(run, Emphasis.BEFORE_SPACE),
                     firstOf(not(run, among(PUNCT)), Emphasis.AFTER_SPACE, behind(among(PUNCT)))));
@@ -62,7 +62,7 @@ public final class Emphasis {
     public static final Ref RIGHT = CHAPTER.rule("flanking.right(run)", """
             A run is right-flanking if no whitespace precedes it, and if punctuation precedes it only where whitespace
             or punctuation follows it.""")
-            .cites("right-flanking delimiter run")
+            .cites("right-flanking delimiter run", "2.1 Unicode whitespace", "2.1 Unicode punctuation character")
             .is(run -> sequence(
                     not(Emphasis.AFTER_SPACE),
                     firstOf(not(behind(among(PUNCT))), ahead(run, firstOf(Emphasis.BEFORE_SPACE, among(PUNCT))))));

@@ -22,6 +22,7 @@ public final class Input {
 
     public static final Ref INPUT = CHAPTER.helper("input", """
             The first pass keeps the characters of the source, except for three kinds.""")
+            .cites("character")
             .is(() -> sequence(
                     optional(Input.BOM),
                     many(firstOf(Input.LINE_ENDING, Input.NUL, keep(oneOrMore(except("\r" + Input.INSECURE)))))));

@@ -81,8 +81,10 @@ public final class ListItems {
             An item may begin with one blank line, the rest of its marker's line. If a second follows, the item is
             empty.""").cites("rule 3").is(c -> sequence(all(c), ListItems.CONTENT.of(c)));
 
-    public static final Ref CONTENT =
-            CHAPTER.helper("item.content(c)", "An item holds blocks.").is(c -> Blocks.BLOCKS.of(c));
+    public static final Ref CONTENT = CHAPTER.helper(
+                    "item.content(c)", "An item holds blocks, which mean what they would outside it.")
+            .cites("5.2", "5.3 principle of uniformity")
+            .is(c -> Blocks.BLOCKS.of(c));
 
     public static final Ref CONTINUATION = CHAPTER.rule("item.continuation(width)", """
             A later line stays in an item if it is indented by the item's width, which it loses. A blank line stays in
