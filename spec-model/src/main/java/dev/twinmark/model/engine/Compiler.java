@@ -223,7 +223,7 @@ final class Compiler {
                     ? input.lineStart(here - 1)
                     : input.text().offsetByCodePoints(at, -1);
             view.run().spend(at - there);
-            boolean matches = body.pattern != null && !machine.tracing
+            boolean matches = (body.pattern != null && !machine.tracing)
                     ? body.pattern.match(view, there, view.length()) != Pattern.MISMATCH
                     : view.run().match(body.parser, view.run().frame.passingOn(Frame.Progress.NEVER), there) != null;
             return matches ? 0 : Pattern.MISMATCH;
