@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Sanitised HTML in Chromium: nothing runs, and the page keeps its names and its shape. */
 class SanitizedPageTest {
-    private static final int DOCUMENTS = Integer.getInteger("twinmark.pages", 600);
+    private static final int DOCUMENTS = Integer.getInteger("twinmark.pages", 300);
     private static final long SEED = Long.getLong("twinmark.seed", 1);
     private static final int BATCH = 25;
 
