@@ -7,7 +7,9 @@ import dev.twinmark.internal.html.EarlierParts;
 import dev.twinmark.internal.html.HtmlBuffer;
 import dev.twinmark.internal.html.HtmlCosts;
 import dev.twinmark.internal.html.TreeHtml;
+import dev.twinmark.internal.inline.Specials;
 import dev.twinmark.internal.input.Costs;
+import dev.twinmark.internal.input.Landmarks;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.output.HeldBytes;
 import dev.twinmark.internal.output.HeldText;
@@ -29,6 +31,7 @@ public final class Engine {
 
     private final Options options;
     private final RenderOptions rendering;
+    private final Landmarks.Triggers triggers;
     private final Costs costs;
     /** A hook on the document needs all of it. So do ids that links follow, if finding them first would call a hook. */
     private final boolean needsTree;
@@ -36,6 +39,7 @@ public final class Engine {
     public Engine(Options options, RenderOptions rendering) {
         this.options = options;
         this.rendering = rendering;
+        this.triggers = Specials.of(options);
         this.costs = new HtmlCosts(rendering);
         this.needsTree = rendering.hooked().document() || (rendering.prefixesHeadingIds() && options.hasParserHooks());
     }
@@ -46,7 +50,7 @@ public final class Engine {
 
     public static Document parse(String markdown, Options options) {
         try (Workspace workspace = Workspace.borrow()) {
-            ParsedBlocks parsed = workspace.parse(markdown, options, Costs.TREE);
+            ParsedBlocks parsed = workspace.parse(markdown, options, Specials.of(options), Costs.TREE);
             Offsets offsets = new Offsets(parsed.source(), parsed.lists().take(), true);
             return new TreeBuilder(parsed, offsets).document(markdown);
         }
@@ -136,7 +140,7 @@ public final class Engine {
             return;
         }
         try (Workspace workspace = Workspace.borrow()) {
-            write(workspace.parse(markdown, options, costs), limit, workspace.chars.to(out), streamed);
+            write(workspace.parse(markdown, options, triggers, costs), limit, workspace.chars.to(out), streamed);
         }
     }
 
@@ -146,7 +150,7 @@ public final class Engine {
             if (tree != null) {
                 TreeHtml.write(tree, options, rendering, limit, workspace.utf8.to(out));
             } else {
-                write(workspace.parse(markdown, options, costs), limit, workspace.utf8.to(out), streamed);
+                write(workspace.parse(markdown, options, triggers, costs), limit, workspace.utf8.to(out), streamed);
             }
         }
     }

@@ -8,6 +8,7 @@ import dev.twinmark.internal.html.HtmlUtf8;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.input.Costs;
+import dev.twinmark.internal.input.Landmarks;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.IntLists;
@@ -47,19 +48,20 @@ final class Workspace implements AutoCloseable {
         return (int) (Thread.currentThread().getId() % SLOTS) * SPACING;
     }
 
-    ParsedBlocks parse(String markdown, Options options, Costs costs) {
+    ParsedBlocks parse(String markdown, Options options, Landmarks.Triggers triggers, Costs costs) {
         Budget.checkInput(markdown, options.maxInput());
         source.load(markdown);
-        return parseBlocks(options, costs);
+        return parseBlocks(options, triggers, costs);
     }
 
-    ParsedBlocks parse(byte[] markdown, Options options, Costs costs) {
+    ParsedBlocks parse(byte[] markdown, Options options, Landmarks.Triggers triggers, Costs costs) {
         Budget.checkInput(markdown, options.maxInput());
         source.load(markdown);
-        return parseBlocks(options, costs);
+        return parseBlocks(options, triggers, costs);
     }
 
-    private ParsedBlocks parseBlocks(Options options, Costs costs) {
+    private ParsedBlocks parseBlocks(Options options, Landmarks.Triggers triggers, Costs costs) {
+        source.index(triggers);
         Budget budget = new Budget(source, options, costs);
         Definitions definitions = BlockParser.parse(source, blocks, options, budget, lists);
         InlineParser inlines = new InlineParser(source, options, definitions, budget, lists, scratch);

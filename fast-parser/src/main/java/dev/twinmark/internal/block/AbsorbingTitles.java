@@ -23,7 +23,7 @@ final class AbsorbingTitles {
         this.containers = containers;
         this.starts = starts;
         this.absorbsBlankLines = absorbsBlankLines;
-        this.line = new Line(source.text());
+        this.line = new Line(source);
     }
 
     /**
@@ -62,7 +62,7 @@ final class AbsorbingTitles {
 
     /** Moves past a line's prefixes, and returns whether it has them all. */
     private boolean startLine(int start) {
-        line.start(source.text(), start);
+        line.start(start);
         return containers.lookAhead(line, 0, containers.depth()) == containers.depth();
     }
 }

@@ -51,7 +51,7 @@ public final class BlockParser {
         content = new Content(source, blocks, containers, definitions, options);
         verbatim = new VerbatimBlock(source, blocks);
         table = new OpenTable(source, blocks);
-        line = new Line(source.text());
+        line = new Line(source);
         DefinitionTitle titles = options.definitionTitle();
         absorbingTitles = titles == DefinitionTitle.PARAGRAPH
                 ? null
@@ -91,7 +91,7 @@ public final class BlockParser {
 
     private void parseLine() {
         lineStart = nextLine;
-        line.start(source.text(), lineStart);
+        line.start(lineStart);
         nextLine = line.end + 1;
         int continued = containers.continueWith(line);
         boolean blank = line.isBlank();

@@ -75,8 +75,9 @@ public final class Blocks {
     /** Adds a record of a kind with all fields. */
     int add(int kind, int start, int end, int from, int to, int detail) {
         int record = add(kind, start, end, detail);
-        fields.add(from);
-        fields.add(to);
+        fields.extend(TO - END);
+        fields.set(record + FROM, from);
+        fields.set(record + TO, to);
         return record;
     }
 

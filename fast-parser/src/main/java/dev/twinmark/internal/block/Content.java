@@ -5,7 +5,6 @@ import dev.twinmark.Reading.SetextLines;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
-import dev.twinmark.internal.lexical.Words;
 
 /**
  * The open run of paragraph lines. When it ends it becomes definitions, and then a paragraph or a setext heading.
@@ -93,7 +92,7 @@ final class Content {
         byte[] bytes = source.text();
         int next = from;
         while (next < source.length() && BlockStarts.startsPlainLine(bytes[next])) {
-            int lineEnd = Words.lineEnd(bytes, next);
+            int lineEnd = source.lineEnd(next);
             add(bytes, next, lineEnd);
             next = lineEnd + 1;
         }

@@ -2,7 +2,6 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
-import dev.twinmark.internal.lexical.Words;
 
 /**
  * The block of metadata at the very start of a document.
@@ -21,11 +20,11 @@ final class FrontMatterScanner {
         if (start == source.length() || !isMarkerLine(text, start, "---")) {
             return start;
         }
-        int from = Words.lineEnd(text, start) + 1;
-        for (int line = from; line < source.length(); line = Words.lineEnd(text, line) + 1) {
+        int from = source.lineEnd(start) + 1;
+        for (int line = from; line < source.length(); line = source.lineEnd(line) + 1) {
             if (isMarkerLine(text, line, "---") || isMarkerLine(text, line, "...")) {
                 blocks.add(Blocks.FRONT_MATTER, start, line + MARKER_LENGTH, from, line, 0);
-                return Words.lineEnd(text, line) + 1;
+                return source.lineEnd(line) + 1;
             }
         }
         return start;

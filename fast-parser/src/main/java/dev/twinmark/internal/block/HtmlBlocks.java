@@ -33,6 +33,14 @@ final class HtmlBlocks {
 
     /** The type that a line starts, given that its first byte is {@code <}. */
     static int typeOf(Line line) {
+        if (line.htmlTypeAt != line.first) {
+            line.htmlTypeAt = line.first;
+            line.htmlType = findType(line);
+        }
+        return line.htmlType;
+    }
+
+    private static int findType(Line line) {
         byte[] text = line.text;
         int after = line.first + 1;
         if (text[after] == '?') {

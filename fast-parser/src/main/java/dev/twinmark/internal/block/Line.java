@@ -1,8 +1,8 @@
 package dev.twinmark.internal.block;
 
+import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Utf8;
-import dev.twinmark.internal.lexical.Words;
 
 /**
  * A cursor on one line. It moves by columns, so it can stand inside a tab. The next byte that is no space or tab is
@@ -31,17 +31,23 @@ final class Line {
     /** No thematic break starts on this line before here. Without this, a line of many list markers is quadratic. */
     int noBreakBefore;
 
+    // The type of HTML block that starts at a position. It is asked for twice: to test the line, and to open the block.
+    int htmlTypeAt = -1;
+    int htmlType;
+
+    private final Source source;
     private int column;
     private int firstColumn;
     private boolean insideTab;
 
-    Line(byte[] text) {
-        this.text = text;
+    Line(Source source) {
+        this.source = source;
+        this.text = source.text();
     }
 
-    void start(byte[] text, int start) {
-        this.text = text;
-        end = Words.lineEnd(text, start);
+    void start(int start) {
+        text = source.text();
+        end = source.lineEnd(start);
         quotedDepth = 0;
         noBreakBefore = 0;
         moveTo(start, 0);

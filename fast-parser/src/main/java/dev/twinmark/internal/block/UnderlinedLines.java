@@ -28,7 +28,7 @@ final class UnderlinedLines {
         this.containers = containers;
         this.starts = starts;
         this.anyLine = anyLine;
-        this.next = new Line(source.text());
+        this.next = new Line(source);
     }
 
     /** Must be called for each line before {@link #take}. */
@@ -36,7 +36,7 @@ final class UnderlinedLines {
         depth = 0;
         carriesPrefixes = line.end + 1 < source.length();
         if (carriesPrefixes) {
-            next.start(line.text, line.end + 1);
+            next.start(line.end + 1);
         }
     }
 

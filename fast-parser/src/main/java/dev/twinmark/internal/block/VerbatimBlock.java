@@ -2,7 +2,6 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
-import dev.twinmark.internal.lexical.Words;
 
 /**
  * The open leaf block whose lines are kept as they are: indented or fenced code, math, or HTML.
@@ -82,7 +81,7 @@ final class VerbatimBlock {
         int marker = bytes[start];
         int next = from;
         while (next < source.length() && bytes[Ascii.skipSpaces(bytes, next)] != marker) {
-            next = Words.lineEnd(bytes, next) + 1;
+            next = source.lineEnd(next) + 1;
         }
         if (next > from) {
             text.add(from, next);

@@ -7,7 +7,6 @@ import dev.twinmark.internal.block.Cells;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.IntList;
-import dev.twinmark.internal.lexical.Words;
 import java.util.function.IntFunction;
 
 /** The lines and columns of block records. */
@@ -35,8 +34,7 @@ final class BlockPositions implements IntFunction<Position> {
     }
 
     private void indexLines(Source source) {
-        byte[] text = source.text();
-        for (int start = source.start(); start < source.length(); start = Words.lineEnd(text, start) + 1) {
+        for (int start = source.start(); start < source.length(); start = source.lineEnd(start) + 1) {
             lineStarts.add(offsets.of(start));
         }
         lineStarts.add(Integer.MAX_VALUE);

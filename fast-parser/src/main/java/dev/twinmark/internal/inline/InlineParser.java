@@ -5,6 +5,7 @@ import dev.twinmark.Inline;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
 import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.input.Landmarks;
 import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.ByteList;
 import dev.twinmark.internal.lexical.Escapes;
@@ -23,7 +24,6 @@ public final class InlineParser {
     private final ByteList scratch;
     private final InlineText text;
     private final Marks marks;
-    private final Specials specials;
     private final Delimiters delimiters;
     private final Links links;
     private final Brackets brackets;
@@ -44,7 +44,6 @@ public final class InlineParser {
         this.scratch = scratch;
         text = new InlineText(source);
         marks = new Marks(lists.take());
-        specials = new Specials(options);
         delimiters = new Delimiters(text, marks, lists.take());
         links = new Links(text, definitions, options, budget, lists.take());
         brackets = new Brackets(text, marks, delimiters, links, definitions, options, lists.take());
@@ -84,8 +83,9 @@ public final class InlineParser {
      */
     public void parse(int from, int to, boolean lineEndings) {
         byte[] bytes = text.source.text();
+        Landmarks landmarks = text.source.landmarks(to);
         begin(bytes, from, to);
-        for (int i = from; (i = specials.next(bytes, i, to, lineEndings || brackets.anyOpen())) < to; ) {
+        for (int i = from; (i = landmarks.nextSpecial(i, to, lineEndings || brackets.anyOpen())) < to; ) {
             int customEnd = customSyntaxes == null ? -1 : customSyntaxes.take(i);
             i = customEnd >= 0 ? customEnd : take(bytes, i);
         }

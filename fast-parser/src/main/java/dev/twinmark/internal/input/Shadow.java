@@ -13,6 +13,9 @@ import java.nio.charset.StandardCharsets;
  */
 final class Shadow {
     private static final int CHUNK = 4096;
+    /** A vector loop starts and ends with single steps, so it does not pay for fewer characters than this. */
+    private static final int SHORT = 256;
+
     private static final int LEAD = 0xC0;
     private static final int CONTINUATION = 0x80;
 
@@ -26,19 +29,24 @@ final class Shadow {
     /** Fills an empty list, and returns whether the text has a lone surrogate. */
     boolean cast(String text, ByteList shadow) {
         int length = text.length();
-        ByteBuffer bytes = ByteBuffer.wrap(shadow.reserve(length));
+        byte[] array = shadow.reserve(length);
         shadow.setSize(length);
         boolean hasLoneSurrogate = false;
         for (int from = 0; from < length; ) {
             int count = Math.min(CHUNK, length - from);
             text.getChars(from, from + count, chars, 0);
             CharBuffer charView = CharBuffer.wrap(chars, 0, count);
+            ByteBuffer bytes = ByteBuffer.wrap(array, from, count);
             ascii.encode(charView, bytes, false);
-            if (charView.hasRemaining()) {
+            if (charView.remaining() < SHORT) {
+                hasLoneSurrogate |= castSingly(text, from + charView.position(), from + count, array);
+            } else {
                 squeeze(count);
                 while (!latin1.encode(charView, bytes, false).isUnderflow()) {
-                    hasLoneSurrogate |= !castSurrogate(text, bytes);
+                    int at = from + charView.position();
+                    hasLoneSurrogate |= castSingly(text, at, at + 1, array);
                     charView.get();
+                    bytes.put(array[at]);
                 }
             }
             from += count;
@@ -62,11 +70,18 @@ final class Shadow {
         }
     }
 
-    /** Adds the byte of the next character, a surrogate, and returns whether that is half of a pair. */
-    private static boolean castSurrogate(String text, ByteBuffer bytes) {
-        int at = bytes.position();
-        boolean second = at > 0 && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
-        bytes.put((byte) (second ? CONTINUATION : LEAD));
-        return second || Character.isSupplementaryCodePoint(text.codePointAt(at));
+    /** Casts a range one character at a time, and returns whether it has a lone surrogate. */
+    private static boolean castSingly(String text, int from, int to, byte[] shadow) {
+        boolean lone = false;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            shadow[i] = (byte) (c < 0x80 ? c : LEAD);
+            if (Character.isSurrogate(c)) {
+                boolean second = i > 0 && Character.isSurrogatePair(text.charAt(i - 1), c);
+                shadow[i] = (byte) (second ? CONTINUATION : LEAD);
+                lone |= !second && !Character.isSupplementaryCodePoint(text.codePointAt(i));
+            }
+        }
+        return lone;
     }
 }

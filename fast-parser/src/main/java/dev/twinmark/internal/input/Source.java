@@ -34,6 +34,7 @@ public final class Source {
     private final ByteList bytes = new ByteList();
     private final IntList segments = new IntList();
     private final IntList crlfPositions = new IntList();
+    private final Landmarks landmarks = new Landmarks();
     private final Shadow shadow = new Shadow();
     private final Characters characters = new Characters();
 
@@ -122,6 +123,23 @@ public final class Source {
     /** The array, until the next spill. */
     public byte[] text() {
         return bytes.array();
+    }
+
+    /** Indexes the document, for {@link #lineEnd} and {@link #landmarks}. */
+    public void index(Landmarks.Triggers triggers) {
+        landmarks.start(triggers);
+        landmarks.cover(length, text(), length);
+    }
+
+    /** The position of the line feed that ends a line of the document. */
+    public int lineEnd(int from) {
+        return landmarks.nextLineFeed(from);
+    }
+
+    /** The index, which then reaches a position even if that is in the spill area. */
+    public Landmarks landmarks(int upTo) {
+        landmarks.cover(upTo, text(), size());
+        return landmarks;
     }
 
     /** Where the first line starts: after any byte order mark. */
@@ -249,6 +267,7 @@ public final class Source {
         segment = 0;
         characters.release();
         bytes.release();
+        landmarks.release();
         segments.release();
         crlfPositions.release();
     }

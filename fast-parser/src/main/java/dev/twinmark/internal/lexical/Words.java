@@ -97,16 +97,6 @@ public final class Words {
         return -1;
     }
 
-    /** The position of the line feed that ends the line. */
-    public static int lineEnd(byte[] text, int from) {
-        for (int i = from; ; i += Long.BYTES) {
-            long mask = matches(read(text, i), '\n');
-            if (mask != 0) {
-                return i + first(mask);
-            }
-        }
-    }
-
     /** The first position in the range that is not ASCII, or {@code to}. */
     public static int asciiEnd(byte[] text, int from, int to) {
         for (int i = from; i < to; i += Long.BYTES) {
