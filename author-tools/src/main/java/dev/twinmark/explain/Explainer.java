@@ -72,7 +72,7 @@ public final class Explainer {
                 Words.type(node),
                 NodeDetails.of(node),
                 source.locate(node.span()),
-                Rulebook.cite(node.rule()),
+                notebook.rulebook.cite(node.rule()),
                 notebook.on(node),
                 children);
     }

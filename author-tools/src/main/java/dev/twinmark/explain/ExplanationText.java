@@ -2,6 +2,7 @@ package dev.twinmark.explain;
 
 import dev.twinmark.explain.internal.Columns;
 import dev.twinmark.explain.internal.Source;
+import dev.twinmark.model.dialect.Proposed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -101,7 +102,10 @@ final class ExplanationText {
     private static String cited(Citation rule) {
         boolean numbered =
                 !rule.section().isEmpty() && Character.isDigit(rule.section().charAt(0));
-        return rule.id() + (numbered ? " §" + rule.section() : " (extension " + rule.section() + ")");
+        return rule.id()
+                + (numbered
+                        ? " §" + rule.section()
+                        : " (" + (rule.section().equals(Proposed.SECTION) ? "" : "extension ") + rule.section() + ")");
     }
 
     private void note(Note note, Set<Citation> stated) {

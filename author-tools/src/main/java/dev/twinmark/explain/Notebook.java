@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 
 /** Collects the notes on one parse. Each goes to the innermost node around what it is about. */
 final class Notebook {
+    final Rulebook rulebook;
     private final Parse parse;
     private final Predicate<Span> wanted;
     private final List<Note> all = new ArrayList<>();
@@ -28,6 +29,7 @@ final class Notebook {
     private final Set<Node> aroundNotes = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Notebook(Parse parse, Predicate<Span> wanted) {
+        this.rulebook = new Rulebook(parse.options());
         this.parse = parse;
         this.wanted = wanted;
     }
@@ -81,8 +83,8 @@ final class Notebook {
                                 location,
                                 related.equals(span) ? location : source.locate(related),
                                 messages.computeIfAbsent(message, same -> same),
-                                Rulebook.cite(rule),
-                                lost.stream().map(Rulebook::cite).toList(),
+                                rulebook.cite(rule),
+                                lost.stream().map(rulebook::cite).toList(),
                                 advice.get(),
                                 alternatives.get()));
             }

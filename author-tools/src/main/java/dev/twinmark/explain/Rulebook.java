@@ -1,20 +1,26 @@
 package dev.twinmark.explain;
 
+import dev.twinmark.model.Model;
 import dev.twinmark.model.catalogue.Catalogue;
 import dev.twinmark.model.catalogue.RuleEntry;
+import dev.twinmark.model.options.Options;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 
-/** The model's rules by id. */
+/** The rules that one explanation cites. */
 final class Rulebook {
-    private Rulebook() {}
+    private final Model model;
+    private final Map<String, Citation> cited = new HashMap<>();
 
-    private static final Map<String, Citation> RULES = Catalogue.rules().stream()
-            .collect(
-                    Collectors.toMap(RuleEntry::id, rule -> new Citation(rule.id(), rule.section(), rule.statement())));
+    Rulebook(Options options) {
+        this.model = Model.of(options);
+    }
 
-    static Citation cite(String id) {
-        return Objects.requireNonNull(RULES.get(id), id);
+    Citation cite(String id) {
+        return cited.computeIfAbsent(id, key -> {
+            RuleEntry rule =
+                    Catalogue.rule(id, model.options(), model.grammar()).orElseThrow();
+            return new Citation(rule.id(), rule.section(), rule.statement());
+        });
     }
 }

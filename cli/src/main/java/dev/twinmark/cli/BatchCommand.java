@@ -35,7 +35,7 @@ final class BatchCommand implements Action {
     @Override
     public int run(Terminal terminal) throws IOException {
         JsonLines protocol =
-                new JsonLines(Renderer.of(options), options.limits().maxInput());
+                new JsonLines(Renderer.of(options, terminal), options.limits().maxInput());
         Decoding decoding = options.encoding().decoding();
         Output output = new Output(options.output(), terminal);
         output.refuseToReplace(options.inputs());

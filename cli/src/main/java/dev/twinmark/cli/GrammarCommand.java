@@ -7,6 +7,8 @@ import dev.twinmark.cli.io.ExitStatus;
 import dev.twinmark.cli.io.Spelling;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.DialectOptions;
+import dev.twinmark.cli.options.ProposalOptions;
+import dev.twinmark.differential.report.Wording;
 import dev.twinmark.model.commonmark.CommonMark;
 import dev.twinmark.model.dialect.Changes;
 import dev.twinmark.model.dialect.Dialects;
@@ -47,6 +49,9 @@ final class GrammarCommand implements Action {
     @Mixin
     private DialectOptions dialect = new DialectOptions();
 
+    @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
+
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -63,7 +68,7 @@ final class GrammarCommand implements Action {
             throw new CommandException(
                     "--changes prints a proposal, which is text. Leave out --format " + format + ".");
         }
-        Options options = dialect.model();
+        Options options = proposals.over(dialect, terminal);
         if (format.equals("json")) {
             terminal.out().print(GrammarJson.of(Dialects.grammar(options)));
         } else {
@@ -73,7 +78,7 @@ final class GrammarCommand implements Action {
     }
 
     private static String changes(Options options) {
-        String title = String.join(" ", options.settings());
+        String title = String.join(" ", Wording.settings(options));
         return Printer.overlay(Changes.between(CommonMark.GRAMMAR, Dialects.grammar(options), title));
     }
 

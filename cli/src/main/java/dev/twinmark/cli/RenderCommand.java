@@ -69,7 +69,7 @@ final class RenderCommand implements Action {
             }
             return ExitStatus.OK;
         }
-        Renderer renderer = Renderer.of(options);
+        Renderer renderer = Renderer.of(options, terminal);
         List<Input> inputs = options.inputs();
         refuseMistypedCommand(inputs.get(0));
         Output output = new Output(options.output(), terminal);

@@ -3,11 +3,14 @@ package dev.twinmark.model;
 import dev.twinmark.model.build.Passes;
 import dev.twinmark.model.build.RawHtmlFilter;
 import dev.twinmark.model.dialect.Dialects;
+import dev.twinmark.model.dialect.Proposed;
 import dev.twinmark.model.engine.Limits;
 import dev.twinmark.model.engine.Machine;
 import dev.twinmark.model.engine.Run;
 import dev.twinmark.model.grammar.Grammar;
+import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.options.ProposalException;
 import dev.twinmark.model.reasons.Reasons;
 import dev.twinmark.model.ruling.Reliances;
 import dev.twinmark.model.trace.Decision;
@@ -20,11 +23,12 @@ import dev.twinmark.model.write.XmlWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The executable specification. Immutable, thread-safe and cheap to make. A method that takes Markdown throws {@link
- * ModelLimitException} for a document that is past the model's limits.
+ * ModelLimitException} for a document that is past the model's limits, and {@link ProposalException} for one that a proposal leaves unread.
  */
 public final class Model {
     /** How many dialects stay compiled. */
@@ -45,6 +49,7 @@ public final class Model {
         return of(Options.COMMONMARK);
     }
 
+    /** Throws {@link ProposalException} if the options have a proposal with a fault. */
     public static Model of(Options options) {
         if (DIALECTS.size() > KEPT) {
             DIALECTS.clear();
@@ -66,14 +71,31 @@ public final class Model {
     }
 
     public Document parse(String markdown) {
-        return Limits.withEnoughStack(() -> Passes.read(markdown, new Run(plain, markdown, null)));
+        return reading(markdown, () -> Passes.read(markdown, new Run(plain, markdown, null)));
+    }
+
+    private <T> T reading(String markdown, Supplier<T> work) {
+        try {
+            return Limits.withEnoughStack(work);
+        } catch (GrammarException fault) {
+            throw Proposed.blame(options, fault, grammar -> reads(grammar, markdown));
+        }
+    }
+
+    private boolean reads(Grammar grammar, String markdown) {
+        try {
+            of(options.withoutProposals(), grammar).toHtml(markdown, HtmlOptions.UNSAFE);
+            return true;
+        } catch (GrammarException | ModelLimitException e) {
+            return false;
+        }
     }
 
     /** Parses, and records what the rules did and why. This is several times slower than {@link #parse}. */
     public Trace trace(String markdown) {
         Machine machine = tracing != null ? tracing : Reasons.machine(grammar());
         tracing = machine;
-        return Limits.withEnoughStack(() -> {
+        return reading(markdown, () -> {
             Reasons reasons = new Reasons(markdown);
             Run run = new Run(machine, markdown, reasons.tracer());
             Document document = Passes.read(markdown, run);
@@ -99,8 +121,10 @@ public final class Model {
 
     /** The HTML, and which node wrote which part of it. */
     public MappedHtml toMappedHtml(Document document, HtmlOptions html) {
-        return Limits.withEnoughStack(() -> HtmlWriter.write(
-                document, html, RawHtmlFilter.of(new Run(plain, document.source(), null), document.source())));
+        return reading(
+                document.source(),
+                () -> HtmlWriter.write(
+                        document, html, RawHtmlFilter.of(new Run(plain, document.source(), null), document.source())));
     }
 
     public String toXml(Document document, boolean sourcepos) {

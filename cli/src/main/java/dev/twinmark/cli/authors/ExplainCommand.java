@@ -8,6 +8,7 @@ import dev.twinmark.cli.io.SourceFile;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.DialectOptions;
 import dev.twinmark.cli.options.EncodingOptions;
+import dev.twinmark.cli.options.ProposalOptions;
 import dev.twinmark.explain.Explainer;
 import dev.twinmark.explain.Explanation;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +44,14 @@ public final class ExplainCommand implements Action {
     private DialectOptions dialect = new DialectOptions();
 
     @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
+
+    @Mixin
     private EncodingOptions encoding = new EncodingOptions();
 
     @Override
     public int run(Terminal terminal) {
-        Explainer explainer = Explainer.of(dialect.model());
+        Explainer explainer = Explainer.of(proposals.over(dialect, terminal));
         Input input = Input.of(file);
         if (input.path() == null && terminal.inIsInteractive()) {
             terminal.report("reading Markdown from the keyboard; end it with Ctrl-D");

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param documents the paths that are left
  */
-record Specifications(List<Input> files, List<String> documents) {
+public record Specifications(List<Input> files, List<String> documents) {
     private static final String NAME = "spec.txt";
     private static final String IN_DATA_FOLDER = "commonmark/" + NAME;
 
@@ -54,16 +54,29 @@ record Specifications(List<Input> files, List<String> documents) {
             }
         }
         if (files.isEmpty()) {
-            dataFolders()
-                    .map(folder -> folder.resolve(IN_DATA_FOLDER))
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .ifPresent(path -> add(path, files));
+            usual().ifPresent(path -> add(path, files));
         }
         if (!documents.isEmpty()) {
             MarkdownFiles.find(documents); // A mistyped path is reported before any work is done.
         }
         return new Specifications(List.copyOf(files.values()), documents);
+    }
+
+    private static Optional<Path> usual() {
+        return dataFolders()
+                .map(folder -> folder.resolve(IN_DATA_FOLDER))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** The examples of the specification in the data folder; none if it is not there. */
+    public static List<SpecExample> inDataFolder() {
+        Optional<Path> file = usual();
+        try {
+            return file.isEmpty() ? List.of() : SpecExample.in(Files.readString(file.get()));
+        } catch (IOException e) {
+            throw CommandException.of(file.get().toString(), e);
+        }
     }
 
     private static void add(Path path, Map<Path, Input> files) {

@@ -6,6 +6,7 @@ import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.DialectOptions;
 import dev.twinmark.cli.options.EncodingOptions;
+import dev.twinmark.cli.options.ProposalOptions;
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.ResultGroup;
@@ -48,6 +49,9 @@ public final class CompareCommand implements Action {
     private DialectOptions dialect = new DialectOptions();
 
     @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
+
+    @Mixin
     private EncodingOptions encoding = new EncodingOptions();
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The document. Default: standard input.")
@@ -55,7 +59,7 @@ public final class CompareCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
-        Oracle oracle = Oracle.of(dialect.model(), against.comparison());
+        Oracle oracle = Oracle.of(proposals.over(dialect, terminal), against.comparison());
         return against.withSubjects(subjects -> {
             String markdown = encoding.decoding().read(Input.of(file), terminal).text();
             Document document = oracle.model().parse(markdown);

@@ -8,6 +8,7 @@ import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.ProgressLine;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.DialectOptions;
+import dev.twinmark.cli.options.ProposalOptions;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.fuzz.Fuzzer;
 import dev.twinmark.differential.fuzz.Known;
@@ -15,6 +16,7 @@ import dev.twinmark.differential.fuzz.Plan;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.differential.report.FindingsFile;
 import dev.twinmark.differential.report.Wording;
+import dev.twinmark.model.options.Options;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -87,11 +89,15 @@ public final class FuzzCommand implements Action {
     @Mixin
     private DialectOptions dialect = new DialectOptions();
 
+    @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
+
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
+        Options options = proposals.over(dialect, terminal);
         return against.withSubjects(subjects -> {
             FindingsFolder output = new FindingsFolder(Input.toPath(folder));
-            Plan plan = plan(known(output, terminal));
+            Plan plan = plan(options, known(output, terminal));
             output.requireWritable();
             Fuzzer fuzzer = new Fuzzer(subjects, plan);
             return Interruption.guard(fuzzer::stop, () -> {
@@ -106,7 +112,7 @@ public final class FuzzCommand implements Action {
         });
     }
 
-    private Plan plan(Known known) {
+    private Plan plan(Options options, Known known) {
         if (cases != null && cases < 1) {
             throw new CommandException("--cases must be at least 1, not " + cases);
         }
@@ -115,7 +121,7 @@ public final class FuzzCommand implements Action {
         }
         Optional<Duration> bound = Optional.ofNullable(time == null && cases == null ? DEFAULT_TIME : time);
         return new Plan(
-                Oracle.of(dialect.model(), against.comparison()),
+                Oracle.of(options, against.comparison()),
                 seed,
                 cases == null ? Plan.ENDLESS : cases,
                 bound.map(FuzzCommand::lessOverhead),

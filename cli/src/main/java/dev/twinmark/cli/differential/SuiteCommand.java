@@ -12,10 +12,12 @@ import dev.twinmark.cli.io.ProgressLine;
 import dev.twinmark.cli.io.SourceFile;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.DialectOptions;
+import dev.twinmark.cli.options.ProposalOptions;
 import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.SafeMode;
 import dev.twinmark.differential.report.JunitReport;
 import dev.twinmark.differential.report.SuiteResultsFile;
+import dev.twinmark.differential.report.Wording;
 import dev.twinmark.differential.subject.Outcome;
 import dev.twinmark.differential.subject.Subject;
 import dev.twinmark.differential.suite.Score;
@@ -98,9 +100,12 @@ public final class SuiteCommand implements Action {
     @Mixin
     private DialectOptions dialect = new DialectOptions();
 
+    @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
+
     @Override
     public int run(Terminal terminal) throws IOException, InterruptedException {
-        Options options = dialect.model();
+        Options options = proposals.over(dialect, terminal);
         if (against.isEmpty() && knownFiles.isEmpty() && json == null && junit == null) {
             export(examples(options), options, terminal);
             return ExitStatus.OK;
@@ -144,7 +149,7 @@ public final class SuiteCommand implements Action {
 
     private void export(List<SuiteCase> suite, Options options, Terminal terminal) {
         SuiteFormat chosen = Objects.requireNonNullElse(format, SuiteFormat.SPEC);
-        write(Objects.requireNonNullElse(file, "-"), chosen.write(suite, options.settings()), terminal);
+        write(Objects.requireNonNullElse(file, "-"), chosen.write(suite, Wording.settings(options)), terminal);
     }
 
     private static void write(String target, String text, Terminal terminal) {

@@ -2,6 +2,7 @@ package dev.twinmark.cli.io;
 
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.ProposalException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayDeque;
@@ -118,6 +119,8 @@ public final class DocumentLoop {
                             .accept(new PrintWriter(printed));
                 } catch (CommandException e) {
                     failure = Failures.describe(e);
+                } catch (ProposalException e) {
+                    failure = e.getMessage() + " (" + input.name() + ")";
                 } catch (ModelLimitException | LimitExceededException | OutOfMemoryError e) {
                     failure = input.name() + ": " + Failures.describe(e);
                 }

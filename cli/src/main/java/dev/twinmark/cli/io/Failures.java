@@ -2,6 +2,7 @@ package dev.twinmark.cli.io;
 
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.ProposalException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -22,7 +23,9 @@ public final class Failures {
         if (wrapper && failure.getCause() != null) {
             return describe(failure.getCause());
         }
-        if (failure instanceof CommandException || failure instanceof ModelLimitException) {
+        if (failure instanceof CommandException
+                || failure instanceof ModelLimitException
+                || failure instanceof ProposalException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof LimitExceededException e) {

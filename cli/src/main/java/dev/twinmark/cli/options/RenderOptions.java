@@ -3,6 +3,8 @@ package dev.twinmark.cli.options;
 import dev.twinmark.cli.io.CommandException;
 import dev.twinmark.cli.io.Input;
 import dev.twinmark.cli.io.Spelling;
+import dev.twinmark.cli.io.Terminal;
+import dev.twinmark.model.options.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -36,11 +38,14 @@ public final class RenderOptions {
             names = "--parser",
             paramLabel = "NAME",
             completionCandidates = Parsers.class,
-            description = "fast (the default), or model, the executable specification.")
-    private String parser = "fast";
+            description = "fast (the default), or model, the executable specification, which --proposal selects.")
+    private @Nullable String parser;
 
     @Mixin
     private DialectOptions dialect = new DialectOptions();
+
+    @Mixin
+    private ProposalOptions proposals = new ProposalOptions();
 
     @Mixin
     private OutputOptions writing = new OutputOptions();
@@ -139,10 +144,23 @@ public final class RenderOptions {
     }
 
     public boolean useModel() {
+        if (parser == null) {
+            return proposals.any();
+        }
         if (!PARSERS.contains(parser)) {
             throw new CommandException(Spelling.unknown("parser", parser, PARSERS));
         }
+        if (parser.equals("fast") && proposals.any()) {
+            throw new CommandException(
+                    "--proposal cannot go with --parser fast: a proposal changes the model's grammar,"
+                            + " and the fast parser is code that has no grammar to change. Leave out --parser.");
+        }
         return parser.equals("model");
+    }
+
+    /** The model's language, with the proposals read and checked. */
+    public Options model(Terminal terminal) {
+        return proposals.over(dialect, terminal);
     }
 
     public DialectOptions dialect() {

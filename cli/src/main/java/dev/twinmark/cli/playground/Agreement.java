@@ -12,6 +12,10 @@ import dev.twinmark.equivalence.compare.Verdict;
  */
 record Agreement(String verdict, String report) {
     static Agreement of(Query query) {
+        if (query.hasProposal()) {
+            return new Agreement(
+                    "unknown", "Only the model runs a proposal: the fast parser has no grammar to change.");
+        }
         Dialect dialect = Dialect.of(query.options().settings());
         Verdict verdict = Equivalence.check(new Sample(query.markdown(), dialect));
         if (verdict instanceof Verdict.Disagreement found) {

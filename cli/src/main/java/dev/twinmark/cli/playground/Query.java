@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.twinmark.Markdown;
 import dev.twinmark.RawHtml;
 import dev.twinmark.cli.io.Spelling;
 import dev.twinmark.cli.options.DialectOptions;
 import dev.twinmark.model.Model;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.options.Proposal;
+import dev.twinmark.model.write.HtmlOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ import java.util.List;
 record Query(String markdown, Options options, RawHtml rawHtml) {
     static final int MAX_BYTES = 256 << 10;
 
-    /** JSON spends at most six bytes on one byte of the document. */
-    private static final int MAX_BODY = 7 * MAX_BYTES;
+    /** JSON spends at most six bytes on one byte of the document, or of a proposal that is as long. */
+    private static final int MAX_BODY = 13 * MAX_BYTES;
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -30,7 +31,7 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
         }
     }
 
-    /** Reads {@code {"markdown": "...", "settings": ["table"], "rawHtml": "allow"}}. The last two may be left out. */
+    /** Reads {@code {"markdown": "...", "settings": ["table"], "rawHtml": "allow", "proposal": "..."}}. Only the first is needed. */
     static Query read(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(MAX_BODY + 1);
         if (bytes.length > MAX_BODY) {
@@ -50,9 +51,11 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
         }
         List<String> settings = new ArrayList<>();
         request.path("settings").forEach(setting -> settings.add(setting.asText()));
+        Options options = DialectOptions.of(settings).model();
+        String proposal = request.path("proposal").asText("");
         return new Query(
                 request.path("markdown").asText(),
-                DialectOptions.of(settings).model(),
+                proposal.isBlank() ? options : options.withProposal(new Proposal("proposal", proposal)),
                 rawHtml(request.path("rawHtml").asText("allow")));
     }
 
@@ -82,12 +85,27 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
         return Model.of(options);
     }
 
-    /** As on the command line, URLs are checked unless raw HTML is allowed. */
-    Markdown.Builder fast() {
-        return DialectOptions.of(options.settings()).fast().rawHtml(rawHtml).checkUrls(rawHtml != RawHtml.ALLOW);
+    boolean hasProposal() {
+        return !options.proposals().isEmpty();
     }
 
     String html() {
-        return fast().build().toHtml(markdown);
+        return html(false);
+    }
+
+    /** From the fast parser, unless there is a proposal. As on the command line, URLs are checked unless raw HTML is allowed. */
+    String html(boolean positions) {
+        if (hasProposal()) {
+            HtmlOptions html = rawHtml == RawHtml.ALLOW ? HtmlOptions.UNSAFE : HtmlOptions.DEFAULT;
+            html = rawHtml == RawHtml.OMIT ? html.withRawHtml(HtmlOptions.RawHtml.OMITTED) : html;
+            return model().toHtml(markdown, html.withSourcepos(positions));
+        }
+        return DialectOptions.of(options.settings())
+                .fast()
+                .rawHtml(rawHtml)
+                .checkUrls(rawHtml != RawHtml.ALLOW)
+                .sourcePositions(positions)
+                .build()
+                .toHtml(markdown);
     }
 }

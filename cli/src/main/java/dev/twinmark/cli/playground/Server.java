@@ -8,6 +8,7 @@ import dev.twinmark.cli.io.Failures;
 import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.differential.subject.SubjectUnavailableException;
 import dev.twinmark.model.ModelLimitException;
+import dev.twinmark.model.options.ProposalException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -44,12 +45,24 @@ final class Server implements AutoCloseable {
         this.others = others;
         this.terminal = terminal;
         this.questions = Map.of(
-                "/api/render", Rendering::of,
-                "/api/parse", Parse::of,
-                "/api/lint", Warnings::of,
-                "/api/verify", Agreement::of,
-                "/api/readings", OtherReadings::of,
-                "/api/compare", others::compare);
+                "/api/render",
+                Rendering::of,
+                "/api/parse",
+                Parse::of,
+                "/api/lint",
+                Warnings::of,
+                "/api/verify",
+                Agreement::of,
+                "/api/readings",
+                OtherReadings::of,
+                "/api/compare",
+                others::compare,
+                "/api/starts",
+                Proposals::starts,
+                "/api/check",
+                Proposals::check,
+                "/api/examples",
+                Proposals::examples);
         http.createContext("/", this::serve);
         http.setExecutor(workers);
         http.start();
@@ -73,7 +86,7 @@ final class Server implements AutoCloseable {
             return route(exchange);
         } catch (Refused e) {
             return Reply.error(e.status(), String.valueOf(e.getMessage()));
-        } catch (CommandException | SubjectUnavailableException e) {
+        } catch (CommandException | ProposalException | SubjectUnavailableException e) {
             return Reply.error(Refused.BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (ModelLimitException e) {
             return Reply.error(Refused.PAST_A_LIMIT, "The model refuses this document: " + e.getMessage());

@@ -1,6 +1,7 @@
 package dev.twinmark.cli.render;
 
 import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.Format;
 import dev.twinmark.cli.options.RenderOptions;
 import dev.twinmark.model.Model;
@@ -23,12 +24,12 @@ final class ModelRenderer implements Renderer {
         this.writer = writer;
     }
 
-    static Renderer create(RenderOptions options) {
+    static Renderer create(RenderOptions options, Terminal terminal) {
         if (options.limits().needLibrary()) {
             throw new CommandException(
                     "--max-nesting and --max-expansion are the fast parser's. The model's limits are fixed.");
         }
-        Model model = Model.of(options.dialect().model());
+        Model model = Model.of(options.model(terminal));
         HtmlOptions html = options.writing().model();
         if (options.format() == Format.XML) {
             return new ModelRenderer(model, (tree, out) -> out.append(model.toXml(tree, html.sourcepos())));

@@ -3,6 +3,7 @@ package dev.twinmark.cli.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.twinmark.cli.io.CommandException;
+import dev.twinmark.cli.io.Terminal;
 import dev.twinmark.cli.options.Format;
 import dev.twinmark.cli.options.RenderOptions;
 import java.io.BufferedWriter;
@@ -13,12 +14,12 @@ import java.io.Writer;
 
 /** One parser with its options and an output format. Past a limit it throws the library's exception or a refusal. */
 public interface Renderer {
-    static Renderer of(RenderOptions options) {
+    static Renderer of(RenderOptions options, Terminal terminal) {
         if (options.writing().sanitize() && options.format() != Format.HTML) {
             throw new CommandException(
                     "--sanitize is for HTML. The other formats describe the document as it is: leave the flag out.");
         }
-        return options.useModel() ? ModelRenderer.create(options) : new FastRenderer(options);
+        return options.useModel() ? ModelRenderer.create(options, terminal) : new FastRenderer(options);
     }
 
     void render(String markdown, Appendable out) throws IOException;

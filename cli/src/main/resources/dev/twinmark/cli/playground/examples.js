@@ -42,4 +42,12 @@ export const EXAMPLES = {
       at: '~~',
     },
   ],
+  Proposals: [
+    {
+      name: 'What if no line could be lazy?',
+      markdown: '> A quote\nand a lazy line.\n',
+      proposal: '-- A line that lacks a prefix ends the paragraph.\nparagraph.laziness(c) = never\n',
+      at: 'and',
+    },
+  ],
 };

@@ -8,6 +8,7 @@ import { EXAMPLES } from './examples.js';
 import { fromFragment, toFragment } from './link.js';
 import * as others from './others.js';
 import { Preview, parse } from './preview.js';
+import * as proposal from './proposal.js';
 import * as rulebook from './rulebook.js';
 import * as switches from './switches.js';
 import * as theme from './theme.js';
@@ -38,7 +39,12 @@ const askLater = [
   channel('readings', (answer, asked) => others.showReadings(answer, asked, switches.choose), (problem) => others.readings.say(problem)),
 ];
 
-const query = () => ({ markdown: editor.text(), settings: switches.settings(), rawHtml: byId('raw-html').value });
+const query = () => ({
+  markdown: editor.text(),
+  settings: switches.settings(),
+  rawHtml: byId('raw-html').value,
+  proposal: proposal.inForce(),
+});
 
 function refresh(delay = 0) {
   const asked = query();
@@ -48,15 +54,19 @@ function refresh(delay = 0) {
   pause = setTimeout(() => askLater.forEach((ask) => ask(asked)), delay);
 }
 
-/** The address follows the user's changes, so that reloading keeps them. */
 function changed(delay) {
-  showProblem('link', '');
   refresh(delay);
+  updateAddress(delay);
+}
+
+/** The address follows the user's changes, so that reloading keeps them. */
+function updateAddress(delay) {
+  showProblem('link', '');
   clearTimeout(addressPause);
   addressPause = setTimeout(() => history.replaceState(null, '', shareLink()), delay);
 }
 
-const shareLink = () => location.origin + location.pathname + toFragment(query());
+const shareLink = () => location.origin + location.pathname + toFragment({ ...query(), proposal: proposal.text() });
 
 /** A document that cannot even be rendered is past the model too, so that is not said twice. */
 function showProblem(source, problem) {
@@ -117,13 +127,16 @@ function highlight(index, { start, end }) {
   why.show(parsed, path, { start, end }, lines, { select, edit, choose: switches.choose });
 }
 
-/** Returns the options that it does not know. */
-function load({ markdown, settings = [], rawHtml = 'allow', at = '' }) {
+/** Returns the options that it does not know. An example without a proposal leaves the user's in place. */
+function load({ markdown, settings = [], rawHtml = 'allow', at = '', proposal: rules = proposal.text() }) {
   const modes = byId('raw-html');
   const known = [...modes.options].some((option) => option.value === rawHtml);
   modes.value = known ? rawHtml : 'escape';
   editor.load(markdown, markdown.indexOf(at));
-  return [...switches.load(settings), ...(known ? [] : [`html=${rawHtml}`])];
+  const unknown = switches.load(settings);
+  proposal.load(rules);
+  proposal.refresh();
+  return [...unknown, ...(known ? [] : [`html=${rawHtml}`])];
 }
 
 /** An example gets its own entry in the history, so Back returns to the text that it replaced. */
@@ -135,7 +148,7 @@ function loadExample(example) {
 }
 
 function loadAddress() {
-  const first = Object.values(EXAMPLES)[0][0];
+  const first = { ...Object.values(EXAMPLES)[0][0], proposal: '' };
   clearTimeout(addressPause);
   try {
     const unknown = load(fromFragment(location.hash) ?? first);
@@ -166,7 +179,7 @@ async function share() {
     setTimeout(() => (byId('share').textContent = 'Copy link'), 1500);
   } catch {
     const field = element('input', { readonly: '', value: shareLink(), 'aria-label': 'Link' });
-    showMessage('Copy this link', element('p', {}, 'It restores the text and the options.'), field);
+    showMessage('Copy this link', element('p', {}, 'It restores the text, the options and any proposal.'), field);
     field.select();
   }
 }
@@ -176,7 +189,16 @@ async function start() {
   const setup = await get('setup');
   document.querySelectorAll('[role="tablist"]').forEach(connectTabs);
   editor.connect({ edited: () => changed(PAUSE), moved: followCursor });
-  switches.connect(setup, () => changed(0));
+  switches.connect(setup, () => {
+    changed(0);
+    proposal.refresh();
+  });
+  proposal.connect({
+    settings: switches.settings,
+    typed: () => updateAddress(PAUSE),
+    changed: refresh,
+    tryText: (markdown) => loadExample({ ...query(), markdown, proposal: proposal.text() }),
+  });
   tree.connect(select);
   rulebook.connect(setup, loadExample);
   connectExamples();

@@ -88,7 +88,7 @@ export function showReadings({ html, variants }, query, choose) {
     return;
   }
   const chosen = query.settings.filter((setting) => setting.includes('='));
-  const now = [element('span', { class: 'hint' }, 'now'), element('b', {}, chosen.join(', ') || 'CommonMark')];
+  const now = [element('span', { class: 'hint' }, 'now'), element('b', {}, [...chosen, ...(query.proposal ? ['the proposal'] : [])].join(', ') || 'CommonMark')];
   const use = (setting) => () => {
     readings.row.focus();
     choose(setting);

@@ -59,7 +59,9 @@ final class Attribution {
     /** Since nothing in a shrunk document is there by chance, a special character or an extension in it comes first. */
     static String ofShrunk(Symptom symptom, Scene scene) {
         String rule = of(symptom, scene);
-        boolean isCore = Catalogue.rule(rule).orElseThrow().layer() != Layer.EXTENSION;
+        boolean isCore = Catalogue.rule(rule)
+                .filter(entry -> entry.layer() != Layer.EXTENSION)
+                .isPresent();
         return ofInput(scene.source())
                 .or(() -> Suspects.EXTENSIONS.stream()
                         .filter(suspect -> isCore && scene.shows(suspect))

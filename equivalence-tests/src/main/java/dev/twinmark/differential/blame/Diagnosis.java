@@ -45,7 +45,13 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
 
     /** The rule that a shrunk document is about. */
     public static RuleEntry mainRule(Trace trace) {
-        return entry(Attribution.ofInput(trace.document().source()).orElseGet(() -> Attribution.ofDocument(trace)));
+        return mainRule(trace, Oracle.commonMark());
+    }
+
+    /** The same for a trace of this oracle, which may have proposed rules. */
+    public static RuleEntry mainRule(Trace trace, Oracle oracle) {
+        return entry(
+                Attribution.ofInput(trace.document().source()).orElseGet(() -> Attribution.ofDocument(trace)), oracle);
     }
 
     private static Diagnosis of(Discrepancy discrepancy, Oracle oracle, boolean shrunk) {
@@ -55,32 +61,41 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
                 ? oracle.comparison().difference(html.html(), actual.text())
                 : Optional.empty();
         if (found.isEmpty()) {
-            return new Diagnosis(mainRule(trace), Verdict.FAILURE, Optional.empty(), 1, discrepancy.kind());
+            return new Diagnosis(mainRule(trace, oracle), Verdict.FAILURE, Optional.empty(), 1, discrepancy.kind());
         }
         Difference difference = found.get();
         Symptom symptom = Symptom.of(difference);
         Scene scene = Scene.at(symptom.offset(difference, html.html()), html, trace, shrunk);
         int line = new LineMap(discrepancy.markdown()).line(scene.position());
         if (difference.spellingOnly()) {
-            return new Diagnosis(entry(scene.node().rule()), Verdict.SPELLING, Optional.empty(), line, symptom.shape());
+            return new Diagnosis(
+                    entry(scene.node().rule(), oracle), Verdict.SPELLING, Optional.empty(), line, symptom.shape());
         }
         String blamed = shrunk ? Attribution.ofShrunk(symptom, scene) : Attribution.of(symptom, scene);
+        Oracle plain = Oracle.of(oracle.model().options().withoutProposals(), oracle.comparison());
+        if (!oracle.model().options().proposals().isEmpty()
+                && plain.accepts(plain.expected(discrepancy.markdown()), discrepancy.actual())) {
+            return new Diagnosis(entry(blamed, oracle), Verdict.PROPOSAL, Optional.empty(), line, symptom.shape());
+        }
         List<Ruling> rulings = Stream.concat(silentRulings(scene.reliances()), HtmlForm.behind(symptom, scene).stream())
                 .toList();
         Optional<Ruling> ruling = rulings.stream()
                 .filter(candidate -> candidate.rules().contains(blamed))
                 .findFirst()
                 .or(() -> rulings.stream().findFirst());
-        RuleEntry rule = entry(ruling.filter(chosen -> !chosen.rules().contains(blamed))
-                .flatMap(chosen -> chosen.rules().stream().findFirst())
-                .orElse(blamed));
+        RuleEntry rule = entry(
+                ruling.filter(chosen -> !chosen.rules().contains(blamed))
+                        .flatMap(chosen -> chosen.rules().stream().findFirst())
+                        .orElse(blamed),
+                oracle);
         Verdict verdict = ruling.isPresent()
                 ? Verdict.RULING
                 : rule.layer() == Layer.EXTENSION ? Verdict.EXTENSION : Verdict.SPECIFICATION;
         return new Diagnosis(rule, verdict, ruling, line, symptom.shape());
     }
 
-    private static RuleEntry entry(String id) {
-        return Catalogue.rule(id).orElseThrow();
+    private static RuleEntry entry(String id, Oracle oracle) {
+        return Catalogue.rule(id, oracle.model().options(), oracle.model().grammar())
+                .orElseThrow();
     }
 }

@@ -13,7 +13,9 @@ public enum Verdict {
     /** The specification is silent, and the subject chose otherwise than Twinmark. */
     RULING("differs on a ruling"),
     /** The HTML means the same, and only the exact comparison objects. */
-    SPELLING("differs in spelling");
+    SPELLING("differs in spelling"),
+    /** The subject is right without the proposal that the model was given. */
+    PROPOSAL("does not follow the proposal");
 
     private final String phrase;
 

@@ -76,7 +76,7 @@ record Cause(
             case FAILURE -> symptom.equals(other.symptom) && sameFailure(other);
             case SPELLING -> symptom.equals(other.symptom);
             case RULING -> ruling.equals(other.ruling);
-            case SPECIFICATION, EXTENSION ->
+            case SPECIFICATION, EXTENSION, PROPOSAL ->
                 !Collections.disjoint(misreadings, other.misreadings) || explains(other) || other.explains(this);
         };
     }

@@ -32,7 +32,7 @@ public final class FindingsFile {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
             json.writeNumberField("seed", results.plan().seed());
-            Json.writeStrings(json, "options", oracle.model().options().settings());
+            Json.writeStrings(json, "options", Wording.settings(oracle.model().options()));
             json.writeBooleanField("exact", oracle.comparison() == Comparison.EXACT);
             json.writeArrayFieldStart("subjects");
             for (Results.OfSubject subject : results.subjects()) {

@@ -61,7 +61,7 @@ public final class HtmlReport {
 
     private static String settings(Results results) {
         Oracle oracle = results.plan().oracle();
-        List<String> options = oracle.model().options().settings();
+        List<String> options = Wording.settings(oracle.model().options());
         return "Against the model of CommonMark 0.31.2"
                 + (options.isEmpty() ? "" : " with " + escape(String.join(", ", options)))
                 + (oracle.comparison() == Comparison.EXACT ? ", byte for byte" : "")

@@ -39,7 +39,7 @@ public final class MarkdownReport {
         String section = diagnosis.rule().section();
         String title =
                 (Character.isDigit(section.charAt(0)) ? "CommonMark 0.31.2, " : "Extension ") + Sections.title(section);
-        List<String> settings = results.plan().oracle().model().options().settings();
+        List<String> settings = Wording.settings(results.plan().oracle().model().options());
         StringBuilder text = new StringBuilder()
                 .append("### " + code(Wording.excerpt(example.markdown())) + ": "
                         + finding.effect().phrase() + "\n\n")

@@ -26,7 +26,7 @@ public final class SuiteResultsFile {
         return Json.of(json -> {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
-            Json.writeStrings(json, "options", oracle.model().options().settings());
+            Json.writeStrings(json, "options", Wording.settings(oracle.model().options()));
             json.writeBooleanField("exact", oracle.comparison() == Comparison.EXACT);
             json.writeArrayFieldStart("results");
             for (Scorecard card : cards) {

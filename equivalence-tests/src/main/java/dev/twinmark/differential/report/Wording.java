@@ -7,6 +7,10 @@ import dev.twinmark.differential.blame.Verdict;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.equivalence.Visible;
 import dev.twinmark.model.catalogue.RuleEntry;
+import dev.twinmark.model.options.Options;
+import dev.twinmark.model.options.Proposal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** The phrases that the terminal and the report share. */
@@ -33,6 +37,16 @@ public final class Wording {
     public static String rule(RuleEntry rule) {
         return rule.id() + " (" + (Character.isDigit(rule.section().charAt(0)) ? "section " : "") + rule.section()
                 + ")";
+    }
+
+    /** The options' settings, and each proposal as {@code proposal=FILE}, without folders or awkward characters. */
+    public static List<String> settings(Options options) {
+        List<String> settings = new ArrayList<>(options.settings());
+        for (Proposal proposal : options.proposals()) {
+            settings.add(
+                    "proposal=" + proposal.name().replaceFirst(".*[/\\\\]", "").replaceAll("(?U)[^\\w.-]", "_"));
+        }
+        return settings;
     }
 
     /** The verdict's phrase, or for a failure its kind. */

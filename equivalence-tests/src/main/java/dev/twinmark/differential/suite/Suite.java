@@ -36,18 +36,22 @@ public final class Suite {
 
     private Suite() {}
 
-    /** The examples that hold under these options and need no others, by section. */
+    /** The examples that hold under these options and need no others, by section, with the HTML that proposals give them. */
     public static List<SuiteCase> of(Options options) {
         Oracle oracle = Oracle.of(options, Comparison.EXACT);
+        Oracle plain = Oracle.of(options.withoutProposals(), Comparison.EXACT);
         Set<String> seen = new HashSet<>();
         List<SuiteCase> cases = new ArrayList<>();
         for (Source source : sources(options).toList()) {
             Trace trace = oracle.model().trace(source.markdown());
-            if (oracle.expected(trace.document()).equals(source.html()) && seen.add(source.markdown())) {
+            String html = oracle.expected(trace.document());
+            String unproposed = options.proposals().isEmpty() ? html : plain.expected(source.markdown());
+            if (unproposed.equals(source.html()) && seen.add(source.markdown())) {
                 Optional<Ruling> ruling =
                         Diagnosis.silentRulings(trace.rulings()).findFirst();
-                RuleEntry rule = source.rule().flatMap(Catalogue::rule).orElseGet(() -> Diagnosis.mainRule(trace));
-                cases.add(new SuiteCase(source.markdown(), source.html(), rule, ruling));
+                RuleEntry rule =
+                        source.rule().flatMap(Catalogue::rule).orElseGet(() -> Diagnosis.mainRule(trace, oracle));
+                cases.add(new SuiteCase(source.markdown(), html, rule, ruling));
             }
         }
         cases.sort(Comparator.comparing(SuiteCase::section, Sections.ORDER));

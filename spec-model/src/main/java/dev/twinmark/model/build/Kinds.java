@@ -12,6 +12,6 @@ public final class Kinds {
             Definition Label Destination Title BlockQuote List Tight Item Number
             CodeSpan Run Opens Closes Emphasis Strong Link Image Inline Full Collapsed Shortcut Autolink Scheme HtmlInline
             HardBreak SoftBreak
-            Table Row Cell Column Strikethrough Task BareLink FootnoteDefinition FootnoteReference Alert InlineMath
+            Table Row Cell Column Strikethrough Task BareLink Open FootnoteDefinition FootnoteReference Alert InlineMath
             DisplayMath MathBlock FrontMatter"""));
 }

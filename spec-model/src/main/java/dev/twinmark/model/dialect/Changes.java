@@ -40,7 +40,7 @@ public final class Changes {
                         .toList());
     }
 
-    private static boolean has(Grammar grammar, String id, Rule like) {
+    static boolean has(Grammar grammar, String id, Rule like) {
         return grammar.rule(id)
                 .filter(rule -> rule.parameters().equals(like.parameters())
                         && rule.body().equals(like.body()))

@@ -51,6 +51,7 @@ public final class Dialects {
             overlays.addAll(ExtensionOverlays.of(options));
         }
         overlays.addAll(ReadingOverlays.outermost(options.readings()));
+        Proposed.in(options).forEach(proposed -> overlays.add(proposed.overlay()));
         return overlays;
     }
 }

@@ -5,6 +5,7 @@ import static dev.twinmark.model.commonmark.Lines.INDENT;
 import static dev.twinmark.model.commonmark.Lines.LINE_END;
 import static dev.twinmark.model.commonmark.Lines.REST;
 import static dev.twinmark.model.commonmark.Lines.SPACE;
+import static dev.twinmark.model.grammar.Combinators.NOTHING;
 import static dev.twinmark.model.grammar.Combinators.ahead;
 import static dev.twinmark.model.grammar.Combinators.all;
 import static dev.twinmark.model.grammar.Combinators.among;
@@ -98,15 +99,19 @@ final class Tables {
             .is(() -> sequence(
                     not(LINE_END),
                     many(SPACE),
-                    node(
-                            "Cell",
-                            many(
-                                    keep(many(SPACE)),
-                                    firstOf(
-                                            Tables.ESCAPED_PIPE,
-                                            keep(firstOf(oneOrMore(except(" \t\0\n|\\")), literal("\\")))))),
-                    many(SPACE),
-                    optional(literal("|"))));
+                    firstOf(
+                            sequence(node("Cell", NOTHING), literal("|")),
+                            sequence(
+                                    node(
+                                            "Cell",
+                                            oneOrMore(
+                                                    keep(many(SPACE)),
+                                                    firstOf(
+                                                            Tables.ESCAPED_PIPE,
+                                                            keep(firstOf(
+                                                                    oneOrMore(except(" \t\0\n|\\")), literal("\\")))))),
+                                    many(SPACE),
+                                    optional(literal("|"))))));
 
     static final Ref ESCAPED_PIPE =
             CHAPTER.rule("table.escaped-pipe", """

@@ -49,6 +49,7 @@ final class WebAddresses {
                     WebAddresses.START,
                     ahead(bind(A, many(firstOf(node("Open", literal("(")), except(" \t\n<"))))),
                     keep(
+                            LETTER,
                             between(0, count(A, "Open"), many(except(" \t\n<)")), literal(")")),
                             many(not(WebAddresses.TRAILING), except(" \t\n<")))));
 

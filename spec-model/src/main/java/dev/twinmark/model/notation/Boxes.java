@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * The notation of each expression and value. {@link Syntax} reads it.
  *
- * @param names the parameters and named matches of the rule. A rule with such an id is called as {@code id()}
+ * @param names the parameters and named matches of the rule. A rule that looks like one, or like {@code n-1}, is called as {@code id()}
  */
 record Boxes(Set<String> names) {
     // How tightly an expression holds together. One that is looser than its place needs goes in parentheses.
@@ -71,7 +71,7 @@ record Boxes(Set<String> names) {
         } else if (expr instanceof Expr.Test test) {
             return of(test.condition(), 0).between("{", "}");
         } else if (expr instanceof Expr.Call call) {
-            return call.arguments().isEmpty() && !names.contains(call.rule())
+            return call.arguments().isEmpty() && !names.contains(call.rule().replaceFirst("-\\d.*", ""))
                     ? Box.of(marked(call.rule()))
                     : call(
                             marked(call.rule()),
@@ -130,13 +130,9 @@ record Boxes(Set<String> names) {
         } else if (value instanceof Value.Member member) {
             return grouped(place > COMPARISON, of(member.key(), SUM).between("", " in " + marked(member.table())));
         } else if (value instanceof Value.Inside inside) {
-            return Box.joined(" + ", List.of(of(inside.containers()), of(inside.prefix(), prefixPlace(inside))));
+            return Box.joined(" + ", List.of(of(inside.containers()), of(inside.prefix(), PREFIXED)));
         }
         return value instanceof Value.Quoted quoted ? of(quoted.body()) : term(value);
-    }
-
-    private static int prefixPlace(Value.Inside inside) {
-        return inside.prefix() instanceof Expr.Repeat ? PRIMARY : PREFIXED;
     }
 
     private Box term(Value value) {
@@ -199,9 +195,9 @@ record Boxes(Set<String> names) {
     }
 
     private static String escaped(int point, String special) {
-        int named = Syntax.ESCAPED.indexOf(point);
+        int named = Tokens.ESCAPED.indexOf(point);
         if (named >= 0 || special.indexOf(point) >= 0) {
-            return "\\" + (named >= 0 ? Syntax.ESCAPES.charAt(named) : (char) point);
+            return "\\" + (named >= 0 ? Tokens.ESCAPES.charAt(named) : (char) point);
         }
         boolean visible = (point >= ' ' && point <= '~') || (point >= '\u2010' && point <= '\u2027');
         return visible ? Character.toString(point) : "\\u{%X}".formatted(point);

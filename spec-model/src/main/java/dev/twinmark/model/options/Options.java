@@ -10,8 +10,10 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * The language to parse. Immutable. A method that takes a name throws {@link IllegalArgumentException} for an unknown
  * one, with a message that lists the valid ones.
+ *
+ * @param proposals laid over the readings and extensions, first to last
  */
-public record Options(Readings readings, Set<Extension> extensions, boolean smart) {
+public record Options(Readings readings, Set<Extension> extensions, boolean smart, List<Proposal> proposals) {
     public static final Options COMMONMARK = new Options(Readings.STANDARD, Set.of(), false);
 
     public static final Options GFM =
@@ -21,6 +23,11 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
         Set<Extension> copy = EnumSet.noneOf(Extension.class);
         copy.addAll(extensions);
         extensions = Collections.unmodifiableSet(copy);
+        proposals = List.copyOf(proposals);
+    }
+
+    public Options(Readings readings, Set<Extension> extensions, boolean smart) {
+        this(readings, extensions, smart, List.of());
     }
 
     /** Changes one switch, given as {@code NAME=VALUE}. */
@@ -29,7 +36,7 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
     }
 
     public Options withReading(String name, String value) {
-        return new Options(readings.with(name, value), extensions, smart);
+        return new Options(readings.with(name, value), extensions, smart, proposals);
     }
 
     public Options withExtension(String name) {
@@ -39,11 +46,21 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
     public Options withExtension(Extension extension) {
         Set<Extension> more = EnumSet.of(extension);
         more.addAll(extensions);
-        return new Options(readings, more, smart);
+        return new Options(readings, more, smart, proposals);
     }
 
     public Options withSmart(boolean on) {
-        return new Options(readings, extensions, on);
+        return new Options(readings, extensions, on, proposals);
+    }
+
+    public Options withProposal(Proposal proposal) {
+        List<Proposal> more = new ArrayList<>(proposals);
+        more.add(proposal);
+        return new Options(readings, extensions, smart, more);
+    }
+
+    public Options withoutProposals() {
+        return new Options(readings, extensions, smart);
     }
 
     /** Applies one of the words that {@link #settings()} gives. */
@@ -58,7 +75,7 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
         return extensions.contains(extension);
     }
 
-    /** How these options differ from CommonMark: readings as {@code NAME=VALUE}, extensions' names, {@code smart}. */
+    /** How these options differ from CommonMark, proposals apart: readings as {@code NAME=VALUE}, extensions' names, {@code smart}. */
     public List<String> settings() {
         List<String> settings = new ArrayList<>(readings.settings());
         settings.removeAll(Readings.STANDARD.settings());
