@@ -75,7 +75,13 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
         Oracle plain = Oracle.of(oracle.model().options().withoutProposals(), oracle.comparison());
         if (!oracle.model().options().proposals().isEmpty()
                 && plain.accepts(plain.expected(discrepancy.markdown()), discrepancy.actual())) {
-            return new Diagnosis(entry(blamed, oracle), Verdict.PROPOSAL, Optional.empty(), line, symptom.shape());
+            String made = scene.node().rule();
+            return new Diagnosis(
+                    entry(Catalogue.rule(made).isEmpty() ? made : blamed, oracle),
+                    Verdict.PROPOSAL,
+                    Optional.empty(),
+                    line,
+                    symptom.shape());
         }
         List<Ruling> rulings = Stream.concat(silentRulings(scene.reliances()), HtmlForm.behind(symptom, scene).stream())
                 .toList();
