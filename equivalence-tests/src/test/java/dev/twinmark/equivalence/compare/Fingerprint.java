@@ -1,5 +1,6 @@
 package dev.twinmark.equivalence.compare;
 
+import dev.twinmark.Document;
 import dev.twinmark.Markdown;
 import dev.twinmark.equivalence.Dialect;
 import dev.twinmark.equivalence.Sample;
@@ -13,7 +14,7 @@ import java.util.List;
 
 /**
  * A sample with hashes of the model's tree and HTML, small enough to load and check thousands of times. A collision can
- * only let a mutant live. The tree's renderers are not called: they are not mutated.
+ * only let a mutant live.
  */
 public final class Fingerprint {
     private final Sample sample;
@@ -59,13 +60,19 @@ public final class Fingerprint {
         }
     }
 
+    public Output output() {
+        return Output.ALL.get(output);
+    }
+
     public Sample sample() {
         return sample;
     }
 
-    /** Whether the fast parser gives the same tree, and the same HTML from a string and from bytes. */
+    /** Whether the fast parser gives the same tree, and the same HTML from a string, from bytes and from the tree. */
     public boolean matchesFastParser() {
-        return hash(FastShapes.of(fast.parse(sample.markdown()))) == hashes[0]
+        Document tree = fast.parse(sample.markdown());
+        return hash(FastShapes.of(tree)) == hashes[0]
+                && fast.toHtml(tree).hashCode() == hashes[1]
                 && fast.toHtml(sample.markdown()).hashCode() == hashes[1]
                 && Arrays.hashCode(fast.toHtml(bytes)) == hashes[2];
     }

@@ -180,6 +180,23 @@ public enum RenderingLaw {
         }
     },
 
+    A_HOOK_IS_TOLD_THE_ANCESTORS_OF_ITS_NODE {
+        @Override
+        void check(Case given) {
+            Markdown.Builder builder = given.builder()
+                    .attributeProviderWithAncestors((node, tag, attributes, ancestors) -> {
+                        Node child = node;
+                        for (Node ancestor : ancestors) {
+                            assertTrue(child instanceof FootnoteDefinition
+                                    || ancestor.children().contains(child));
+                            child = ancestor;
+                        }
+                        assertTrue(child instanceof Document);
+                    });
+            assertEquals(given.plain(), given.html(builder));
+        }
+    },
+
     ONLY_A_LONE_PARAGRAPH_IS_UNWRAPPED {
         @Override
         void check(Case given) {

@@ -1,5 +1,7 @@
 package dev.twinmark.equivalence.mutation;
 
+import dev.twinmark.equivalence.Sample;
+import dev.twinmark.equivalence.compare.Edges;
 import dev.twinmark.equivalence.compare.Fingerprint;
 import dev.twinmark.equivalence.compare.Output;
 import dev.twinmark.equivalence.generate.Documents;
@@ -10,6 +12,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Seeded sets of generated documents. The model answers them once, so that a mutant runs only the fast parser. */
 @SuppressWarnings("ImmutableEnumChecker") // Documents is immutable.
@@ -28,20 +32,24 @@ public enum Batch {
         this.source = source;
     }
 
-    /** Writes every batch into the directory that is named. */
+    /** Writes every batch, and the {@link Edges}, into the directory that is named. */
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createDirectories(Path.of(arguments[0]));
         for (Batch batch : values()) {
-            batch.write(directory.resolve(batch.name()));
+            write(
+                    directory.resolve(batch.name()),
+                    batch.size,
+                    i -> Samples.inTurn(i).generate(batch.source, batch.size, i));
         }
+        List<Sample> edges = Edges.all();
+        write(directory.resolve("EDGES"), edges.size(), edges::get);
     }
 
-    private void write(Path file) throws IOException {
+    private static void write(Path file, int size, IntFunction<Sample> samples) throws IOException {
         try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeInt(size);
             for (int i = 0; i < size; i++) {
-                Fingerprint.of(Samples.inTurn(i).generate(source, size, i), Output.inTurn(i))
-                        .write(out);
+                Fingerprint.of(samples.apply(i), Output.inTurn(i)).write(out);
             }
         }
     }

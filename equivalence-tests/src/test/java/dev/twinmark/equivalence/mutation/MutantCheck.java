@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.Markdown;
 import dev.twinmark.equivalence.Sample;
+import dev.twinmark.equivalence.compare.Boundary;
 import dev.twinmark.equivalence.compare.Fingerprint;
 import dev.twinmark.equivalence.compare.OptionLaw;
+import dev.twinmark.equivalence.compare.RenderingLaw;
 import dev.twinmark.equivalence.compare.Shape;
 import dev.twinmark.equivalence.compare.Twin;
 import java.io.BufferedInputStream;
@@ -67,6 +69,28 @@ class MutantCheck {
                 law.check(sample, tree);
             }
         });
+    }
+
+    @Test
+    void agreesOnTheEdgesOfTheSyntax() throws Exception {
+        assertAgrees("EDGES");
+    }
+
+    /** Each document takes a quarter of the laws, and each law a quarter of the documents. */
+    @Test
+    void keepsTheLawsOfRendering() throws Exception {
+        int[] turn = {0};
+        RenderingLaw[] laws = RenderingLaw.values();
+        Watchdog.checkEach(load("MAIN").subList(0, 3_000), fingerprint -> {
+            for (int i = turn[0]++ % 4; i < laws.length; i += 4) {
+                laws[i].check(fingerprint.sample(), fingerprint.output());
+            }
+        });
+    }
+
+    @Test
+    void keepsItsBoundaries() throws Exception {
+        Watchdog.checkEach(List.of(Boundary.values()), Boundary::check, Watchdog.PATIENCE_WHILE_CLASSES_LOAD);
     }
 
     private static void assertAgrees(String batch) throws Exception {

@@ -20,12 +20,16 @@ final class Watchdog {
     /** Thousands of times what an ordinary document needs. */
     private static final Duration PATIENCE = Duration.ofMillis(250);
 
-    private static final Duration PATIENCE_WHILE_CLASSES_LOAD = Duration.ofSeconds(2);
+    static final Duration PATIENCE_WHILE_CLASSES_LOAD = Duration.ofSeconds(2);
     private static final AtomicInteger CHECKED = new AtomicInteger();
 
     private Watchdog() {}
 
     static <T> void checkEach(List<T> items, Consumer<T> check) throws Exception {
+        checkEach(items, check, PATIENCE);
+    }
+
+    static <T> void checkEach(List<T> items, Consumer<T> check, Duration patience) throws Exception {
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Thread worker = new Thread(() -> items.forEach(check.andThen(done -> CHECKED.incrementAndGet())));
         worker.setDaemon(true);
@@ -38,7 +42,7 @@ final class Watchdog {
             if (CHECKED.get() != checked) {
                 checked = CHECKED.get();
                 lastProgress = spent;
-            } else if (spent - lastProgress > (checked < 100 ? PATIENCE_WHILE_CLASSES_LOAD : PATIENCE).toNanos()) {
+            } else if (spent - lastProgress > (checked < 100 ? PATIENCE_WHILE_CLASSES_LOAD : patience).toNanos()) {
                 stop(worker);
             }
         }
