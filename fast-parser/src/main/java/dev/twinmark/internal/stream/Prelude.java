@@ -129,11 +129,15 @@ final class Prelude {
             } else if (c == '[') {
                 open = at;
             } else if (c == ']' && open >= 0) {
-                String label = text.substring(open + 1, at);
-                labels.add(Labels.normalize(
-                        label.indexOf('\n') < 0
-                                ? label
-                                : LINE_START.matcher(label).replaceAll(" ")));
+                String written = text.substring(open + 1, at);
+                String label = Labels.normalize(
+                        written.indexOf('\n') < 0
+                                ? written
+                                : LINE_START.matcher(written).replaceAll(" "));
+                labels.add(label);
+                if (label.startsWith("^ ")) {
+                    labels.add("^".concat(label.substring(2))); // A footnote's call may be padded.
+                }
                 open = -1;
             }
         }
