@@ -449,7 +449,7 @@ const ALT = {
 /** The kinds that are read as parts of those above, or by the grammar alone. */
 const PARTS =
   `Gap Line Level Fence Info Definition Label Destination Title Item Number Tight Inline Full Collapsed Shortcut
-  Scheme Run Opens Closes`.split(/\s+/);
+  Scheme Run Opens Closes Open`.split(/\s+/);
 
 // ---- Loading a grammar.
 

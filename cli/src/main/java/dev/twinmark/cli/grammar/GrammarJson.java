@@ -1,30 +1,24 @@
 package dev.twinmark.cli.grammar;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.ibm.icu.lang.UCharacter;
-import dev.twinmark.model.dialect.Dialects;
+import dev.twinmark.model.build.Kinds;
 import dev.twinmark.model.grammar.Expr;
 import dev.twinmark.model.grammar.Exprs;
 import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.Rule;
 import dev.twinmark.model.grammar.Table;
-import dev.twinmark.model.options.Extension;
-import dev.twinmark.model.options.Options;
-import dev.twinmark.model.options.Readings;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -68,22 +62,20 @@ public final class GrammarJson {
                         CASE_FOLDING);
     }
 
-    public static String unicodeVersion() {
+    private static String unicodeVersion() {
         return UCharacter.getUnicodeVersion().getMajor() + "."
                 + UCharacter.getUnicodeVersion().getMinor();
     }
 
     /** A kind that only a proposal makes writes nothing, so an interpreter need not know it. */
     private static List<String> meaningfulKinds(Grammar grammar) {
-        Options everything = new Options(Readings.STANDARD, EnumSet.allOf(Extension.class), true);
-        Set<String> builtIn = kinds(Dialects.grammar(everything)).collect(toSet());
-        return kinds(grammar).filter(builtIn::contains).distinct().sorted().toList();
-    }
-
-    private static Stream<String> kinds(Grammar grammar) {
         return grammar.rules().stream()
                 .flatMap(rule -> Exprs.walk(rule.body()))
-                .flatMap(expr -> expr instanceof Expr.Node node ? Stream.of(node.kind()) : Stream.empty());
+                .flatMap(expr -> expr instanceof Expr.Node node ? Stream.of(node.kind()) : Stream.empty())
+                .filter(Kinds.ALL::contains)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Object rule(Rule rule) {

@@ -16,6 +16,7 @@ import dev.twinmark.model.catalogue.Example;
 import dev.twinmark.model.catalogue.Ruling;
 import dev.twinmark.model.dialect.Dialects;
 import dev.twinmark.model.options.Options;
+import dev.twinmark.model.options.Proposal;
 import dev.twinmark.model.write.HtmlOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,27 @@ class PortableTest {
         Stream<String> examples =
                 THOROUGH == null ? Examples.of("readings").stream().map(example -> example.markdown()) : examples();
         agree(options, Stream.concat(examples, generated(readings.hashCode())));
+    }
+
+    /** Smart punctuation and these rules use what CommonMark and the readings leave unused. */
+    @Test
+    void agreesWithTheModelOnProposals() throws Exception {
+        Options options = Options.COMMONMARK.withSmart(true).withProposal(new Proposal("rare.peg", """
+                inline.precedence = tally / base.inline.precedence
+                tally =
+                    "@" x:(Open<keep("1")> / keep("0"))+ {#x >= 2 and #x != 4 and count(x, Open) > 0}
+                    emit(#x - 5) emit((#x - 5) % 2) emit(character(x, 16)) emit(ENTITIES[x])
+                """));
+        try (Stream<Path> files = Files.list(Cli.checkout("proposals"))) {
+            for (Path file : files.filter(file -> file.toString().endsWith(".peg"))
+                    .sorted()
+                    .toList()) {
+                options = options.withProposal(Proposal.read(file));
+            }
+        }
+        Stream<String> aimed = Stream.of(
+                "@1 @00 @10 @101 @1001 @1000000", "#a\n\n    b\n2. c\n> d\ne", "\"a *b\" 'c' d* it's --- ...");
+        agree(options, Stream.concat(aimed, generated(1)));
     }
 
     private static Stream<String> examples() {

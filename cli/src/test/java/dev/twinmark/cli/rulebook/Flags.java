@@ -22,23 +22,26 @@ final class Flags {
 
     /** Each setting that brings it alone, or if none does, each two that do together. */
     static String of(Overlay overlay) {
-        List<String> ways = new ArrayList<>();
+        List<String> alone = SETTINGS.stream()
+                .filter(setting -> brings(Options.COMMONMARK.with(setting), overlay))
+                .map(setting -> "`" + setting + "`")
+                .toList();
+        String found = String.join(" or ", alone.isEmpty() ? pairs(overlay) : alone);
+        return found.matches("`underline-min=\\d+`")
+                ? "`underline-min=N` for any N above 1, and is shown for " + found
+                : found;
+    }
+
+    private static List<String> pairs(Overlay overlay) {
         List<String> pairs = new ArrayList<>();
         for (String setting : SETTINGS) {
-            Options one = Options.COMMONMARK.with(setting);
-            if (brings(one, overlay)) {
-                ways.add("`" + setting + "`");
-            }
             for (String other : SETTINGS.subList(0, SETTINGS.indexOf(setting))) {
-                if (brings(one.with(other), overlay)) {
+                if (brings(Options.COMMONMARK.with(setting).with(other), overlay)) {
                     pairs.add("both `" + other + "` and `" + setting + "`");
                 }
             }
         }
-        String found = String.join(" or ", ways.isEmpty() ? pairs : ways);
-        return found.matches("`underline-min=\\d+`")
-                ? "`underline-min=N` for any N above 1, and is shown for " + found
-                : found;
+        return pairs;
     }
 
     private static boolean brings(Options options, Overlay overlay) {
