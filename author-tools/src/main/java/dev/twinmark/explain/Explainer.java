@@ -54,11 +54,25 @@ public final class Explainer {
         Predicate<Span> wanted =
                 span -> onlyLine.isEmpty() || source.locate(span).touchesLine(onlyLine.getAsInt());
         Notebook notebook = new Notebook(parse, wanted);
-        new BlockNotes(parse, notebook).write();
-        new InlineNotes(parse, notebook).write();
-        new NearMissNotes(parse, notebook).write();
-        new RulingNotes(parse, notebook).write();
+        write(() -> new BlockNotes(parse, notebook).write());
+        write(() -> new InlineNotes(parse, notebook).write());
+        write(() -> new NearMissNotes(parse, notebook).write());
+        write(() -> new RulingNotes(parse, notebook).write());
         return new Explanation(source, explained(parse.document(), source, notebook, wanted), notebook.all(), onlyLine);
+    }
+
+    /**
+     * Notes count on what CommonMark's nodes are like: that a link starts with a bracket, say. Where a proposal makes
+     * others, or does not cover a text that advice is tried on, the tree is explained without the rest of those notes.
+     */
+    private void write(Runnable notes) {
+        try {
+            notes.run();
+        } catch (RuntimeException e) {
+            if (options.proposals().isEmpty() || e instanceof ModelLimitException) {
+                throw e;
+            }
+        }
     }
 
     private static ExplainedNode explained(Node node, Source source, Notebook notebook, Predicate<Span> wanted) {

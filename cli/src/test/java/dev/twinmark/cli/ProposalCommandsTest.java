@@ -85,6 +85,15 @@ class ProposalCommandsTest {
     }
 
     @Test
+    void nodesThatCommonMarkNeverMakesAreExplainedOrRefusedInWords() throws IOException {
+        Path proposal =
+                file("p.peg", "inlines = (FootnoteReference<.> Autolink<\"\"> CodeSpan<\"\"> HtmlInline<\"\">)*");
+
+        assertHas(Cli.pipe("a\n", "explain", "--proposal", proposal).ok(), "inlines");
+        Cli.pipe("a\n", "--to", "commonmark", "--proposal", proposal).failsWith("the proposal makes a node");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void otherParsersAreHeldToTheProposal() throws IOException {
         Path proposal = file("p.peg", NEW_SYNTAX);

@@ -14,6 +14,7 @@ import dev.twinmark.model.options.ProposalException;
 import dev.twinmark.model.reasons.Reasons;
 import dev.twinmark.model.ruling.Reliances;
 import dev.twinmark.model.trace.Decision;
+import dev.twinmark.model.trace.Reliance;
 import dev.twinmark.model.trace.Trace;
 import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.write.HtmlOptions;
@@ -22,6 +23,7 @@ import dev.twinmark.model.write.MappedHtml;
 import dev.twinmark.model.write.XmlWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +108,21 @@ public final class Model {
                     reasons.fired.matches(),
                     reasons.missed.matches(),
                     decisions,
-                    Reliances.in(document, grammar(), reasons.fired, reasons.missed, decisions),
+                    reliances(document, reasons, decisions),
                     reasons.beaten());
         });
+    }
+
+    /** Rulings are about CommonMark's nodes. A proposal may make ones, such as an empty HTML block, that fit none. */
+    private List<Reliance> reliances(Document document, Reasons reasons, List<Decision> decisions) {
+        try {
+            return Reliances.in(document, grammar(), reasons.fired, reasons.missed, decisions);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
+            if (options.proposals().isEmpty()) {
+                throw e;
+            }
+            return List.of();
+        }
     }
 
     public String toHtml(String markdown, HtmlOptions html) {

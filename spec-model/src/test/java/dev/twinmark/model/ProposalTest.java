@@ -117,6 +117,7 @@ class ProposalTest {
             x = eol⏎code.line = document => 2:13 => left recursion: `code.line` can call itself
             x = eol⏎quote.marker = ">"? => 2:1 => left recursion
             a = eol (space?)* => 1:9 => the loop `(space?)*` in `a` can match nothing
+            a = (space?){99} => 1:5 => can match nothing
             a = b("")⏎b(p) = $p+ => 2:8 => can match nothing
             digit = [0-8]⏎text.plain = letter* => 2:1 => in `inlines` can match nothing
             digit = [0-8]⏎paragraph(c) = never⏎letter = [a-y] => 2:1 => does not cover the document

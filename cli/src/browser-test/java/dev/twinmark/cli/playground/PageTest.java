@@ -77,6 +77,48 @@ class PageTest {
     }
 
     @Test
+    void aProposalChangesThePreviewAndListsExamplesAsItIsTyped() {
+        browser.replaceText("> a\nb\n");
+        browser.find("#open-proposal").click();
+        browser.press("paragraph.laziness(c) = never");
+        browser.awaitValue(PREVIEW + ".querySelector('body > p')?.textContent", "b");
+        browser.awaitText("#changed .change", "<blockquote>");
+        browser.awaitText("#agreement", "not compared");
+
+        browser.press("r");
+        browser.awaitText("#proposal-status", "1:25 unknown rule neverr. Did you mean never?");
+        assertEquals("b", browser.value(PREVIEW + ".querySelector('body > p')?.textContent"));
+        browser.find("#proposal-status button").click();
+        assertEquals("24", browser.value("document.querySelector('#proposal').selectionStart"));
+
+        browser.find("#proposal-clear").click();
+        browser.awaitText("#agreement", "Both parsers agree");
+        browser.awaitValue("location.hash", "#v=1&text=%3E+a%0Ab%0A");
+    }
+
+    @Test
+    void aProposalStartsFromAReadingOrARuleAndTravelsInTheLink() {
+        browser.find("#open-proposal").click();
+        browser.find("#proposal-start [label=Readings] option:nth-child(4)").click();
+        browser.awaitValue(PREVIEW + ".querySelector('h2')?.textContent", "1. Juli");
+        browser.find("#proposal-start [label=Rules] option").click();
+        browser.awaitValue("/^#v=2&proposal=.*numbered.*alphanumeric/.test(location.hash)", "true");
+        String proposal = browser.value("document.querySelector('#proposal').value");
+
+        browser.open(browser.value("location.href"));
+
+        assertEquals(proposal, browser.find("#proposal").getDomProperty("value"));
+        browser.awaitValue(PREVIEW + ".querySelector('h2')?.textContent", "1. Juli");
+    }
+
+    @Test
+    void aLinkWithABadProposalShowsItsDocumentAndTheFault() {
+        open("#v=2&proposal=a+%3D+%3Cb%3E&text=*a*");
+        browser.awaitText("#proposal-status", "1:5 syntax error");
+        browser.awaitValue(PREVIEW + ".querySelector('em')?.textContent", "a");
+    }
+
+    @Test
     void theCursorShowsItsNodeItsRuleAndTheRuleThatLost() {
         browser.awaitText(CURRENT_ROW, "list item");
         browser.awaitText("#why .decision", "lost setext.");
@@ -194,8 +236,8 @@ class PageTest {
 
     @Test
     void aLinkThatCannotBeReadSaysSo() {
-        open("#v=2&text=a");
-        browser.awaitText("#notice", "version 2");
+        open("#v=3&text=a");
+        browser.awaitText("#notice", "version 3");
         open("#v=1&with=%3Cb%3Ex+table&text=kept");
         browser.awaitText("#notice", "unknown here: <b>x.");
         browser.awaitText("#html", "kept");

@@ -38,7 +38,17 @@ final class ModelRenderer implements Renderer {
             return new ModelRenderer(model, (tree, out) -> out.append(model.toHtml(tree, html)));
         }
         FastRenderer library = new FastRenderer(options);
-        return new ModelRenderer(model, (tree, out) -> library.write(LibraryTree.of(tree), out));
+        return new ModelRenderer(model, (tree, out) -> {
+            try {
+                library.write(LibraryTree.of(tree), out);
+            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+                if (model.options().proposals().isEmpty()) {
+                    throw e;
+                }
+                throw new Refusal(
+                        "the proposal makes a node that only plain HTML and XML can show (" + e.getMessage() + ")", e);
+            }
+        });
     }
 
     @Override

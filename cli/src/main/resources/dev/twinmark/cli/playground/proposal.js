@@ -126,8 +126,7 @@ function showExamples({ ofSpecification, tried, changed }, { proposal }) {
     sayOfExamples('The examples that a proposal changes appear here as you type.');
     return;
   }
-  const whose = ofSpecification ? 'the specification’s' : 'the suite’s';
-  byId('changed-count').textContent = `${changed.length} of ${whose} ${tried}`;
+  byId('changed-count').textContent = `${changed.length} of ${tried}`;
   fill(
     byId('changed'),
     changed.length === 0 && empty('No example changes.'),
@@ -135,7 +134,7 @@ function showExamples({ ofSpecification, tried, changed }, { proposal }) {
       element(
         'div',
         { class: 'change' },
-        element('span', { class: 'hint' }, ofSpecification ? `Example ${number}: ${section}` : 'Example'),
+        element('span', { class: 'hint' }, ofSpecification ? `Example ${number}: ${section}` : 'From the suite'),
         element('span', { class: 'hint' }, 'before'),
         element('span', { class: 'hint' }, 'after'),
         button('Try', () => page.tryText(markdown), { 'aria-label': `Try example ${number}` }),

@@ -11,7 +11,7 @@ export function clear() {
 }
 
 /** `path` holds the node and those round it, innermost first. Notes on the selection come before others on its lines. */
-export function show({ nodes, notes }, path, selection, lines, actions) {
+export function show({ nodes, notes, statements }, path, selection, lines, actions) {
   const node = nodes[path[0]];
   const rule = rulebook.find(node.rule);
   const touches = (span, { start, end }) => span.start <= end && start < Math.max(span.end, span.start + 1);
@@ -33,7 +33,7 @@ export function show({ nodes, notes }, path, selection, lines, actions) {
       rulebook.link(node.rule),
       rule && element('span', { class: 'hint' }, rulebook.sectionOf(rule)),
     ),
-    rule && element('p', {}, sentence(rule.statement)),
+    element('p', {}, sentence(statements[node.rule])),
     shown.map((note) => explained(note, actions)),
   );
 }

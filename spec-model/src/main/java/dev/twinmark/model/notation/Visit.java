@@ -130,11 +130,12 @@ final class Visit {
             throw fault(repeat, "the least number of repetitions is more than the greatest");
         }
         boolean empty = apart(repeat.body(), first);
-        if (empty && repeat.max().isEmpty()) {
+        boolean once = repeat.max().orElse(null) instanceof Value.Whole max && max.number() <= 1;
+        if (empty && !once) {
             throw fault(
                     repeat,
                     "the loop `" + Printer.expression(repeat) + "` in `" + use.id
-                            + "` can match nothing, so it would never end");
+                            + "` can match nothing. Each round must consume a character");
         }
         return none || empty;
     }

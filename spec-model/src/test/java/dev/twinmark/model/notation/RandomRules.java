@@ -71,7 +71,7 @@ final class RandomRules {
             case 2 -> new Value.Name("n");
             case 3 -> new Value.Length(text(depth - 1));
             case 4 -> new Value.Count(new Value.Name("x"), several(1, () -> "Item"));
-            default -> new Value.Operation(operator(8, 11), number(depth - 1), number(depth - 1));
+            default -> new Value.Operation(operator("+ - %"), number(depth - 1), number(depth - 1));
         };
     }
 
@@ -88,17 +88,21 @@ final class RandomRules {
 
     private Value truth(int depth) {
         return switch (random.nextInt(depth <= 0 ? 4 : 6)) {
-            case 0 -> new Value.Operation(operator(2, 8), number(depth - 1), number(depth - 1));
+            case 0 -> new Value.Operation(operator("== != <= < >= >"), number(depth - 1), number(depth - 1));
             case 1 -> new Value.Member(text(depth - 1), "ENTITIES");
             case 2 -> new Value.Has(new Value.Name("x"), "Link");
             case 3 -> new Value.Defined(text(depth - 1), "Definition");
             case 4 -> new Value.Negation(truth(depth - 1));
-            default -> new Value.Operation(operator(0, 2), truth(depth - 1), truth(depth - 1));
+            default -> new Value.Operation(operator("and or"), truth(depth - 1), truth(depth - 1));
         };
     }
 
-    private Value.Operator operator(int from, int to) {
-        return Value.Operator.values()[random.nextInt(from, to)];
+    private Value.Operator operator(String signs) {
+        String sign = oneOf(signs.split(" ", -1));
+        return Stream.of(Value.Operator.values())
+                .filter(operator -> operator.sign.equals(sign))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String id() {
