@@ -10,6 +10,9 @@ public final class Offsets {
     /** For each word of the document, the number of UTF-16 units before it. Empty if each position is one unit. */
     private final IntList unitsBefore;
 
+    /** Most documents have positions that are offsets already, up to the spill area. */
+    private final int unchangedBelow;
+
     private int lastPosition;
     private int lastOffset;
 
@@ -27,9 +30,14 @@ public final class Offsets {
                 units += Long.BYTES + surplus(Words.read(text, word * Long.BYTES));
             }
         }
+        unchangedBelow = storage.size() == 0 && source.crlfsBefore(source.length()) == 0 ? source.length() : 0;
     }
 
     public int of(int position) {
+        return position < unchangedBelow ? position : mapped(position);
+    }
+
+    private int mapped(int position) {
         // A node usually starts where the one before it ended.
         if (position != lastPosition) {
             lastPosition = position;
@@ -50,6 +58,9 @@ public final class Offsets {
 
     /** The offset after the line ending at a position. In the spill area, the next position is on the next line. */
     public int afterLineEnding(int position) {
+        if (position < unchangedBelow) {
+            return position + 1;
+        }
         int origin = source.origin(position);
         return of(origin) + 1 + source.crlfsBefore(origin + 1) - source.crlfsBefore(origin);
     }
