@@ -61,7 +61,8 @@ class ProposalCommandsTest {
     void aDocumentThatIsNotCoveredIsAFaultOfTheProposal() throws IOException {
         Path proposal = file("p.peg", "paragraph(c) = never\n");
 
-        Cli.pipe("# a\nb\n", "--proposal", proposal).failsWith(proposal + ":1:1: ", "does not cover", "line 2");
+        Cli.pipe("# a\nb\n", "--proposal", proposal)
+                .failsWith(proposal + ":1:1: ", "does not cover", "line 2", "(in \"# a\\nb\\n\")");
         Cli.pipe("b\n", "explain", "--line", 1, "--proposal", proposal).failsWith(proposal + ":1:1: ");
         assertHas(
                 Cli.pipe("{\"markdown\": \"a\"}\n{\"markdown\": \"# a\"}\n", "batch", "--proposal", proposal)

@@ -80,7 +80,7 @@ public final class Model {
         try {
             return Limits.withEnoughStack(work);
         } catch (GrammarException fault) {
-            throw Proposed.blame(options, fault, grammar -> reads(grammar, markdown));
+            throw Proposed.blame(options, fault, markdown, grammar -> reads(grammar, markdown));
         }
     }
 

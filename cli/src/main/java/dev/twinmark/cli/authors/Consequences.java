@@ -1,14 +1,12 @@
 package dev.twinmark.cli.authors;
 
 import dev.twinmark.cli.io.ProgressLine;
-import dev.twinmark.equivalence.Visible;
 import dev.twinmark.equivalence.compare.Parser;
 import dev.twinmark.equivalence.laws.CounterExample;
 import dev.twinmark.equivalence.laws.Effort;
 import dev.twinmark.equivalence.laws.Law;
 import dev.twinmark.equivalence.laws.Laws;
 import dev.twinmark.model.Model;
-import dev.twinmark.model.options.ProposalException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,8 +36,8 @@ record Consequences(Witnesses.Found generated, List<Broken> broken, List<Law> un
         Parser model = Parser.of(after);
         Parser timed = new Parser(
                 model.dialect(),
-                markdown -> read(markdown, deadline, () -> model.tree(markdown)),
-                (markdown, output) -> read(markdown, deadline, () -> model.html(markdown, output)));
+                markdown -> read(deadline, () -> model.tree(markdown)),
+                (markdown, output) -> read(deadline, () -> model.html(markdown, output)));
         Effort quick = Effort.QUICK;
         Effort effort =
                 cases >= quick.documents() ? quick : new Effort(quick.seed(), cases, quick.longestDocument(), 3);
@@ -60,15 +58,11 @@ record Consequences(Witnesses.Found generated, List<Broken> broken, List<Law> un
         return new Consequences(generated, broken, unchecked);
     }
 
-    private static <T> T read(String markdown, Instant deadline, Supplier<T> reading) {
+    private static <T> T read(Instant deadline, Supplier<T> reading) {
         if (Instant.now().isAfter(deadline)) {
             throw new CancellationException();
         }
-        try {
-            return reading.get();
-        } catch (ProposalException e) {
-            throw Witnesses.unread(e, "the generated document " + Visible.line(markdown));
-        }
+        return reading.get();
     }
 
     /** The totals, one sentence each. */

@@ -13,7 +13,6 @@ import dev.twinmark.impact.SpecExample;
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.options.Proposal;
-import dev.twinmark.model.options.ProposalException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +60,7 @@ final class ImpactReport {
             List<Change> changes;
             try {
                 changes = impact.onExample(example);
-            } catch (ProposalException | ModelLimitException e) {
+            } catch (ModelLimitException e) {
                 throw Witnesses.unread(e, "example " + example.number() + ", " + Visible.line(example.markdown()));
             }
             if (!changes.isEmpty()) {

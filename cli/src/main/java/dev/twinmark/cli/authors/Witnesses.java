@@ -11,7 +11,6 @@ import dev.twinmark.model.Model;
 import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.grammar.Rule;
 import dev.twinmark.model.options.Options;
-import dev.twinmark.model.options.ProposalException;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.write.HtmlOptions;
 import java.time.Instant;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds the smallest generated documents whose HTML differs between two models. Until its deadline, it is repeatable. */
 final class Witnesses {
@@ -80,7 +80,7 @@ final class Witnesses {
         return new Found(tried, groups);
     }
 
-    /** In turn: a text of a rule that differs, one of the suite's, and two of the campaign's. Long ones are left out. */
+    /** In turn: a text of a rule that differs, one of the suite's, and two of the campaign's. Long ones are cut or left out. */
     private List<String> documents(int cases) {
         Options options = after.options();
         List<String> suite = Suite.probes(options);
@@ -93,7 +93,7 @@ final class Witnesses {
             Derivations derivations = new Derivations(model.grammar());
             for (Rule rule : model.grammar().rules()) {
                 if (!other.grammar().rule(rule.id()).equals(Optional.of(rule))) {
-                    sources.add(() -> documents.add(derivations.of(rule)));
+                    sources.add(() -> documents.add(StringUtils.left(derivations.of(rule), LONGEST)));
                 }
             }
         }
@@ -101,16 +101,13 @@ final class Witnesses {
             if (!sources.isEmpty()) {
                 sources.get(i % sources.size()).run();
             }
-            documents.add(suite.get(i % suite.size()));
+            documents.add(StringUtils.left(suite.get(i % suite.size()), LONGEST));
             LongStream.of(2L * i, 2L * i + 1)
                     .mapToObj(index -> campaign.generate(1, index))
                     .filter(markdown -> markdown.length() <= LONGEST)
                     .forEach(documents::add);
         }
-        return documents.stream()
-                .filter(markdown -> markdown.length() <= 2 * LONGEST)
-                .limit(cases)
-                .toList();
+        return documents.stream().limit(cases).toList();
     }
 
     private Group group(Rules rules, List<String> documents) {
@@ -153,7 +150,7 @@ final class Witnesses {
         }
         try {
             change = change(markdown);
-        } catch (ProposalException | ModelLimitException e) {
+        } catch (ModelLimitException e) {
             throw unread(e, "the generated document " + Visible.line(markdown));
         }
         return change.before().equals(change.after())

@@ -83,7 +83,7 @@ final class Proposals {
             String after;
             try {
                 after = proposed.toHtml(markdown, HtmlOptions.UNSAFE);
-            } catch (ProposalException | ModelLimitException e) {
+            } catch (ModelLimitException e) {
                 throw new Refused(
                         Refused.PAST_A_LIMIT, e.getMessage() + " (the example " + Visible.line(markdown) + ")");
             }

@@ -7,8 +7,11 @@ import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.grammar.Overlay;
 import dev.twinmark.model.grammar.Rule;
+import dev.twinmark.model.grammar.Table;
+import dev.twinmark.model.grammar.Value;
 import dev.twinmark.model.notation.Checker;
 import dev.twinmark.model.notation.Fault;
+import dev.twinmark.model.notation.Printer;
 import dev.twinmark.model.notation.Reader;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.options.Proposal;
@@ -30,16 +33,27 @@ public final class Proposed {
 
     private static final int MOST_WARNINGS = 5;
 
+    /** A document up to this length is quoted in a fault, since it may be a generated one that the user cannot see. */
+    private static final int MOST_QUOTED = 400;
+
     private final Proposal proposal;
     private final Grammar base;
     private final Reader reader;
 
+    /** The tables that it names of extensions that are not switched on. */
+    private final List<Table> tables;
+
     /** Those of its rules that the grammar does not already have as they are. */
     private final List<Rule> changed;
 
-    private Proposed(Proposal proposal, Grammar base) {
+    private Proposed(Proposal proposal, Grammar under) {
         this.proposal = proposal;
-        this.base = base;
+        this.tables = Dialects.everyOverlay().stream()
+                .flatMap(overlay -> overlay.tables().stream())
+                .filter(table ->
+                        under.table(table.name()).isEmpty() && proposal.text().contains(table.name()))
+                .toList();
+        this.base = under.with(new Overlay("", List.of(), tables, List.of()));
         this.reader = new Reader(proposal.text());
         this.changed = reader.rules().stream()
                 .filter(rule -> !Changes.has(base, rule.id(), rule))
@@ -86,7 +100,7 @@ public final class Proposed {
             List<String> citations = like.citations().isEmpty() ? List.of(SECTION) : like.citations();
             described.add(new Rule(rule.id(), rule.parameters(), rule.body(), citations, sentence, like.helper()));
         }
-        return Overlay.of(proposal.name(), described);
+        return new Overlay(proposal.name(), described, tables, List.of());
     }
 
     private Grammar with(List<Rule> rules) {
@@ -119,7 +133,8 @@ public final class Proposed {
      *
      * @param reads whether a grammar reads that document
      */
-    public static RuntimeException blame(Options options, GrammarException fault, Predicate<Grammar> reads) {
+    public static RuntimeException blame(
+            Options options, GrammarException fault, String markdown, Predicate<Grammar> reads) {
         List<Proposed> all = in(options);
         for (Proposed proposed : all) {
             if (proposed.equals(all.get(all.size() - 1)) || !reads.test(proposed.with(proposed.changed))) {
@@ -128,7 +143,9 @@ public final class Proposed {
                         .filter(rule -> rule.id().equals(fault.rule()))
                         .forEach(places::add);
                 proposed.culprit(rules -> reads.test(proposed.with(rules))).ifPresent(places::add);
-                return proposed.at(places, String.valueOf(fault.getMessage()));
+                String shown =
+                        markdown.length() <= MOST_QUOTED ? " (in " + Printer.value(new Value.Text(markdown)) + ")" : "";
+                return proposed.at(places, fault.getMessage() + shown);
             }
         }
         return fault;
