@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Every rule's examples, the rulings and the regressions. None is taken from the specification. */
+/** Every rule's examples, the rulings, the regressions and the witnesses against mutants. None is taken from the specification. */
 public final class Suite {
 
     /**
@@ -81,13 +81,15 @@ public final class Suite {
                 sources.add(new Source(rule.nearMisses().get(i), Optional.of(rule.id()), 2 * i + 1));
             }
         }
-        Examples.all()
-                .forEach(example -> sources.add(new Source(
-                        example.markdown(),
-                        example.html(),
-                        settings(example.dialect().words()),
-                        Optional.empty(),
-                        3)));
+        for (var example : Examples.all()) {
+            boolean witness = example.topic().equals(Examples.WITNESSES);
+            sources.add(new Source(
+                    example.markdown(),
+                    example.html(),
+                    settings(example.dialect().words()),
+                    witness ? Optional.of(example.name().split(" ", 2)[0]) : Optional.empty(),
+                    witness ? Integer.MAX_VALUE : 3));
+        }
         List<String> allowed = options.settings();
         return sources.stream()
                 .filter(source -> allowed.containsAll(source.settings()))

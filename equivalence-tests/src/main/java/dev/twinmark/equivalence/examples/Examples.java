@@ -8,8 +8,11 @@ import java.util.List;
 
 /** The example files in this package's resources. Their expected HTML is model-labelled. */
 public final class Examples {
+    /** The file of documents that tell the grammar from its mutants. Each is named after a rule, and a number. */
+    public static final String WITNESSES = "witnesses";
+
     /** The files, without {@code .txt}. */
-    public static final List<String> TOPICS = List.of("edge-cases", "readings", "regressions");
+    public static final List<String> TOPICS = List.of("edge-cases", "readings", "regressions", WITNESSES);
 
     private Examples() {}
 

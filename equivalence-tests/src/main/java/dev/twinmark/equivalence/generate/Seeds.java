@@ -8,7 +8,11 @@ import java.util.stream.Stream;
 
 /** The texts that mutations start from. They are all the project's own, so a seed means the same on any machine. */
 final class Seeds {
-    static final List<String> ALL = Stream.concat(Examples.all().stream().map(Example::markdown), ofRules())
+    static final List<String> ALL = Stream.concat(
+                    Examples.all().stream()
+                            .filter(example -> !example.topic().equals(Examples.WITNESSES))
+                            .map(Example::markdown),
+                    ofRules())
             .distinct()
             .toList();
 
