@@ -12,6 +12,7 @@ import dev.twinmark.differential.Oracle;
 import dev.twinmark.differential.ResultGroup;
 import dev.twinmark.differential.SafeMode;
 import dev.twinmark.differential.blame.Diagnosis;
+import dev.twinmark.differential.blame.Inquiry;
 import dev.twinmark.differential.html.Difference;
 import dev.twinmark.differential.report.Wording;
 import dev.twinmark.differential.subject.Outcome;
@@ -21,6 +22,8 @@ import dev.twinmark.equivalence.Visible;
 import dev.twinmark.model.tree.Block.Document;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +35,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Give one document to other parsers, and say which of them are right.",
             "Parsers are grouped by result. For each group that differs from the model, the rule at the first",
-            "difference is named. Exits with 1 if any does."
+            "difference is named, with the change of the grammar that gives the group's HTML if there is one.",
+            "Exits with 1 if any does."
         },
         footer = {
             "%nExamples:",
@@ -41,6 +45,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class CompareCommand implements Action {
     private static final int MOST_LINES = 12;
+    private static final Duration TIME_TO_EXPLAIN = Duration.ofSeconds(30);
 
     @Mixin
     private SubjectOptions against = new SubjectOptions();
@@ -74,7 +79,8 @@ public final class CompareCommand implements Action {
                     groups.stream().filter(group -> !group.agrees()).toList();
             for (ResultGroup group : wrong) {
                 out.println();
-                printDifference(out, group, new Discrepancy(markdown, expected, group.outcome()), oracle);
+                Inquiry inquiry = inquiry(group, subjects, oracle);
+                printDifference(out, group, new Discrepancy(markdown, expected, group.outcome()), oracle, inquiry);
             }
             out.flush();
             wrong.forEach(group -> hint(terminal, group, subjects, document));
@@ -82,7 +88,21 @@ public final class CompareCommand implements Action {
         });
     }
 
-    private static void printDifference(PrintWriter out, ResultGroup group, Discrepancy discrepancy, Oracle oracle) {
+    /** The first of a group answers for all. */
+    private Inquiry inquiry(ResultGroup group, Subjects subjects, Oracle oracle) {
+        Subject first = subjects.list().stream()
+                .filter(subject -> group.subjects().contains(subject.name()))
+                .findFirst()
+                .orElseThrow();
+        Instant deadline = Instant.now().plus(TIME_TO_EXPLAIN);
+        return new Inquiry(
+                oracle,
+                markdown -> first.render(markdown, against.timeout()),
+                () -> Instant.now().isAfter(deadline));
+    }
+
+    private static void printDifference(
+            PrintWriter out, ResultGroup group, Discrepancy discrepancy, Oracle oracle, Inquiry inquiry) {
         String actual = discrepancy.actual().text();
         if (discrepancy.actual() instanceof Outcome.Failure) {
             out.println("Gives no HTML (" + discrepancy.kind() + "): " + names(group));
@@ -91,9 +111,10 @@ public final class CompareCommand implements Action {
         }
         Difference difference =
                 oracle.comparison().difference(discrepancy.expected(), actual).orElseThrow();
-        Diagnosis diagnosis = Diagnosis.of(discrepancy, oracle);
         out.println("Differs: " + names(group));
         printLines(out, actual, difference.actualOffset(actual));
+        out.flush();
+        Diagnosis diagnosis = inquiry.examine(discrepancy);
         out.println(
                 "  At line " + diagnosis.line() + " this " + diagnosis.verdict().phrase() + ".");
         out.println(
@@ -105,6 +126,10 @@ public final class CompareCommand implements Action {
                 .ruling()
                 .ifPresent(ruling ->
                         out.println("  Ruling " + ruling.id() + ": " + ruling.question() + " " + ruling.answer()));
+        diagnosis.change().ifPresent(change -> {
+            out.println("  " + Wording.actsAsIf(change));
+            out.print(Terminal.printable(change.proposal()).indent(4));
+        });
     }
 
     private void hint(Terminal terminal, ResultGroup group, Subjects subjects, Document document) {

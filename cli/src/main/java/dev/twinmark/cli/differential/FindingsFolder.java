@@ -99,5 +99,12 @@ final class FindingsFolder {
                 finding.shrinking() == Finding.Shrinking.COMPLETE
                         ? ""
                         : "  (" + finding.shrinking().label() + ")");
+        finding.diagnosis().change().ifPresent(change -> {
+            String lead = change.isGeneral() ? "      acts as if  " : "      here as if  ";
+            out.println(lead
+                    + Terminal.printable(change.proposal())
+                            .indent(lead.length())
+                            .strip());
+        });
     }
 }

@@ -23,8 +23,29 @@ import java.util.stream.Stream;
  * @param ruling the ruling that excuses the subject, if the verdict is {@link Verdict#RULING}
  * @param line the line of the source at the first difference, from 1
  * @param symptom how the subject's answer departs, in terms that do not depend on the document's words
+ * @param change what the subject acts as if the grammar said, if an {@link Inquiry} has found that
  */
-public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling, int line, String symptom) {
+public record Diagnosis(
+        RuleEntry rule, Verdict verdict, Optional<Ruling> ruling, int line, String symptom, Optional<Change> change) {
+
+    /** A first diagnosis, which goes by the trace alone. */
+    public Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling, int line, String symptom) {
+        this(rule, verdict, ruling, line, symptom, Optional.empty());
+    }
+
+    /** A ruling on other rules keeps its own, and then only a general change is more than a coincidence. */
+    Diagnosis explained(RuleEntry changed, Change how) {
+        if (ruling.filter(relied -> !relied.rules().contains(changed.id())).isPresent()) {
+            return new Diagnosis(
+                    rule, verdict, ruling, line, symptom, Optional.of(how).filter(Change::isGeneral));
+        }
+        return new Diagnosis(
+                changed, ruling.isPresent() ? verdict : verdictOn(changed), ruling, line, symptom, Optional.of(how));
+    }
+
+    private static Verdict verdictOn(RuleEntry rule) {
+        return rule.layer() == Layer.EXTENSION ? Verdict.EXTENSION : Verdict.SPECIFICATION;
+    }
 
     /** Looks at the first difference only, since the document may hold anything else besides. */
     public static Diagnosis of(Discrepancy discrepancy, Oracle oracle) {
@@ -94,13 +115,11 @@ public record Diagnosis(RuleEntry rule, Verdict verdict, Optional<Ruling> ruling
                         .flatMap(chosen -> chosen.rules().stream().findFirst())
                         .orElse(blamed),
                 oracle);
-        Verdict verdict = ruling.isPresent()
-                ? Verdict.RULING
-                : rule.layer() == Layer.EXTENSION ? Verdict.EXTENSION : Verdict.SPECIFICATION;
+        Verdict verdict = ruling.isPresent() ? Verdict.RULING : verdictOn(rule);
         return new Diagnosis(rule, verdict, ruling, line, symptom.shape());
     }
 
-    private static RuleEntry entry(String id, Oracle oracle) {
+    static RuleEntry entry(String id, Oracle oracle) {
         return Catalogue.rule(id, oracle.model().options(), oracle.model().grammar())
                 .orElseThrow();
     }

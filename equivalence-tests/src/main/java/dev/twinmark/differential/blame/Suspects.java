@@ -72,8 +72,8 @@ final class Suspects {
             new RawHtml("<\\?.*", "html.instruction", "tag.instruction"),
             new RawHtml("</[^>]*>\\s*", "html.lone-tag", "tag.closing"),
             new RawHtml("</.*", "html.block-tag", "tag.closing"),
-            new RawHtml("<[^>]*>\\s*", "!html.verbatim html.lone-tag", "!tag.attribute tag.open"),
-            new RawHtml(".*", "!html.verbatim html.block-tag", "!tag.attribute tag.open"));
+            new RawHtml("<[^>]*>\\s*", "html.lone-tag", "!tag.attribute tag.open"),
+            new RawHtml(".*", "html.block-tag", "!tag.attribute tag.open"));
 
     private record RawHtml(String pattern, String asBlock, String inline) {}
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /**
  * What a shrunk document tells of the fault behind it. A subject's code cannot be seen, so whether two documents show one
- * fault is a judgement; {@link #sameFault} is all of it.
+ * fault is a judgement. {@link #sameFault} is the quick one, which steers the search; {@link Explanations} has the last word.
  *
  * @param ruling the id of the ruling that excuses the subject, or nothing
  * @param report for a failure, what the subject said, without the numbers that vary with the document
@@ -77,8 +77,12 @@ record Cause(
             case SPELLING -> symptom.equals(other.symptom);
             case RULING -> ruling.equals(other.ruling);
             case SPECIFICATION, EXTENSION, PROPOSAL ->
-                !Collections.disjoint(misreadings, other.misreadings) || explains(other) || other.explains(this);
+                sharesMisreading(other) || explains(other) || other.explains(this);
         };
+    }
+
+    boolean sharesMisreading(Cause other) {
+        return !Collections.disjoint(misreadings, other.misreadings);
     }
 
     private boolean sameFailure(Cause other) {

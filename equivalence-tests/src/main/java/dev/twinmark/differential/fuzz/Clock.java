@@ -20,6 +20,11 @@ final class Clock {
         return total - elapsed().toNanos();
     }
 
+    /** The whole time of the run, which is all but endless if it has no bound. */
+    long totalNanos() {
+        return total;
+    }
+
     /** Whether so little is left that a difference found now could hardly be shrunk. */
     boolean isNearlyUp() {
         return nanosLeft() < total / 20;

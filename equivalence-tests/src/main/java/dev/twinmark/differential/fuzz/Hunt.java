@@ -128,6 +128,7 @@ final class Hunt implements AutoCloseable {
 
     private void search(Trial trial, Cases documents) {
         Workshop workshop = new Workshop(trial, plan.oracle(), crew, ledger, anything -> false);
+        Explainer explainer = new Explainer(trial, plan.oracle(), clock, List.of(replay.ledger(), ledger));
         long next = 0;
         for (int size = FIRST_ROUND; next < plan.cases() && !isOver(); size = Math.min(2 * size, LARGEST_ROUND)) {
             long first = next;
@@ -149,11 +150,13 @@ final class Hunt implements AutoCloseable {
             workshop.cut(due);
             if (thorough) {
                 workshop.polish();
+                explainer.keepUp();
             }
         }
         workshop.polish();
         workshop.cut(leads);
         workshop.polish();
+        explainer.finish();
     }
 
     private boolean examine(String markdown, boolean isShort, Trial trial) {

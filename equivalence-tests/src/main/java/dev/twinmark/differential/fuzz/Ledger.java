@@ -13,6 +13,7 @@ import java.util.Set;
 
 /** What has been found in one subject. The findings depend on what was entered, and not on the order. */
 final class Ledger {
+    final Explanations explanations = new Explanations();
     private final String subject;
     private final Set<Specimen> known = new HashSet<>();
     private final Set<Specimen> ceded = new HashSet<>();
@@ -85,6 +86,15 @@ final class Ledger {
                 .toList();
     }
 
+    /** The specimens of the new faults, the simplest first. */
+    synchronized List<Specimen> fresh() {
+        return faults.stream()
+                .filter(this::isNew)
+                .flatMap(Set::stream)
+                .sorted(Specimen.SIMPLEST_FIRST)
+                .toList();
+    }
+
     synchronized int newFaults() {
         return (int) faults.stream().filter(this::isNew).count();
     }
@@ -105,7 +115,7 @@ final class Ledger {
 
     synchronized List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        faults.stream().filter(this::isNew).forEach(fault -> findings.add(finding(fault)));
+        explanations.group(fresh()).forEach(fault -> findings.add(finding(fault)));
         List<Lead> reported = new ArrayList<>();
         settled().forEach(specimen -> reported.add(new Lead(specimen.discrepancy(), specimen.diagnosis())));
         Comparator<Lead> simplest = Comparator.comparing(Lead::discrepancy, Lead.SIMPLEST_FIRST);
@@ -154,7 +164,7 @@ final class Ledger {
     }
 
     /** Raw HTML shows many faults in the fewest characters, and is rarely where they are. */
-    private Finding finding(Set<Specimen> fault) {
+    private Finding finding(List<Specimen> fault) {
         List<Specimen> specimens = fault.stream()
                 .sorted(Comparator.comparing(
                                 (Specimen specimen) -> specimen.cause().isInRawHtml())
@@ -163,7 +173,8 @@ final class Ledger {
         Specimen first = specimens.get(0);
         List<Discrepancy> variants =
                 specimens.stream().skip(1).map(Specimen::discrepancy).toList();
-        return new Finding(subject, first.discrepancy(), first.diagnosis(), Shrinking.COMPLETE, variants);
+        return new Finding(
+                subject, first.discrepancy(), explanations.diagnosis(specimens), Shrinking.COMPLETE, variants);
     }
 
     private Finding finding(Lead lead, Shrinking shrinking) {

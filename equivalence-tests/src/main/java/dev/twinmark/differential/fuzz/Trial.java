@@ -54,6 +54,11 @@ final class Trial {
         return result;
     }
 
+    /** What the subject gives, or the model's HTML where that counts as the same. */
+    Outcome answer(String markdown) {
+        return test(markdown).map(Discrepancy::actual).orElseGet(() -> new Outcome.Html(oracle.expected(markdown)));
+    }
+
     /** Asks afresh, with the whole time-out. */
     Optional<Discrepancy> confirm(String markdown) {
         return ask(markdown, timeout);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.twinmark.differential.Discrepancy;
 import dev.twinmark.differential.Oracle;
+import dev.twinmark.differential.blame.Change;
 import dev.twinmark.differential.blame.Diagnosis;
 import dev.twinmark.differential.fuzz.Baseline;
 import dev.twinmark.differential.fuzz.Finding;
@@ -94,6 +95,12 @@ public final class FindingsFile {
         json.writeStringField("shrinking", finding.shrinking().label());
         json.writeStringField("effect", finding.effect().label());
         json.writeStringField("link", Sections.link(diagnosis.rule().section()).orElse(null));
+        json.writeFieldName("change");
+        if (diagnosis.change().isPresent()) {
+            write(json, diagnosis.change().get());
+        } else {
+            json.writeNull();
+        }
         json.writeStringField("report", MarkdownReport.of(finding, results));
         json.writeArrayFieldStart("variants");
         for (Discrepancy variant : finding.variants()) {
@@ -102,6 +109,15 @@ public final class FindingsFile {
             json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, Change change) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("rule", change.rule());
+        json.writeStringField("proposal", change.proposal());
+        json.writeNumberField("tried", change.tried());
+        json.writeNumberField("confirmed", change.confirmed());
         json.writeEndObject();
     }
 

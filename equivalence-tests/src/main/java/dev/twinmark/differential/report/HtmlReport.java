@@ -132,6 +132,10 @@ public final class HtmlReport {
             page.append("<p class=\"hint\">This input is " + finding.shrinking().caveat() + ".</p>\n");
         }
         panes(finding.example());
+        diagnosis
+                .change()
+                .ifPresent(change -> page.append("<p>%s</p>\n<pre class=\"command\">%s</pre>\n"
+                        .formatted(Wording.actsAsIf(change), escape(change.proposal()))));
         if (!finding.variants().isEmpty()) {
             page.append("<details><summary>%s with the same cause</summary>\n"
                     .formatted(Wording.count(finding.variants().size(), "more input")));

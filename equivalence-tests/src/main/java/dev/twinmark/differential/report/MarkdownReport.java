@@ -65,11 +65,18 @@ public final class MarkdownReport {
                 .ruling()
                 .ifPresent(ruling -> text.append("\nThe specification is silent. " + ruling.question()
                         + " Twinmark's ruling: " + ruling.answer() + " " + ruling.reason() + "\n"));
+        diagnosis
+                .change()
+                .ifPresent(change -> text.append(
+                        "\n" + Wording.actsAsIf(change) + "\n\n" + fenced("text", change.proposal() + "\n")));
         if (!finding.shrinking().caveat().isEmpty()) {
             text.append("\nThis input is " + finding.shrinking().caveat() + ".\n");
         }
         if (!finding.variants().isEmpty()) {
-            text.append("\nProbably with the same cause:\n\n");
+            text.append(
+                    diagnosis.change().isPresent()
+                            ? "\nThat rule also gives its output for:\n\n"
+                            : "\nProbably with the same cause:\n\n");
             finding.variants().forEach(variant -> text.append("- " + code(Wording.excerpt(variant.markdown())) + "\n"));
         }
         return text.toString();
@@ -78,9 +85,13 @@ public final class MarkdownReport {
     private static String block(String title, String language, String content) {
         boolean fragile = FRAGILE.matcher(content).find();
         String shown = fragile ? Visible.lines(content) + "\n" : content;
-        String fence = "`".repeat(Math.max(3, longestRun(shown) + 1));
-        return title + (fragile ? " (· is a space, → a tab, ⏎ LF and ␍ CR)" : "") + ":\n\n" + fence
-                + (fragile ? "text" : language) + "\n" + shown + fence + "\n\n";
+        return title + (fragile ? " (· is a space, → a tab, ⏎ LF and ␍ CR)" : "") + ":\n\n"
+                + fenced(fragile ? "text" : language, shown) + "\n";
+    }
+
+    private static String fenced(String language, String lines) {
+        String fence = "`".repeat(Math.max(3, longestRun(lines) + 1));
+        return fence + language + "\n" + lines + fence + "\n";
     }
 
     private static String code(String text) {

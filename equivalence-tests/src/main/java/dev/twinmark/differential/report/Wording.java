@@ -3,6 +3,7 @@ package dev.twinmark.differential.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.twinmark.differential.Discrepancy;
+import dev.twinmark.differential.blame.Change;
 import dev.twinmark.differential.blame.Verdict;
 import dev.twinmark.differential.fuzz.Results;
 import dev.twinmark.equivalence.Visible;
@@ -47,6 +48,17 @@ public final class Wording {
                     "proposal=" + proposal.name().replaceFirst(".*[/\\\\]", "").replaceAll("(?U)[^\\w.-]", "_"));
         }
         return settings;
+    }
+
+    /** The sentence that leads to a change's rule. */
+    public static String actsAsIf(Change change) {
+        String others = count(change.tried(), "other example") + " that the rule changes):";
+        if (!change.isGeneral()) {
+            return "Here this parser acts as if the grammar had this rule (but on "
+                    + (change.confirmed() == 0 ? "none" : "only " + change.confirmed()) + " of " + others;
+        }
+        return "This parser acts as if the grammar had this rule"
+                + (change.tried() == 0 ? ":" : " (also on " + change.confirmed() + " of " + others);
     }
 
     /** The verdict's phrase, or for a failure its kind. */

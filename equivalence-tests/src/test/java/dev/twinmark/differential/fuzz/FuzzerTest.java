@@ -17,6 +17,7 @@ import dev.twinmark.model.options.Options;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -62,7 +63,10 @@ class FuzzerTest {
                 finding.example().markdown().length(),
                 allowance,
                 finding.example().markdown());
-        assertEquals(fault.rule, finding.diagnosis().rule().id());
+        assertEquals(
+                fault.rule,
+                finding.diagnosis().rule().id(),
+                () -> "by " + finding.diagnosis().change());
         assertEquals(
                 fault == Planted.CRASH_ON_QUOTED_CODE ? Verdict.FAILURE : Verdict.SPECIFICATION,
                 finding.diagnosis().verdict());
@@ -71,10 +75,25 @@ class FuzzerTest {
 
     @Test
     void aFaultThatShowsInManyConstructsIsStillOneFinding() throws InterruptedException {
-        Finding finding = only(
-                findings(markdown -> Planted.CORRECT.toHtml(markdown.replaceAll("(?md) +$", "")), Plan.of(1, 1_000)));
+        MarkdownParser trimming = markdown -> Planted.CORRECT.toHtml(markdown.replaceAll("(?md) +$", ""));
+        Set<String> spoilt = ConcurrentHashMap.newKeySet();
 
-        assertFalse(finding.variants().isEmpty());
+        only(findings(
+                markdown -> {
+                    String html = trimming.toHtml(markdown);
+                    if (markdown.contains(" \n") && !html.equals(Planted.CORRECT.toHtml(markdown))) {
+                        spoilt.add(Oracle.commonMark()
+                                .model()
+                                .parse(markdown)
+                                .children()
+                                .get(0)
+                                .rule());
+                    }
+                    return html;
+                },
+                Plan.of(1, 1_000)));
+
+        assertTrue(spoilt.containsAll(Set.of("paragraph", "code.indented", "code.fenced")), spoilt::toString);
     }
 
     @Test

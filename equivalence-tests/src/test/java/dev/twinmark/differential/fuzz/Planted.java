@@ -18,9 +18,9 @@ enum Planted {
             after(html -> html.replaceAll("(<(a href|img src)=[^>]*?) title=\"[^\"]*\"", "$1"))),
     ALWAYS_TIGHT("-\n\n- a\n", "list.tightness", after(html -> html.replaceAll("<li>\n<p>([^<]*)</p>", "<li>$1"))),
     SEVEN_HASHES(
-            "#######\n", "atx.heading", after(html -> html.replaceAll("<p>#{7}(?: ([a-z]*))?</p>", "<h6>$1</h6>"))),
+            "#######\n", "atx.closing", after(html -> html.replaceAll("<p>#{7}(?: ([a-z]*))?</p>", "<h6>$1</h6>"))),
     NO_PLUS_BULLET("+\n", "item.bullet", before(markdown -> markdown.replaceAll("\\A\\+(?=[ \n])", "\\\\+"))),
-    TAB_AS_FOUR_SPACES("a\ta\n", "text", before(markdown -> markdown.replace("\t", "    "))),
+    TAB_AS_FOUR_SPACES("a\ta\n", "line.split-tab", before(markdown -> markdown.replace("\t", "    "))),
     NUL_DROPPED("\0\n", "input.nul", before(markdown -> markdown.replace("\0", ""))),
     CR_IGNORED("a\ra\n", "input.line-ending", before(markdown -> markdown.replace("\r", ""))),
     CRASH_ON_QUOTED_CODE(">```\n", "code.fenced", after(html -> {

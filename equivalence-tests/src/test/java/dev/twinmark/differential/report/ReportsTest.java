@@ -66,7 +66,7 @@ class ReportsTest {
         assertEquals(
                 "https://spec.commonmark.org/0.31.2/#images",
                 today.at("/findings/1/link").asText());
-        for (String added : List.of("replayed", "missed", "effect", "link", "report")) {
+        for (String added : List.of("replayed", "missed", "effect", "link", "change", "report")) {
             today.findParents(added).forEach(parent -> ((ObjectNode) parent).remove(added));
         }
         assertEquals(new ObjectMapper().readTree(versionOne()), today);
