@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The syntax beyond CommonMark that a generator can aim at: the nine extensions, and smart punctuation. */
+/** The syntax beyond CommonMark that a generator can aim at: the extensions, and smart punctuation. */
 public enum Syntax {
     TABLE,
     STRIKETHROUGH,
@@ -15,7 +15,14 @@ public enum Syntax {
     ALERTS,
     MATH,
     FRONT_MATTER,
-    SMART;
+    SMART,
+    CJK,
+    MARK,
+    INS,
+    DOUBLE_TILDE,
+    CONTAINERS,
+    WIKI_LINKS,
+    LATEX_MATH;
 
     /** The name that {@code -e} takes, or {@code smart}. */
     public String id() {

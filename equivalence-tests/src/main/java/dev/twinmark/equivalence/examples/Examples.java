@@ -1,10 +1,12 @@
 package dev.twinmark.equivalence.examples;
 
+import dev.twinmark.equivalence.Syntax;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The example files in this package's resources. Their expected HTML is model-labelled. */
 public final class Examples {
@@ -12,7 +14,12 @@ public final class Examples {
     public static final String WITNESSES = "witnesses";
 
     /** The files, without {@code .txt}. */
-    public static final List<String> TOPICS = List.of("edge-cases", "readings", "regressions", WITNESSES);
+    public static final List<String> TOPICS = Stream.of(
+                    Stream.of("edge-cases", "readings", "regressions"),
+                    Stream.of(Syntax.values()).map(syntax -> "extensions/" + syntax.id()),
+                    Stream.of(WITNESSES))
+            .flatMap(topics -> topics)
+            .toList();
 
     private Examples() {}
 

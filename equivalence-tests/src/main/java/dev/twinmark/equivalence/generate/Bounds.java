@@ -54,7 +54,44 @@ public final class Bounds {
             new Bound("tables", "", List.of("|", "-", ":", "a", "\n", "\\"), 7, "", dialects("table")),
             new Bound("strikethrough", "", characters("~*a "), 8, "", dialects("strikethrough")),
             new Bound("math", "", characters("$`a \\"), 7, "", dialects("math")),
-            new Bound("smart", "", characters("'\"*a ("), 6, "", dialects("smart")));
+            new Bound("smart", "", characters("'\"*a ("), 6, "", dialects("smart")),
+            new Bound(
+                    "math-blocks",
+                    "",
+                    lines("", "a", "$$", "a $$", "$$a", "# a", "- a", "  $$", "> $$"),
+                    5,
+                    "",
+                    dialects("math")),
+            new Bound(
+                    "latex-math",
+                    "",
+                    List.of("\\(", "\\)", "\\[", "\\]", "\\", "`", "a", "\n"),
+                    5,
+                    "",
+                    dialects("latex-math")),
+            new Bound("mark", "", characters("=*a "), 8, "", dialects("mark")),
+            new Bound("cjk", "", characters("*_a.次。\uFE00"), 6, "", dialects("cjk")),
+            new Bound(
+                    "colon-lines",
+                    "",
+                    lines("", "a", "::: a", ":::: a", ":::", "::::", "- ::: a", "  :::", "> a"),
+                    5,
+                    "",
+                    dialects("containers")),
+            new Bound(
+                    "wiki-links",
+                    "",
+                    List.of("[", "[[", "]", "]]", "|", "a", "(u)", "!"),
+                    5,
+                    "",
+                    dialects("wiki-links")),
+            new Bound(
+                    "bare-links",
+                    "",
+                    List.of("[", "]", "(u)", "http://a", "`", "*", " "),
+                    6,
+                    "",
+                    dialects("autolink")));
 
     private Bounds() {}
 

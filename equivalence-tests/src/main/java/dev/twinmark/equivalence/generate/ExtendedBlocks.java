@@ -30,10 +30,12 @@ final class ExtendedBlocks {
                 dice.percent(60)
                         ? footnote(dice.maybe(90, blocks.get()))
                         : dice.percent(35) ? definedReference() : text(syntax);
-            case MATH -> dice.percent(50) ? mathBlock() : text(syntax);
+            case MATH, LATEX_MATH -> dice.percent(50) ? new Formulas(dice, syntax).block(lines) : text(syntax);
+            case CONTAINERS -> container(blocks, 0);
             case FRONT_MATTER -> frontMatter();
             case TAGFILTER -> dice.maybe(50, "<div>") + text(syntax);
-            case STRIKETHROUGH, AUTOLINK, SMART -> text(syntax);
+            case WIKI_LINKS -> dice.percent(15) ? "a|b\n-|-\n" + text(syntax) : text(syntax);
+            case STRIKETHROUGH, AUTOLINK, SMART, CJK, MARK, INS, DOUBLE_TILDE -> text(syntax);
         };
     }
 
@@ -47,7 +49,7 @@ final class ExtendedBlocks {
     private String definedReference() {
         String label = dice.percent(50) ? extended.noteLabel() : "[^" + dice.oneOf("*a", "a*", "_a", "a&b", "a~") + "]";
         String place = dice.oneOf("![@](/u)", "![a@](/u) @", "[@](/u)", "*a@", "@a*", "@a_", "~a@", "*@*", "<@>");
-        return place.replace("@", label) + "\n\n" + label + ": a";
+        return place.replace("@", dice.percent(25) ? extended.padded(label) : label) + "\n\n" + label + ": a";
     }
 
     private String text(Syntax syntax) {
@@ -92,23 +94,50 @@ final class ExtendedBlocks {
                 : dice.oneOf("", ":", "::", "- -", "-:-", "=", ": -", "-\f", "--a");
     }
 
-    private String mathBlock() {
-        return mathFence()
-                + dice.several(0, 3, () -> "\n" + characters.indentation() + dice.maybe(75, characters.stringPiece()))
-                + dice.maybe(80, "\n" + mathFence());
-    }
-
-    private String mathFence() {
-        return characters.indentation()
-                + (dice.percent(85) ? "$$" : dice.oneOf("$", "$$$", "$$ a", "$$a$$"))
+    private String container(Supplier<String> blocks, int depth) {
+        int colons = dice.percent(93) ? dice.between(3, 5) : 2;
+        String name = dice.percent(75)
+                ? dice.oneOf("a", "note")
+                : dice.oneOf("", ":", "\"><b>", "&amp;", "a\\*", "a:::", characters.unusual());
+        String title = dice.maybe(
+                30,
+                dice.oneOf(" ", "\t", "  ")
+                        + dice.oneOf("b", "*b* c", ":::", "b\tc", "\"<&", characters.stringPiece()));
+        String opening = characters.indentation()
+                + ":".repeat(colons)
+                + dice.oneOf(" ", " ", "", "\t")
+                + name
+                + title
                 + characters.padding();
+        String body = dice.several(
+                0,
+                2,
+                () -> dice.oneOf("\n", "\n", "\n\n")
+                        + (depth < 2 && dice.percent(30)
+                                ? lines.nested(1, container(blocks, depth + 1))
+                                : blocks.get()));
+        String closing = characters.indentation()
+                + ":".repeat(dice.percent(70) ? colons : dice.between(2, 6))
+                + characters.padding()
+                + dice.maybe(5, " :");
+        return opening + body + dice.maybe(78, dice.oneOf("\n", "\n", "\n\n") + closing);
     }
 
     private String frontMatter() {
+        String yaml = yaml();
+        return dice.percent(65)
+                ? yaml
+                : dice.percent(85) ? yaml.replace("---", "+++") : yaml.replaceFirst("---", "+++");
+    }
+
+    private String yaml() {
         String opening = dice.percent(88) ? "---" : dice.oneOf(" ---", "----", "--", "...", "--- a", "\n---");
         String closing = dice.percent(80) ? dice.oneOf("---", "...") : dice.oneOf(" ---", "----", "..", "....", "-.-");
         return opening + characters.padding()
-                + dice.several(0, 3, () -> "\n" + dice.oneOf("a: b", "", "\tc", "- d", "```", characters.unusual()))
+                + dice.several(
+                        0,
+                        3,
+                        () -> "\n" + dice.oneOf("a: b", "", " ", "+++", "\tc", "- d", "```", characters.unusual()))
                 + "\n" + closing + characters.padding();
     }
 }

@@ -91,15 +91,24 @@ final class Soup {
     private static List<String> tokensOf(Syntax syntax) {
         return switch (syntax) {
             case TABLE -> List.of("|", "|", "-", ":", "\n", "\\|", "\n-|-\n", "\n|-\n", " ");
-            case STRIKETHROUGH -> List.of("~", "~~", "~a", "a~", "~~a", "a~~", "*");
+            case STRIKETHROUGH, DOUBLE_TILDE -> List.of("~", "~~", "~a", "a~", "~~a", "a~~", "*", "*~", "~*", "a");
+            case MARK -> List.of("=", "==", "==a", "a==", "===", "*", " ");
+            case INS -> List.of("+", "++", "++a", "a++", "+++", "*", " ");
+            case CJK -> List.of("次", "。", "「", "한", "\uFE00", "\uFE01", "”", "**", "*", "_", ".", "a");
+            case CONTAINERS -> List.of(":::", ":", "::: a\n", "\n:::\n", "\n", " ");
+            case WIKI_LINKS -> List.of("[[", "]]", "[[a]]", "[", "]", "|", "\\", "a", "(", "!");
+            case LATEX_MATH -> List.of("\\(", "\\)", "\\[", "\\]", "\\", "a", "`", "\n\\[\n", "\n\\]\n");
             case TASKLIST -> List.of("- [ ]", "[x]", "\n- ", " ", "\n");
-            case AUTOLINK -> List.of("www.", "http://", "a", "a.b", "@", "a@b.c", ".", "_", ")", "(", "mailto:", ";");
+            case AUTOLINK ->
+                List.of(
+                        "www.", "http://", "a", "a.b", "@", "a@b.c", ".", "_", ")", "(", "mailto:", ";", "xmpp:", "/",
+                        "[", "]", "](u)", " ", "🌲");
             case TAGFILTER -> List.of("<xmp", "</title", "<script", ">", "/", "<div>");
-            case FOOTNOTES -> List.of("[^a]", "[^a]:", "[^", "]", "^", "!", "\n", "[");
+            case FOOTNOTES -> List.of("[^a]", "[^a]:", "[^", "]", "^", "!", "\n", "[", " ", "a]", "\\");
             case ALERTS -> List.of("> [!NOTE]", "[!tip]", "\n> ", "\n");
-            case MATH -> List.of("$", "$", "$$", "$`", "`$", "a", "\\", "\n$$\n");
-            case FRONT_MATTER -> List.of("---\n", "---", "...", "\n");
-            case SMART -> List.of("'", "\"", "--", "-", "...", ".", "(", ")", "a", " ");
+            case MATH -> List.of("$", "$", "$$", "$`", "`$", "`", "a", "\\", "\n$$\n");
+            case FRONT_MATTER -> List.of("---\n", "---", "...", "\n", "+++\n");
+            case SMART -> List.of("'", "\"", "--", "-", "...", ".", "(", ")", "a", " ", "*", "`a`");
         };
     }
 
@@ -109,9 +118,12 @@ final class Soup {
             case TASKLIST -> List.of("[ ] a", "[x]", "[X] ", "- [ ] a", "- [x]");
             case FOOTNOTES -> List.of("[^a]", "[^b]", "[^a]:", "[^b]: [^a]", "[^a]: /u");
             case ALERTS -> List.of("[!NOTE]", "> [!TIP]", "[!NOTE] a", "[!note] ");
-            case MATH -> List.of("$$", "$$ ", "$$a", "$a$", "$$$");
-            case FRONT_MATTER -> List.of("---", "...", "--- ");
-            case STRIKETHROUGH, AUTOLINK, TAGFILTER, SMART -> tokensOf(syntax);
+            case MATH -> List.of("$$", "$$ ", "$$a", "$a$", "$$$", "$$", "a$$", "a $$", "$$ a $$", "\\$$");
+            case LATEX_MATH -> List.of("\\[", "\\]", "\\[a", "a \\]", "\\] a", "\\[a\\]", "\\\\]");
+            case CONTAINERS -> List.of("::: a", ":::", "::::", ":::: b c", ":::a", "::", "::: ");
+            case FRONT_MATTER -> List.of("---", "...", "--- ", "+++");
+            case STRIKETHROUGH, AUTOLINK, TAGFILTER, SMART, CJK, MARK, INS, DOUBLE_TILDE, WIKI_LINKS ->
+                tokensOf(syntax);
         };
     }
 }

@@ -46,6 +46,7 @@ final class HeadingLaws {
 
     private static boolean isText(Parser parser, String line) {
         return Lines.kinds(parser.tree("\n" + line).children()).equals(List.of("Paragraph"))
+                && !Lines.startsOrEndsAnExtension(parser, line)
                 && !(parser.dialect().readings().containsKey("definition-title")
                         && OPENS_TITLE.matcher(line).lookingAt());
     }

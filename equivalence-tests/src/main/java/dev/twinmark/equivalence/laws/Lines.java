@@ -1,9 +1,11 @@
 package dev.twinmark.equivalence.laws;
 
+import dev.twinmark.equivalence.Syntax;
 import dev.twinmark.equivalence.compare.Parser;
 import dev.twinmark.equivalence.compare.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
@@ -62,6 +64,10 @@ record Lines(List<String> all) {
 
     /** Which lines, by number, are paragraph continuation text from their first character that is no space. */
     IntPredicate continuationText(Parser parser) {
+        if (parser.dialect().syntax().contains(Syntax.MATH)
+                && all.stream().filter(line -> line.contains("$$")).count() > 1) {
+            return number -> false; // Whether `$$` closes a block can depend on the next line's prefix.
+        }
         List<Shape> paragraphs = parser.tree(text())
                 .walk()
                 .filter(node -> node.kind().equals("Paragraph"))
@@ -83,13 +89,23 @@ record Lines(List<String> all) {
      */
     static boolean mayBeLazy(Parser parser, String line) {
         List<String> alone = kinds(parser.tree("\n" + line).children());
-        return !(parser.dialect().readings().containsKey("setext-precedence")
+        return !startsOrEndsAnExtension(parser, line)
+                && !(parser.dialect().readings().containsKey("setext-precedence")
                         && UNDERLINE.matcher(line).matches())
                 && (line.startsWith("    ")
                         || alone.equals(List.of("Paragraph"))
                         || alone.equals(List.of("Definition"))
                         || (alone.equals(List.of("HtmlBlock"))
                                 && kinds(parser.tree("a\n" + line).children()).equals(List.of("Paragraph"))));
+    }
+
+    /** A colon line is never lazy, and whether a line opens a math block depends on the lines below. */
+    static boolean startsOrEndsAnExtension(Parser parser, String line) {
+        Set<Syntax> on = parser.dialect().syntax();
+        String text = unindented(line);
+        return (on.contains(Syntax.CONTAINERS) && text.startsWith(":::"))
+                || (on.contains(Syntax.MATH) && text.startsWith("$$"))
+                || (on.contains(Syntax.LATEX_MATH) && text.startsWith("\\["));
     }
 
     static List<String> kinds(List<Shape> nodes) {
