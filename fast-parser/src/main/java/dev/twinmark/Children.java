@@ -29,14 +29,23 @@ final class Children {
 
     private static boolean canHold(NodeType parent, Node child) {
         return switch (parent) {
-            case DOCUMENT, BLOCK_QUOTE, LIST_ITEM, FOOTNOTE_DEFINITION, ALERT, CUSTOM_BLOCK ->
+            case DOCUMENT, BLOCK_QUOTE, LIST_ITEM, FOOTNOTE_DEFINITION, ALERT, CONTAINER, CUSTOM_BLOCK ->
                 child instanceof Block
                         && !(child instanceof ListItem || child instanceof TableRow || child instanceof TableCell);
             case LIST_BLOCK -> child instanceof ListItem;
             case TABLE -> child instanceof TableRow;
             case TABLE_ROW -> child instanceof TableCell;
-            case PARAGRAPH, HEADING, TABLE_CELL, EMPHASIS, STRONG, STRIKETHROUGH, LINK, IMAGE, CUSTOM_INLINE ->
-                child instanceof Inline;
+            case PARAGRAPH,
+                    HEADING,
+                    TABLE_CELL,
+                    EMPHASIS,
+                    STRONG,
+                    STRIKETHROUGH,
+                    MARK,
+                    INSERTION,
+                    LINK,
+                    IMAGE,
+                    CUSTOM_INLINE -> child instanceof Inline;
             default -> false;
         };
     }

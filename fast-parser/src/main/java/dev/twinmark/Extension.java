@@ -18,8 +18,22 @@ public enum Extension {
     ALERTS,
     /** Math between {@code $} or {@code $$}. */
     MATH,
-    /** Metadata between {@code ---} lines at the very start. */
-    FRONT_MATTER;
+    /** Metadata between {@code ---} or {@code +++} lines at the very start. */
+    FRONT_MATTER,
+    /** Emphasis beside Chinese, Japanese and Korean punctuation, where CommonMark would need a space. */
+    CJK,
+    /** {@code ==highlighted==} text. */
+    MARK,
+    /** {@code ++inserted++} text. */
+    INS,
+    /** {@link #STRIKETHROUGH} that needs two tildes, so that {@code 3~5 or 7~9} is text. */
+    DOUBLE_TILDE,
+    /** Blocks between {@code ::: name} and {@code :::}. */
+    CONTAINERS,
+    /** {@code [[Page]]} and {@code [[Page|text]]}. */
+    WIKI_LINKS,
+    /** Math between {@code \(} and {@code \)}, or {@code \[} and {@code \]}. */
+    LATEX_MATH;
 
     /** {@return the name used on the command line, such as {@code front-matter}} */
     public String id() {

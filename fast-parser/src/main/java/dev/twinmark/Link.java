@@ -64,7 +64,7 @@ public final class Link extends Inline {
         return kind;
     }
 
-    /** {@return the label that was looked up, as written; empty unless it is a reference} */
+    /** {@return the label that was looked up, as written; all that a wiki link has in its brackets; or else empty} */
     public String label() {
         return label;
     }
@@ -90,14 +90,15 @@ public final class Link extends Inline {
     }
 
     /**
-     * Replaces the children. If they differ, a shortcut or collapsed reference becomes a full one and an autolink an
-     * inline link, since the text no longer says where it leads.
+     * Replaces the children. If they differ, a shortcut or collapsed reference becomes a full one and an autolink or
+     * wiki link an inline link, since the text no longer says where it leads.
      */
     @Override
     public Link withChildren(List<? extends Node> children) {
         Node[] text = Children.of(nodeType, children);
 
-        return new Link(start, end, destination, title, kind.forText(this.children, text), label, text);
+        LinkKind newKind = kind.forText(this.children, text);
+        return new Link(start, end, destination, title, newKind, newKind == LinkKind.INLINE ? "" : label, text);
     }
 
     @Override

@@ -13,7 +13,9 @@ public enum LinkKind {
     /** {@code <url>}. */
     AUTOLINK,
     /** An address in running text, found by {@link Extension#AUTOLINK}. */
-    BARE;
+    BARE,
+    /** {@code [[page]]} or {@code [[page|text]]}, with {@link Extension#WIKI_LINKS}. */
+    WIKI;
 
     /** The kind after a change of text: this one if it can have the new text, or else the nearest that can. */
     LinkKind forText(Node[] before, Node[] after) {
@@ -24,6 +26,6 @@ public enum LinkKind {
         for (int i = 0; same && i < before.length; i++) {
             same = before[i].equalsIgnoringSpans(after[i]);
         }
-        return same ? this : this == AUTOLINK || this == BARE ? INLINE : FULL;
+        return same ? this : this == AUTOLINK || this == BARE || this == WIKI ? INLINE : FULL;
     }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 public final class Markdown {
     private static final Markdown COMMON_MARK = builder().build();
     private static final Markdown GFM = builder().gfm().build();
+    private static final Markdown GITHUB = builder().github().build();
 
     private final Options options;
     private final RenderOptions rendering;
@@ -48,6 +49,11 @@ public final class Markdown {
     /** {@return GitHub Flavored Markdown with the safe defaults: see {@link Builder#gfm}} */
     public static Markdown gfm() {
         return GFM;
+    }
+
+    /** {@return what a README on GitHub may use, with the safe defaults: see {@link Builder#github}} */
+    public static Markdown github() {
+        return GITHUB;
     }
 
     /** {@return a builder that starts as {@link #commonMark}} */

@@ -74,6 +74,17 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     }
 
     /**
+     * Switches on what a README on GitHub may use: {@link #gfm}, footnotes, alerts, math, front matter and
+     * {@linkplain #headingIds heading ids}.
+     *
+     * @return this builder
+     */
+    public Markdown.Builder github() {
+        return gfm().extensions(Extension.FOOTNOTES, Extension.ALERTS, Extension.MATH, Extension.FRONT_MATTER)
+                .headingIds(true);
+    }
+
+    /**
      * Switches extensions on.
      *
      * @param more the extensions to add
@@ -534,7 +545,7 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     public Markdown build() {
         Options options = new Options(
                 extensions.contains(Extension.TABLE),
-                extensions.contains(Extension.STRIKETHROUGH),
+                extensions.contains(Extension.STRIKETHROUGH) || extensions.contains(Extension.DOUBLE_TILDE),
                 extensions.contains(Extension.TASKLIST),
                 extensions.contains(Extension.AUTOLINK),
                 extensions.contains(Extension.TAGFILTER),
@@ -542,6 +553,13 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
                 extensions.contains(Extension.ALERTS),
                 extensions.contains(Extension.MATH),
                 extensions.contains(Extension.FRONT_MATTER),
+                extensions.contains(Extension.CJK),
+                extensions.contains(Extension.MARK),
+                extensions.contains(Extension.INS),
+                extensions.contains(Extension.DOUBLE_TILDE),
+                extensions.contains(Extension.CONTAINERS),
+                extensions.contains(Extension.WIKI_LINKS),
+                extensions.contains(Extension.LATEX_MATH),
                 smart,
                 setextLines,
                 setextPrecedence,

@@ -114,8 +114,13 @@ final class Nodes extends NodeFactory {
     }
 
     @Override
-    public FrontMatter frontMatter(int start, int end, String literal) {
-        return new FrontMatter(start, end, literal);
+    public FrontMatter frontMatter(int start, int end, FrontMatter.Format format, String literal) {
+        return new FrontMatter(start, end, format, literal);
+    }
+
+    @Override
+    public Container container(int start, int end, String name, String title, Node[] children) {
+        return new Container(start, end, name, title, children);
     }
 
     @Override
@@ -156,6 +161,16 @@ final class Nodes extends NodeFactory {
     @Override
     public Strikethrough strikethrough(int start, int end, String delimiter, Node[] children) {
         return new Strikethrough(start, end, delimiter, children);
+    }
+
+    @Override
+    public Mark mark(int start, int end, Node[] children) {
+        return new Mark(start, end, children);
+    }
+
+    @Override
+    public Insertion insertion(int start, int end, Node[] children) {
+        return new Insertion(start, end, children);
     }
 
     @Override

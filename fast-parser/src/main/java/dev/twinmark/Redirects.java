@@ -15,7 +15,9 @@ final class Redirects {
             return after.children;
         }
         return Trees.rewrite(after, (node, ancestors) -> {
-            if (node instanceof Link link && old.define(link.label(), link.destination(), link.title())) {
+            if (node instanceof Link link
+                    && link.kind() != LinkKind.WIKI
+                    && old.define(link.label(), link.destination(), link.title())) {
                 Definition to = current.get(link.label());
                 return List.of(
                         to == null || current.define(link.label(), link.destination(), link.title())

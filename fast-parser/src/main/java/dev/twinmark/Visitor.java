@@ -165,6 +165,15 @@ public interface Visitor {
     }
 
     /**
+     * Visits a {@link Container}.
+     *
+     * @param node the node
+     */
+    default void visit(Container node) {
+        visitOther(node);
+    }
+
+    /**
      * Visits a {@link MathBlock}.
      *
      * @param node the node
@@ -251,6 +260,24 @@ public interface Visitor {
      * @param node the node
      */
     default void visit(Strikethrough node) {
+        visitOther(node);
+    }
+
+    /**
+     * Visits a {@link Mark}.
+     *
+     * @param node the node
+     */
+    default void visit(Mark node) {
+        visitOther(node);
+    }
+
+    /**
+     * Visits an {@link Insertion}.
+     *
+     * @param node the node
+     */
+    default void visit(Insertion node) {
         visitOther(node);
     }
 

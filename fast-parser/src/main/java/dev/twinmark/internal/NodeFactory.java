@@ -4,6 +4,7 @@ import dev.twinmark.Alert;
 import dev.twinmark.BlockQuote;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
+import dev.twinmark.Container;
 import dev.twinmark.CustomBlock;
 import dev.twinmark.CustomInline;
 import dev.twinmark.Definition;
@@ -19,10 +20,12 @@ import dev.twinmark.HtmlInline;
 import dev.twinmark.Image;
 import dev.twinmark.Inline;
 import dev.twinmark.InlineMath;
+import dev.twinmark.Insertion;
 import dev.twinmark.Link;
 import dev.twinmark.LinkKind;
 import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
+import dev.twinmark.Mark;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
 import dev.twinmark.Paragraph;
@@ -104,7 +107,9 @@ public abstract class NodeFactory {
 
     public abstract MathBlock mathBlock(int start, int end, String literal);
 
-    public abstract FrontMatter frontMatter(int start, int end, String literal);
+    public abstract FrontMatter frontMatter(int start, int end, FrontMatter.Format format, String literal);
+
+    public abstract Container container(int start, int end, String name, String title, Node[] children);
 
     public abstract CustomBlock customBlock(int start, int end, String name, Node[] children);
 
@@ -121,6 +126,10 @@ public abstract class NodeFactory {
     public abstract Strong strong(int start, int end, char delimiter, Node[] children);
 
     public abstract Strikethrough strikethrough(int start, int end, String delimiter, Node[] children);
+
+    public abstract Mark mark(int start, int end, Node[] children);
+
+    public abstract Insertion insertion(int start, int end, Node[] children);
 
     public abstract Link link(
             int start, int end, String destination, String title, LinkKind kind, String label, Node[] children);

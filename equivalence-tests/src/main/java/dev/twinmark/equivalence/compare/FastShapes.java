@@ -3,6 +3,7 @@ package dev.twinmark.equivalence.compare;
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
+import dev.twinmark.Container;
 import dev.twinmark.Definition;
 import dev.twinmark.Emphasis;
 import dev.twinmark.FootnoteDefinition;
@@ -81,7 +82,10 @@ final class FastShapes {
             return List.of(n.literal());
         }
         if (node instanceof FrontMatter n) {
-            return List.of(n.literal());
+            return List.of(n.format(), n.literal());
+        }
+        if (node instanceof Container n) {
+            return List.of(n.name(), n.title());
         }
         if (node instanceof HardBreak n) {
             return List.of(n.style());

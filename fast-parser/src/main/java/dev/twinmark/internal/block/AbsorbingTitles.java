@@ -48,7 +48,7 @@ final class AbsorbingTitles {
             boolean inside = startLine(next);
             boolean isTitleText = line.isBlank()
                     ? inside && absorbsBlankLines
-                    : inside || starts.of(line, Context.LAZY_CONTINUATION) == Start.TEXT;
+                    : inside || starts.of(line, Context.LAZY_CONTINUATION, containers.depth()) == Start.TEXT;
             if (!isTitleText) {
                 return -1;
             }

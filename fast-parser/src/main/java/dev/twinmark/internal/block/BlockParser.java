@@ -10,6 +10,7 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntLists;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public final class BlockParser {
     private final Content content;
     private final VerbatimBlock verbatim;
     private final OpenTable table;
+    private final @Nullable MathBlocks mathBlocks;
     private final @Nullable AbsorbingTitles absorbingTitles;
     private final @Nullable UnderlinedLines underlinedLines;
     private final Line line;
@@ -46,8 +48,9 @@ public final class BlockParser {
         this.blocks = blocks;
         this.options = options;
         definitions = new Definitions(source, Backslash.inTitles(options), lists.take());
-        containers = new Containers(blocks, budget, lists.take(), lists.take());
-        starts = new BlockStarts(options);
+        containers = new Containers(blocks, budget, lists.take(), lists.take(), new Fences(lists.take()));
+        mathBlocks = options.math() || options.latexMath() ? new MathBlocks(source, blocks, containers, options) : null;
+        starts = new BlockStarts(options, mathBlocks);
         content = new Content(source, blocks, containers, definitions, options);
         verbatim = new VerbatimBlock(source, blocks);
         table = new OpenTable(source, blocks);
@@ -112,14 +115,21 @@ public final class BlockParser {
 
     private void parseText(int continued) {
         boolean lazy = continued < containers.depth();
+        if (lazy && containers.isClosedAt(continued)) {
+            closeTo(continued + 1);
+            blocks.setEnd(containers.innermost(), line.trimmedEnd());
+            containers.closeTo(continued);
+            return;
+        }
         Start start;
         if (content.isOpen()) {
-            start = starts.of(line, lazy ? Context.LAZY_CONTINUATION : Context.CONTINUATION);
+            start = starts.of(line, lazy ? Context.LAZY_CONTINUATION : Context.CONTINUATION, continued);
             if (continuesContent(start, continued)) {
                 return;
             }
+            start = start == Start.NOT_LAZY ? starts.of(line, Context.NEW_PARAGRAPH, continued) : start;
         } else {
-            start = starts.of(line, Context.NEW_PARAGRAPH);
+            start = starts.of(line, Context.NEW_PARAGRAPH, continued);
             if (start == Start.TEXT && !lazy && table.take(line)) {
                 return;
             }
@@ -167,7 +177,9 @@ public final class BlockParser {
         if (underlinedLines != null) {
             underlinedLines.prepare(line);
         }
-        for (Start start = first; !becomesUnderlinedHeading(start); start = starts.of(line, Context.NEW_PARAGRAPH)) {
+        for (Start start = first;
+                !becomesUnderlinedHeading(start);
+                start = starts.of(line, Context.NEW_PARAGRAPH, containers.depth())) {
             if (start == Start.ITEM) {
                 openItem();
             } else if (start == Start.QUOTE) {
@@ -175,6 +187,9 @@ public final class BlockParser {
                 line.skipQuoteMarker();
             } else if (start == Start.FOOTNOTE) {
                 openFootnote();
+            } else if (start == Start.CONTAINER) {
+                containers.openFenced(line);
+                return;
             } else {
                 openLeaf(start);
                 return;
@@ -219,8 +234,8 @@ public final class BlockParser {
         containers.beginChild();
         switch (start) {
             case INDENTED_CODE -> verbatim.openIndentedCode(line);
-            case FENCE -> verbatim.openFence(Blocks.FENCED_CODE, line);
-            case MATH -> verbatim.openFence(Blocks.MATH, line);
+            case FENCE -> verbatim.openFence(line);
+            case MATH -> nextLine = Objects.requireNonNull(mathBlocks).take(line);
             case HTML -> verbatim.openHtml(line);
             case ATX_HEADING -> addAtxHeading();
             default -> blocks.add(Blocks.BREAK, line.first, line.trimmedEnd(), 0);

@@ -5,6 +5,7 @@ import dev.twinmark.internal.Options;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Labels;
 import dev.twinmark.internal.lexical.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says which block a line that is not blank would start, from its cursor on. It changes nothing.
@@ -23,7 +24,10 @@ final class BlockStarts {
         HTML,
         QUOTE,
         ITEM,
-        FOOTNOTE
+        FOOTNOTE,
+        CONTAINER,
+        /** The line cannot be lazy, so it ends the paragraph and is read anew. */
+        NOT_LAZY
     }
 
     /** What the line would be if it started nothing. */
@@ -33,14 +37,16 @@ final class BlockStarts {
         LAZY_CONTINUATION
     }
 
-    private static final boolean[] MAY_BE_SYNTAX = Ascii.setOf("#`~<>-+*_=0123456789$[|: \t\n");
+    private static final boolean[] MAY_BE_SYNTAX = Ascii.setOf("#`~<>-+*_=0123456789$[\\|: \t\n");
     private static final int MAX_LEVEL = 6;
     private static final int MIN_MARKERS = 3;
 
     private final Options options;
     private final boolean allConstructs;
+    private final @Nullable MathBlocks mathBlocks;
 
-    BlockStarts(Options options) {
+    BlockStarts(Options options, @Nullable MathBlocks mathBlocks) {
+        this.mathBlocks = mathBlocks;
         this.options = options;
         this.allConstructs = options.disabled().isEmpty();
     }
@@ -50,7 +56,8 @@ final class BlockStarts {
         return !MAY_BE_SYNTAX[b & 0xFF];
     }
 
-    Start of(Line line, Context context) {
+    /** The depth is the number of containers that the line has continued or opened. */
+    Start of(Line line, Context context, int depth) {
         boolean afterText = context != Context.NEW_PARAGRAPH;
         if (line.indent() >= Line.CODE_INDENT) {
             return startIf(!afterText && isOn(Construct.INDENTED_CODE), Start.INDENTED_CODE);
@@ -60,7 +67,11 @@ final class BlockStarts {
             case '`', '~' -> startIf(isFence(line) && isOn(Construct.FENCED_CODE), Start.FENCE);
             case '<' -> startIf(isHtml(line, afterText) && isOn(Construct.HTML_BLOCK), Start.HTML);
             case '>' -> startIf(isOn(Construct.BLOCK_QUOTE), Start.QUOTE);
-            case '$' -> startIf(options.math() && !afterText && isMathFence(line), Start.MATH);
+            case '$', '\\' ->
+                startIf(
+                        mathBlocks != null && mathBlocks.startAt(line, context, depth),
+                        context == Context.LAZY_CONTINUATION ? Start.NOT_LAZY : Start.MATH);
+            case ':' -> options.containers() ? afterColon(line, context) : Start.TEXT;
             case '[' -> startIf(options.footnotes() && footnoteMarkerEnd(line) >= 0, Start.FOOTNOTE);
             case '-', '*', '_' ->
                 isOn(Construct.THEMATIC_BREAK) && isBreak(line)
@@ -91,12 +102,20 @@ final class BlockStarts {
 
     /** The position after the {@code [^label]:} that the line starts with, or -1. */
     static int footnoteMarkerEnd(Line line) {
-        int labelEnd = Labels.footnoteLabelEnd(line.text, line.first, line.end);
-        return labelEnd >= 0 && line.text[labelEnd] == ':' ? labelEnd + 1 : -1;
+        int labelEnd = line.text[line.first + 1] == '^'
+                ? Labels.footnoteLabelEnd(line.text, line.first + "[^".length(), line.end)
+                : -1;
+        return labelEnd >= 0 && Ascii.startsWith(line.text, labelEnd, "]:") ? labelEnd + "]:".length() : -1;
     }
 
     private static Start startIf(boolean starts, Start start) {
         return starts ? start : Start.TEXT;
+    }
+
+    private static Start afterColon(Line line, Context context) {
+        return Fences.nameStart(line) >= 0
+                ? Start.CONTAINER
+                : startIf(context == Context.LAZY_CONTINUATION && Fences.colons(line) > 0, Start.NOT_LAZY);
     }
 
     private Start itemOrText(Line line, Context context) {
@@ -108,19 +127,15 @@ final class BlockStarts {
                 Start.ITEM);
     }
 
-    private static boolean isAtxHeading(Line line) {
+    static boolean isAtxHeading(Line line) {
         int end = Ascii.runEnd(line.text, line.first);
         return end - line.first <= MAX_LEVEL && Ascii.isSpaceOrLineEnd(line.text[end]);
     }
 
-    private static boolean isFence(Line line) {
+    static boolean isFence(Line line) {
         int end = Ascii.runEnd(line.text, line.first);
         return end - line.first >= MIN_MARKERS
                 && (line.peek() == '~' || Words.indexOf(line.text, end, line.end, '`') == line.end);
-    }
-
-    private static boolean isMathFence(Line line) {
-        return line.text[line.first + 1] == '$' && line.isBlankFrom(line.first + 2);
     }
 
     private static boolean isHtml(Line line, boolean afterText) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * LIST            marker of the first item                         TIGHT or LOOSE
  * ITEM            marker, and a bare task marker                   NO_TASK, or 1 if checked and 0 if not
  * FOOTNOTE        opening bracket to colon         label
+ * CONTAINER       opening line to closing colons   name and title
  * TABLE           header to delimiter row          delimiter row
  * ROW             span
  * CLOSE                                                            the record that it closes
@@ -45,16 +46,17 @@ public final class Blocks {
     public static final int DEFINITION = 7;
     public static final int FOOTNOTE = 8;
     public static final int TABLE = 9;
+    public static final int CONTAINER = 10;
 
     // Kinds without FROM and TO.
-    public static final int PARAGRAPH = 10;
-    public static final int BREAK = 11;
-    public static final int QUOTE = 12;
-    public static final int LIST = 13;
-    public static final int ITEM = 14;
-    public static final int ROW = 15;
+    public static final int PARAGRAPH = 11;
+    public static final int BREAK = 12;
+    public static final int QUOTE = 13;
+    public static final int LIST = 14;
+    public static final int ITEM = 15;
+    public static final int ROW = 16;
 
-    public static final int CLOSE = 16;
+    public static final int CLOSE = 17;
 
     static final int NO_ALERT = -1;
     static final int NO_TASK = -1;
@@ -103,7 +105,7 @@ public final class Blocks {
 
     public boolean isContainer(int record) {
         int kind = kind(record);
-        return kind == QUOTE || kind == LIST || kind == ITEM || kind == FOOTNOTE || kind == TABLE;
+        return kind == QUOTE || kind == LIST || kind == ITEM || kind == FOOTNOTE || kind == TABLE || kind == CONTAINER;
     }
 
     /** How the depth of nesting changes at a record. */

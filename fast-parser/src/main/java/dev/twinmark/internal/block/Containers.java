@@ -1,14 +1,15 @@
 package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.input.Budget;
+import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
 
 /**
- * The stack of open containers: block quotes, list items and footnotes. A <em>depth</em> is a number of them. A list is
- * not on the stack; it stays open after its item closes, until a block comes that is no further item of it.
+ * The stack of open containers: block quotes, list items, footnotes and {@link Fences}. A <em>depth</em> is a number of
+ * them. A list is not on the stack; it stays open after its item closes, until a block comes that is no further item of it.
  *
  * <pre>
- * WIDTH            the columns of indentation that keep a line inside, or QUOTED
+ * WIDTH            the columns of indentation that keep a line inside; QUOTED; or, negative, ~entry in Fences
  * RECORD           its block record
  * LIST             for an item the record of its list, else Blocks.NO_LIST
  * ITEMS_FROM       the least depth from which all containers down to this one are list items
@@ -37,6 +38,8 @@ final class Containers {
     /** The depths at which block quotes are open, so that a blank line can pass any number of items in one step. */
     private final IntList quotes;
 
+    private final Fences fences;
+
     private int depth;
 
     /** Whether the innermost container, or the document, has no child yet. Every other has one. */
@@ -48,7 +51,8 @@ final class Containers {
     /** The least depth at which the previous line counts as a blank line between blocks. */
     private int gapFrom = NOWHERE;
 
-    Containers(Blocks blocks, Budget budget, IntList stack, IntList quotes) {
+    Containers(Blocks blocks, Budget budget, IntList stack, IntList quotes, Fences fences) {
+        this.fences = fences;
         this.blocks = blocks;
         this.budget = budget;
         this.stack = stack;
@@ -86,7 +90,13 @@ final class Containers {
                     blocks.setEnd(field(level, RECORD), marker + 1);
                 }
             } else if (line.isBlank()) {
-                return Math.min(to, skipBlankPrefixes(line, level));
+                return Math.min(to, skipBlankPrefixes(line, level, current));
+            } else if (width < 0) {
+                int passed = fences.passed(~width, line);
+                if (passed < fences.length(~width)) {
+                    return Math.min(to, level + passed);
+                }
+                level += passed - 1;
             } else if (line.indent() >= width) {
                 line.skipIndent(width);
             } else {
@@ -97,13 +107,23 @@ final class Containers {
     }
 
     /** A blank line continues everything up to the next block quote, except an item that has had only a blank line. */
-    private int skipBlankPrefixes(Line line, int from) {
+    private int skipBlankPrefixes(Line line, int from, boolean current) {
         int nextQuote = quotes.countBelow(from, 1);
         int reached = nextQuote < quotes.size() ? quotes.get(nextQuote) : depth;
         for (int level = from; level < reached && line.indent() > 0; level++) {
-            line.skipIndent(field(level, WIDTH));
+            int width = field(level, WIDTH);
+            if (width < 0) {
+                level += fences.length(~width) - 1;
+            } else {
+                line.skipIndent(width);
+            }
         }
-        return reached == depth && childless && innermostList() != Blocks.NO_LIST ? depth - 1 : reached;
+        return current && reached == depth && childless && innermostList() != Blocks.NO_LIST ? depth - 1 : reached;
+    }
+
+    /** Whether a line that continued only so many containers is the closing line of the next. */
+    boolean isClosedAt(int continued) {
+        return field(continued, WIDTH) < 0;
     }
 
     /** Whether every container that a line failed to continue is a list item. */
@@ -146,6 +166,14 @@ final class Containers {
         push(FOOTNOTE_WIDTH, record, Blocks.NO_LIST);
     }
 
+    void openFenced(Line line) {
+        beginChild();
+        int end = line.trimmedEnd();
+        int record = blocks.add(Blocks.CONTAINER, line.first, end, Fences.nameStart(line), end, 0);
+        int colons = Ascii.runEnd(line.text, line.first) - line.first;
+        push(~fences.push(colons, depth > 0 && field(depth - 1, WIDTH) < 0), record, Blocks.NO_LIST);
+    }
+
     void openItem(byte[] text, int marker, int markerEnd, int width) {
         if (openList == Blocks.NO_LIST || text[blocks.end(openList) - 1] != text[markerEnd - 1]) {
             beginChild();
@@ -178,6 +206,8 @@ final class Containers {
             childless = false;
             if (field(depth, WIDTH) == QUOTED) {
                 quotes.truncate(quotes.size() - 1);
+            } else if (field(depth, WIDTH) < 0) {
+                fences.pop();
             }
             stack.truncate(depth * STRIDE);
         }

@@ -17,12 +17,18 @@ final class FrontMatterScanner {
     static int take(Source source, Blocks blocks) {
         byte[] text = source.text();
         int start = source.start();
-        if (start == source.length() || !isMarkerLine(text, start, "---")) {
+        boolean toml = start < source.length() && isMarkerLine(text, start, "+++");
+        if (start == source.length() || !(toml || isMarkerLine(text, start, "---"))) {
             return start;
         }
         int from = source.lineEnd(start) + 1;
+        if (!toml && from < source.length() && text[Ascii.skipSpaces(text, from)] == '\n') {
+            return start;
+        }
         for (int line = from; line < source.length(); line = source.lineEnd(line) + 1) {
-            if (isMarkerLine(text, line, "---") || isMarkerLine(text, line, "...")) {
+            if (toml
+                    ? isMarkerLine(text, line, "+++")
+                    : (isMarkerLine(text, line, "---") || isMarkerLine(text, line, "..."))) {
                 blocks.add(Blocks.FRONT_MATTER, start, line + MARKER_LENGTH, from, line, 0);
                 return source.lineEnd(line) + 1;
             }

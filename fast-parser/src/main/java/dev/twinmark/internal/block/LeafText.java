@@ -58,16 +58,23 @@ final class LeafText {
 
     /** Adds what is left of a line. What is left of a tab becomes spaces. */
     void addRestOf(Line line) {
-        int spaces = line.restOfTab();
-        if (spaces == 0) {
+        if (line.restOfTab() == 0) {
             add(line.position, line.end + 1);
-            return;
+        } else {
+            addRestOf(line, line.end);
         }
+    }
+
+    /** Adds what is left of a line before a position, and a line feed. */
+    void addRestOf(Line line, int end) {
+        int spaces = line.restOfTab();
         moveToSpillArea();
         for (int i = 0; i < spaces; i++) {
             source.spillByte(' ');
         }
-        spill(line.position + 1, line.end + 1);
+        spill(spaces == 0 ? line.position : line.position + 1, end);
+        source.spillByte('\n');
+        to = source.size();
     }
 
     private void moveToSpillArea() {

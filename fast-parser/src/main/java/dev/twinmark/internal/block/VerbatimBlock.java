@@ -4,9 +4,9 @@ import dev.twinmark.internal.input.Source;
 import dev.twinmark.internal.lexical.Ascii;
 
 /**
- * The open leaf block whose lines are kept as they are: indented or fenced code, math, or HTML.
+ * The open leaf block whose lines are kept as they are: indented or fenced code, or HTML.
  *
- * <p>Rules: code.indented, code.fenced, fence.closing, fence.indentation, fence.content, html.block, math.block.
+ * <p>Rules: code.indented, code.fenced, fence.closing, fence.indentation, fence.content, html.block.
  */
 final class VerbatimBlock {
     private static final int CLOSED = -1;
@@ -48,8 +48,8 @@ final class VerbatimBlock {
         keep(line);
     }
 
-    void openFence(int fencedKind, Line line) {
-        open(fencedKind, line.first);
+    void openFence(Line line) {
+        open(Blocks.FENCED_CODE, line.first);
         end = line.end;
         fenceIndent = line.indent();
         fenceLength = Ascii.runEnd(line.text, line.first) - line.first;
@@ -139,8 +139,7 @@ final class VerbatimBlock {
             return false;
         }
         int length = Ascii.runEnd(line.text, line.first) - line.first;
-        return (kind == Blocks.MATH ? length == fenceLength : length >= fenceLength)
-                && line.isBlankFrom(line.first + length);
+        return length >= fenceLength && line.isBlankFrom(line.first + length);
     }
 
     private void keep(Line line) {

@@ -1,5 +1,6 @@
 package dev.twinmark.internal.commonmark;
 
+import dev.twinmark.internal.Options;
 import dev.twinmark.internal.commonmark.Piece.Edge;
 import dev.twinmark.internal.commonmark.Piece.Kind;
 import dev.twinmark.internal.lexical.Unicode;
@@ -54,14 +55,16 @@ final class EmphasisMarkers {
     }
 
     private final List<Piece> pieces;
+    private final boolean cjk;
 
-    private EmphasisMarkers(List<Piece> pieces) {
+    private EmphasisMarkers(List<Piece> pieces, boolean cjk) {
+        this.cjk = cjk;
         this.pieces = pieces;
     }
 
     /** Marks the text pieces, and returns false if some run could not be made to pair. */
-    static boolean settle(List<Piece> pieces) {
-        EmphasisMarkers delimiters = new EmphasisMarkers(pieces);
+    static boolean settle(List<Piece> pieces, Options options) {
+        EmphasisMarkers delimiters = new EmphasisMarkers(pieces, options.cjk());
         boolean settled = true;
         // The text of a link pairs by itself.
         Deque<List<Run>> scopes = new ArrayDeque<>(List.of(new ArrayList<>()));
@@ -144,7 +147,7 @@ final class EmphasisMarkers {
         Run run = runs.get(index);
         List<Choice> choices = choices(run);
         Piece between = textAt(run.to());
-        if (between != null && index + 1 < runs.size() && run.character() != '~') {
+        if (between != null && index + 1 < runs.size() && Piece.lengthensRuns(run.character())) {
             Run next = runs.get(index + 1);
             if (run.firstOpener() == run.to()
                     && next.firstOpener() == run.to() + 1
@@ -178,7 +181,7 @@ final class EmphasisMarkers {
         boolean outerSide = atEnd ? run.firstOpener() == run.from() : run.firstOpener() == run.to();
         int length = text.text.length();
         int available = 0;
-        while (outerSide && run.character() != '~' && available < length) {
+        while (outerSide && Piece.lengthensRuns(run.character()) && available < length) {
             int index = atEnd ? length - 1 - available : available;
             if (text.text.charAt(index) != run.character() || text.edgeAt(index) == Edge.REFERENCE) {
                 break;
@@ -233,9 +236,33 @@ final class EmphasisMarkers {
                 || head.encoded() == tail.encoded();
     }
 
-    private static boolean flanks(int inner, int outer) {
+    private boolean flanks(int inner, int outer) {
         return !Unicode.isWhitespace(inner)
-                && (!Unicode.isPunctuation(inner) || Unicode.isWhitespace(outer) || Unicode.isPunctuation(outer));
+                && (!Unicode.isPunctuation(inner)
+                        || Unicode.isWhitespace(outer)
+                        || Unicode.isPunctuation(outer)
+                        || (cjk && (Unicode.isCjk(inner) || Unicode.isCjk(outer))));
+    }
+
+    /** Whether a run has a neighbour that the parser looks past, and this search does not: a tilde or a variation selector. */
+    static boolean mayFlankMore(List<Piece> pieces, Options options) {
+        for (int i = 1; i < pieces.size(); i++) {
+            Piece left = pieces.get(i - 1);
+            Piece right = pieces.get(i);
+            if ((left.isDelimiter()
+                            && right.isDelimiter()
+                            && (left.firstCodePoint() == '~') != (right.firstCodePoint() == '~'))
+                    || (options.cjk()
+                            && (left.isDelimiter() || right.isDelimiter())
+                            && (hasSelector(left) || hasSelector(right)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasSelector(Piece piece) {
+        return piece.text.chars().anyMatch(c -> c >= 0xFE00 && c <= 0xFE0E);
     }
 
     /** The character that the parser will see next to a run. */

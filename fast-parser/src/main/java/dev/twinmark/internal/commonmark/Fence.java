@@ -1,20 +1,15 @@
 package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.CodeBlock;
-import dev.twinmark.MathBlock;
 import dev.twinmark.internal.Strings;
 
 /**
- * The fence of a code or math block, and the indentation that keeps lines of the content from closing it.
+ * The fence of a code block, and the indentation that keeps lines of the content from closing it.
  *
  * @param indent columns for the fences and every line between them, 0 to 3
  */
 record Fence(String marker, int indent) {
     private static final int CODE_INDENT = 4;
-
-    static Fence of(MathBlock block, int column) {
-        return of("$$", block.literal(), column);
-    }
 
     static Fence of(CodeBlock block, int column) {
         return of(block.fenced() ? block.fence() : "```", block.literal(), column);
@@ -31,8 +26,7 @@ record Fence(String marker, int indent) {
                 runEnd++;
             }
             int run = runEnd - runStart;
-            boolean closes = character == '$' ? run == marker.length() : run >= marker.length();
-            if (closes && literal.charAt(skipSpaces(literal, runEnd)) == '\n') {
+            if (run >= marker.length() && literal.charAt(skipSpaces(literal, runEnd)) == '\n') {
                 if (runStart == start) {
                     longestUnindented = Math.max(longestUnindented, run);
                 } else {
@@ -42,8 +36,10 @@ record Fence(String marker, int indent) {
                 }
             }
         }
-        boolean lengthen = longestUnindented > 0 && character != '$';
-        return new Fence(lengthen ? Strings.repeat(String.valueOf(character), longestUnindented + 1) : marker, indent);
+
+        return new Fence(
+                longestUnindented > 0 ? Strings.repeat(String.valueOf(character), longestUnindented + 1) : marker,
+                indent);
     }
 
     private static int skipSpaces(String text, int from) {

@@ -145,7 +145,7 @@ final class Gaps {
         }
         return block instanceof HtmlBlock html
                 ? HtmlProbe.interruptsParagraph(html)
-                : !(block instanceof MathBlock || ListLayout.isIndentedCode(block));
+                : !ListLayout.isIndentedCode(block);
     }
 
     private static boolean isText(@Nullable Node block) {

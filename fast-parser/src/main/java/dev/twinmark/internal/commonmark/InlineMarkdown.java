@@ -90,14 +90,14 @@ public final class InlineMarkdown {
     private Spelling spell(Node block, Place place, boolean bareTrails) {
         // Only one list of pieces is alive at a time: it is several times the size of the tree.
         List<Piece> pieces = pieces(block, place, /* ownDelimiters= */ true, bareTrails);
-        boolean settled = EmphasisMarkers.settle(pieces);
+        boolean settled = EmphasisMarkers.settle(pieces, options);
         if (!settled) {
             pieces.clear();
             pieces = pieces(block, place, /* ownDelimiters= */ false, bareTrails);
-            if (!EmphasisMarkers.settle(pieces)) {
+            if (!EmphasisMarkers.settle(pieces, options)) {
                 pieces.clear();
                 pieces = pieces(block, place, /* ownDelimiters= */ true, bareTrails);
-                EmphasisMarkers.settle(pieces);
+                EmphasisMarkers.settle(pieces, options);
             }
         }
         StringBuilder out = new StringBuilder();
@@ -111,7 +111,12 @@ public final class InlineMarkdown {
                 out.append(place.oneLine() ? piece.text.replace('\n', ' ') : continued(piece.text));
             }
         }
-        return new Spelling(out.toString(), settled && !Trails.meetDelimiters(pieces));
+        return new Spelling(
+                out.toString(),
+                settled
+                        && !Trails.meetDelimiters(pieces)
+                        && !EmphasisMarkers.mayFlankMore(pieces, options)
+                        && pieces.stream().noneMatch(piece -> piece.doubtful));
     }
 
     /** A range of a text, escaped as far as the text alone shows a need. */
@@ -126,10 +131,19 @@ public final class InlineMarkdown {
                 MarkdownEscapes.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker || isMarkup(piece, i) || (c == '|' && place == Place.BODY_CELL);
-                out.append(escaped ? "\\" : "").append(c);
+                append(out, c, escaped);
             }
         }
         return out.toString();
+    }
+
+    /** Under {@code latex-math}, a backslash would make an opening bracket or parenthesis start a formula. */
+    private void append(StringBuilder out, int c, boolean escaped) {
+        if (escaped && options.latexMath() && (c == '[' || c == '(')) {
+            MarkdownEscapes.reference(out, c);
+        } else {
+            out.append(escaped ? "\\" : "").appendCodePoint(c);
+        }
     }
 
     /** Markup in which nothing can be escaped, with its later lines kept from starting blocks. */
@@ -170,6 +184,7 @@ public final class InlineMarkdown {
             case EMAIL ->
                 Ascii.isAlphanumeric(c)
                         || "-_@".indexOf(c) >= 0
+                        || (c == '/' && previous.text.startsWith("xmpp:"))
                         || (c == '.' && text.length() > 1 && Ascii.isAlphanumeric(text.charAt(1)));
             default -> false;
         };
@@ -184,7 +199,9 @@ public final class InlineMarkdown {
             case MATH -> Ascii.isAlphanumeric(c);
             case CUSTOM_END -> Ascii.isSpaceOrTab(c);
             case WEB_ADDRESS -> Ascii.isLetter(c);
-            case EMAIL -> Ascii.isAlphanumeric(c) || (!next.text.startsWith("mailto:") && ".+-_".indexOf(c) >= 0);
+            case EMAIL ->
+                Ascii.isAlphanumeric(c)
+                        || (!Pieces.EMAIL_SCHEME.matcher(next.text).lookingAt() && ".+-_".indexOf(c) >= 0);
             default -> false;
         };
         return reference ? Edge.REFERENCE : Edge.FREE;
@@ -213,7 +230,7 @@ public final class InlineMarkdown {
                         || (i == 0 && previous.kind == Kind.LABEL && (c == '(' || c == ':'))
                         || (next == text.length() && joinsNext(c, at(pieces, index + 1), place))
                         || isMarkup(piece, i);
-                out.append(escaped ? "\\" : "").appendCodePoint(c);
+                append(out, c, escaped);
             }
             i = next;
         }
@@ -244,7 +261,7 @@ public final class InlineMarkdown {
         }
         boolean marker = switch (c) {
             case '#', '>', '=', '~', '|' -> true;
-            case '+' -> spaceFollows;
+            case '+' -> spaceFollows || text.startsWith("+++");
             case '-', ':' -> spaceFollows || "-:|".indexOf(next) >= 0;
             case '"', '\'', '(' -> afterDefinition;
             default -> false;
@@ -268,6 +285,8 @@ public final class InlineMarkdown {
         return special.indexOf(c) >= 0
                 || switch (c) {
                     case '_' -> !isPlainLetterOrDigit(piece, index - 1) || !isPlainLetterOrDigit(piece, index + 1);
+                    case '=' -> options.mark() && mayJoinRun(text, index);
+                    case '+' -> options.ins() && mayJoinRun(text, index);
                     case '&' -> MarkdownEscapes.referenceEnd(text, index) >= 0;
                     case '-' -> options.smart() && text.startsWith("-", index - 1);
                     case '.' ->
@@ -277,6 +296,10 @@ public final class InlineMarkdown {
                     case '@' -> findsAddresses && !text.startsWith(" ", index - 1);
                     default -> false;
                 };
+    }
+
+    private static boolean mayJoinRun(String text, int index) {
+        return index == 0 || index == text.length() - 1 || text.charAt(index - 1) == text.charAt(index);
     }
 
     private static boolean isPlainLetterOrDigit(Piece piece, int index) {

@@ -5,6 +5,7 @@ import dev.twinmark.Emphasis;
 import dev.twinmark.FootnoteReference;
 import dev.twinmark.HardBreak;
 import dev.twinmark.Image;
+import dev.twinmark.InlineMath;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.Link;
 import dev.twinmark.LinkKind;
@@ -14,6 +15,7 @@ import dev.twinmark.Strong;
 import dev.twinmark.Text;
 import dev.twinmark.internal.Engine;
 import dev.twinmark.internal.NodeFactory;
+import dev.twinmark.internal.Options;
 import dev.twinmark.internal.walk.Cursor;
 import java.util.HashSet;
 import java.util.Set;
@@ -37,6 +39,15 @@ final class InlineProbe {
         return outline(read.child(0), "").equals(outline(block, LEAD));
     }
 
+    /** Whether a line without prefixes would continue a paragraph in a container. */
+    static boolean isLazy(String line, Options options) {
+        try {
+            return Engine.parse("> " + LEAD + line, options).childCount() == 1;
+        } catch (LimitExceededException e) {
+            return false;
+        }
+    }
+
     /** Stand-ins for the definitions that a block uses. */
     private static String definitions(Node block, Context context) {
         Set<String> lines = new HashSet<>();
@@ -45,7 +56,7 @@ final class InlineProbe {
                 lines.add("[^" + footnote.label() + "]: a\n\n");
             } else if (at.node() instanceof Link || at.node() instanceof Image) {
                 LinkForm link = LinkForm.of(at.node());
-                if (!link.label().isEmpty() && link.in(context) != LinkKind.INLINE) {
+                if (!link.label().isEmpty() && link.kind() != LinkKind.WIKI && link.in(context) != LinkKind.INLINE) {
                     lines.add("[ " + link.label().replace('\n', ' ') + "]: a\n\n");
                 }
             }
@@ -68,7 +79,9 @@ final class InlineProbe {
                         : node instanceof Strong strong ? strong.delimiter() : ' ';
                 outline.append('\0')
                         .append(at.entering() ? NodeFactory.get().typeOf(node).name() : "")
-                        .append(delimiter);
+                        .append(delimiter)
+                        .append(node instanceof Link link && link.kind() == LinkKind.AUTOLINK ? "<" : "")
+                        .append(node instanceof InlineMath math ? math.literal() : "");
             }
         }
         return outline.toString().replace('\n', ' ');

@@ -22,6 +22,7 @@ record LinkForm(String start, LinkKind kind, String label, String destination, S
         boolean readable = switch (kind) {
             case INLINE, AUTOLINK -> true;
             case BARE -> context.options().autolink();
+            case WIKI -> context.options().wikiLinks();
             case FULL, COLLAPSED, SHORTCUT ->
                 context.definitions().define(label, destination, title) || isResolved(context.options());
         };

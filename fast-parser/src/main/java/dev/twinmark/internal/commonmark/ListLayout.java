@@ -213,7 +213,7 @@ final class ListLayout {
                     : Fence.of(code, column).indent();
         }
         if (block instanceof MathBlock math) {
-            return Fence.of(math, column).indent();
+            return MathMarkdown.indent(math, column);
         }
         if (block instanceof HtmlBlock html) {
             return Math.min(MAX_INDENT, width(html.literal(), 0, column));

@@ -4,7 +4,7 @@ import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.Ascii;
 import java.util.BitSet;
 
-/** Writes the strings of Markdown that are not running text: destinations, titles, info strings, code and math. */
+/** Writes the strings of Markdown that are not running text: destinations, titles, info strings and code. */
 public final class MarkdownEscapes {
     /** The longest name of a character reference has 31 letters. */
     private static final int LONGEST_REFERENCE = 33;
@@ -120,18 +120,5 @@ public final class MarkdownEscapes {
                 run = 0;
             }
         }
-    }
-
-    /** Math between single dollars, with backticks inside them if its ends need protecting. */
-    static String math(String content) {
-        int backslashes = 0;
-        while (backslashes < content.length() && content.charAt(content.length() - 1 - backslashes) == '\\') {
-            backslashes++;
-        }
-        boolean guarded = " \t\n".indexOf(content.charAt(0)) >= 0
-                || " \t\n".indexOf(content.charAt(content.length() - 1)) >= 0
-                || backslashes % 2 == 1
-                || (content.length() >= 3 && content.startsWith("`") && content.endsWith("`"));
-        return guarded ? "$`" + content + "`$" : "$" + content + "$";
     }
 }

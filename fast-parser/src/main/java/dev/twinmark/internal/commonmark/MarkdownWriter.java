@@ -2,6 +2,7 @@ package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
+import dev.twinmark.Container;
 import dev.twinmark.CustomMarkup;
 import dev.twinmark.Definition;
 import dev.twinmark.Document;
@@ -30,6 +31,7 @@ import dev.twinmark.internal.walk.Output;
 import dev.twinmark.internal.walk.TreeDefinitions;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -60,6 +62,7 @@ public final class MarkdownWriter {
     private final Gaps gaps;
     private final InlineMarkdown inlines;
     private final ListLayout layout;
+    private final ColonFences colonFences = new ColonFences();
     private final Deque<OpenList> lists = new ArrayDeque<>();
     private final Deque<Optional<CustomMarkup>> customs = new ArrayDeque<>();
     private OpenList lastList = new OpenList(' ', 0);
@@ -119,6 +122,7 @@ public final class MarkdownWriter {
             case DOCUMENT -> {}
             case CUSTOM_BLOCK -> openCustom(at);
             case BLOCK_QUOTE, ALERT -> openQuote(at);
+            case CONTAINER -> openContainer(at);
             case LIST_BLOCK -> openList(at);
             case LIST_ITEM -> openItem((ListBlock) at.ancestor(1), at.index());
             case FOOTNOTE_DEFINITION -> openFootnote(at);
@@ -147,6 +151,10 @@ public final class MarkdownWriter {
                         gaps.leafEnded(node);
                     }
                 });
+            case CONTAINER -> {
+                lines.line(colons(node));
+                gaps.leafEnded(node);
+            }
             case LIST_BLOCK -> {
                 lastList = lists.pop();
                 gaps.containerEnded(node);
@@ -185,6 +193,20 @@ public final class MarkdownWriter {
             lines.line("[!" + alert.type() + "]");
             gaps.leafEnded(Gaps.MARKER_LINE);
         }
+    }
+
+    private void openContainer(Cursor at) {
+        Container container = (Container) at.node();
+        separate(at);
+        lines.line(colons(container) + " " + container.name()
+                + (container.title().isEmpty() ? "" : " ") + container.title());
+        gaps.containerOpened();
+    }
+
+    private String colons(Node container) {
+        int length = colonFences.lengthFor(container);
+        out.charge(length - ColonFences.SHORTEST);
+        return Strings.repeat(":", length);
     }
 
     private void openCustom(Cursor at) {
@@ -308,9 +330,9 @@ public final class MarkdownWriter {
                 lines.line(marker == '-' && !afterBlank ? "- - -" : Strings.repeat(String.valueOf(marker), 3));
             }
             case CODE_BLOCK -> code((CodeBlock) node, afterIndentedCode);
-            case MATH_BLOCK -> fenced(Fence.of((MathBlock) node, lines.column()), "", ((MathBlock) node).literal());
+            case MATH_BLOCK -> math((MathBlock) node);
             case HTML_BLOCK -> lines.lines("", ((HtmlBlock) node).literal());
-            case FRONT_MATTER -> fenced(new Fence("---", 0), "", ((FrontMatter) node).literal());
+            case FRONT_MATTER -> frontMatter((FrontMatter) node);
             case TABLE -> table(node);
             default -> throw new AssertionError("Not a leaf block: " + NODES.typeOf(node));
         }
@@ -331,14 +353,18 @@ public final class MarkdownWriter {
                 || (gaps.previous() instanceof Paragraph
                         && node instanceof Heading
                         && options.setextLines() == Reading.SetextLines.LAST);
-        boolean continues =
-                sharesContent && (HtmlProbe.startsBlock(text) || (options.math() && firstLineIs(text, "$$")));
+        boolean opensMath = taskMarker.isEmpty() && MathMarkdown.opensBlock(text, options);
+        boolean continues = sharesContent && (HtmlProbe.startsBlock(text) || opensMath);
         if (gaps.previous() instanceof Table && isInTightItem(at) && firstLineIs(text, "\\|")) {
             text = text.substring(1); // A lone pipe is the only text that ends a table without a blank line.
         } else if (!continues && !afterAlertMarker) {
             separate(at);
         }
-        lines.lines("", taskMarker + (continues ? InlineMarkdown.CONTINUATION : "") + text);
+        if (opensMath && !continues) {
+            writeWithLazyLine(text);
+        } else {
+            lines.lines("", taskMarker + (continues ? InlineMarkdown.CONTINUATION : "") + text);
+        }
         taskMarker = "";
         if (node instanceof Heading heading) {
             int length = Math.max(3, options.underlineMin());
@@ -346,6 +372,30 @@ public final class MarkdownWriter {
             lines.line(Strings.repeat((heading.level() == 1 ? "=" : "-"), length));
         }
         return true;
+    }
+
+    /** Only a line that lacks a prefix keeps a formula from being a block. */
+    private void writeWithLazyLine(String text) {
+        List<String> all = Strings.lines(text);
+        lines.line(all.get(0));
+        boolean due = true;
+        for (String line : all.subList(1, all.size())) {
+            String lazy = due ? lazy(line) : null;
+            if (lazy == null) {
+                lines.line(line);
+            } else {
+                lines.verbatim(lazy);
+                due = false;
+            }
+        }
+    }
+
+    private @Nullable String lazy(String line) {
+        if (lines.blankLine().indexOf('>') >= 0) {
+            return Strings.repeat(" ", lines.column()) + line;
+        }
+        String bare = Strings.stripLeading(line);
+        return lines.column() > 0 && InlineProbe.isLazy(bare, options) ? bare : null;
     }
 
     private static boolean firstLineIs(String text, String start) {
@@ -364,7 +414,7 @@ public final class MarkdownWriter {
                 && options.footnotes()
                 && label.startsWith("^")
                 && label.length() > 1
-                && !Strings.containsAny(label, " \t\n\\");
+                && !Strings.containsAny(label, " \t\n");
         if (!continues && !(afterDefinition && !(at.ancestor(1) instanceof ListItem))) {
             separate(at);
         }
@@ -382,6 +432,27 @@ public final class MarkdownWriter {
             Fence fence = Fence.of(block, lines.column());
             fenced(fence, MarkdownEscapes.info(block.info(), fence.marker().charAt(0)), block.literal());
         }
+    }
+
+    /** A formula that holds its own delimiters is kept as GitHub's other form of math, a code block. */
+    private void math(MathBlock block) {
+        String spelling = MathMarkdown.block(block, options);
+        if (spelling == null) {
+            fenced(Fence.of(CodeBlock.of(block.literal(), "math"), lines.column()), "math", block.literal());
+        } else {
+            lines.lines(Strings.repeat(" ", MathMarkdown.indent(block, lines.column())), spelling);
+        }
+    }
+
+    /** YAML cannot start with a blank line. */
+    private void frontMatter(FrontMatter matter) {
+        boolean toml = matter.format() == FrontMatter.Format.TOML;
+        String literal = matter.literal();
+        int first = 0;
+        while (!toml && first < literal.length() && Ascii.isSpaceOrLineEnd(literal.charAt(first))) {
+            first++;
+        }
+        fenced(new Fence(toml ? "+++" : "---", 0), "", literal.substring(literal.lastIndexOf('\n', first - 1) + 1));
     }
 
     private void fenced(Fence fence, String info, String literal) {

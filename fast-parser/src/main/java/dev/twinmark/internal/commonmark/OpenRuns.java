@@ -10,7 +10,7 @@ final class OpenRuns {
     /** What the pairing rules ask about a run. */
     record Shape(char character, int length, boolean canOpen, boolean canClose) {}
 
-    private static final String CHARACTERS = "*_~";
+    private static final String CHARACTERS = "*_~=+";
     /** A closer's class is its character, whether it can also open, and its length modulo 3. */
     private static final int CLASSES_PER_CHARACTER = 6;
 
@@ -42,7 +42,10 @@ final class OpenRuns {
         this.to = to;
         this.nearest = below.nearest.clone();
         for (int modulo = 0; modulo < 3; modulo++) {
-            boolean multipleOfThree = modulo != 0 && (modulo + shape.length()) % 3 == 0;
+            boolean multipleOfThree = shape.character() != '='
+                    && shape.character() != '+'
+                    && modulo != 0
+                    && (modulo + shape.length()) % 3 == 0;
             if (!multipleOfThree) {
                 nearest[classOf(shape.character(), /* canOpen= */ true, modulo)] = this;
             }

@@ -58,6 +58,9 @@ final class Piece {
 
     boolean encodeBeforeTail;
 
+    /** Whether the piece may mean something else among its neighbours, which only the parser can tell. */
+    boolean doubtful;
+
     Piece(Kind kind, String text) {
         this.kind = kind;
         this.text = text;
@@ -65,6 +68,11 @@ final class Piece {
 
     boolean isDelimiter() {
         return kind == Kind.OPENER || kind == Kind.CLOSER;
+    }
+
+    /** Whether a run of this character can be longer than the delimiters that it holds. */
+    static boolean lengthensRuns(char character) {
+        return character == '*' || character == '_';
     }
 
     int firstCodePoint() {

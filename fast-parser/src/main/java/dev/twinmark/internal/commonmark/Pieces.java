@@ -26,12 +26,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Flattens the inlines of one block into {@link Piece}s. */
 final class Pieces {
     private static final NodeFactory NODES = NodeFactory.get();
 
     private static final int MAX_LABEL = 999;
+    static final Pattern EMAIL_SCHEME = Pattern.compile("mailto:|xmpp:");
 
     private final List<Piece> pieces = new ArrayList<>();
     private final Deque<Integer> openers = new ArrayDeque<>();
@@ -95,6 +97,8 @@ final class Pieces {
             case EMPHASIS -> open(emphasis(((Emphasis) node).delimiter()));
             case STRONG -> open(emphasis(((Strong) node).delimiter()).equals("*") ? "**" : "__");
             case STRIKETHROUGH -> openTildes(at);
+            case MARK -> open("==");
+            case INSERTION -> open("++");
             case LINK, IMAGE -> enterLink(at, LinkForm.of(node));
             case CUSTOM_INLINE -> enterCustom(at);
             default -> {}
@@ -104,7 +108,7 @@ final class Pieces {
     private void leave(Cursor at) {
         Node node = at.node();
         switch (NODES.typeOf(node)) {
-            case EMPHASIS, STRONG -> close();
+            case EMPHASIS, STRONG, MARK, INSERTION -> close();
             case STRIKETHROUGH -> {
                 if (!touchesItsParent(at)) {
                     close();
@@ -148,14 +152,16 @@ final class Pieces {
         pendingText.append(text, start, text.length());
     }
 
-    /** If a link definition has the same label, only another label straight after keeps this from being a link. */
+    /** If a link definition has the same label, only padding or another label straight after keeps this from being a link. */
     private void footnote(Cursor at, String label) {
-        label(Kind.LABEL, "[" + label + "]");
         Node parent = at.ancestor(1);
-        if (context.definitions().has(label)
-                && at.index() + 1 < parent.childCount()
+        boolean taken = context.definitions().has(label);
+        boolean beforeBracket = at.index() + 1 < parent.childCount()
                 && parent.child(at.index() + 1) instanceof Text next
-                && next.literal().startsWith("[")) {
+                && next.literal().startsWith("[");
+        label(Kind.LABEL, taken && !beforeBracket ? "[^ " + label.substring(1) + "]" : "[" + label + "]");
+        pieces.get(pieces.size() - 1).doubtful |= taken;
+        if (taken && beforeBracket) {
             bareBracketsDue = "[]";
         }
     }
@@ -214,11 +220,22 @@ final class Pieces {
         if (math.literal().isEmpty()) {
             return;
         }
-        if (math.display()) {
-            add(Kind.BLOCK_LIKE, "$$" + math.literal() + "$$");
+        String markup = MathMarkdown.inline(math, context.options());
+        Kind kind = math.display() ? Kind.BLOCK_LIKE : markup.startsWith("$") ? Kind.MATH : Kind.MARKUP;
+        boolean afterDollar = pendingText.length() == 0
+                && !pieces.isEmpty()
+                && pieces.get(pieces.size() - 1).lastCodePoint() == '$';
+        if (afterDollar && context.options().latexMath()) {
+            add(math.display() ? kind : Kind.MARKUP, MathMarkdown.latex(math));
         } else {
-            add(Kind.MATH, MarkdownEscapes.math(math.literal()));
+            add(kind, markup);
         }
+        if (math.literal().indexOf('`') >= 0) {
+            // A backtick that opens no code span must find no partner later.
+            MarkdownEscapes.addBacktickRuns(markup, backtickRunsInLabels);
+            hazards += hazards.indexOf('`') < 0 ? "`" : "";
+        }
+        pieces.get(pieces.size() - 1).doubtful = afterDollar || Strings.containsAny(math.literal(), "`$");
     }
 
     private String emphasis(char own) {
@@ -238,7 +255,7 @@ final class Pieces {
         if (endsWith(Kind.CLOSER) && pieces.get(pieces.size() - 1).firstCodePoint() == '~') {
             openers.push(pieces.remove(pieces.size() - 1).opener);
         } else {
-            open(((Strikethrough) at.node()).delimiter());
+            open(context.options().doubleTilde() ? "~~" : ((Strikethrough) at.node()).delimiter());
         }
     }
 
@@ -268,9 +285,10 @@ final class Pieces {
                 && at.index() > 0
                 && at.node() instanceof Link link
                 && form != LinkKind.AUTOLINK
-                && form != LinkKind.BARE) {
+                && form != LinkKind.BARE
+                && form != LinkKind.WIKI) {
             Node previous = at.ancestor(1).child(at.index() - 1);
-            if (previous instanceof Link || previous instanceof Image) {
+            if ((previous instanceof Link before && before.kind() != LinkKind.WIKI) || previous instanceof Image) {
                 separateFromShortcut(link);
             }
         }
@@ -282,6 +300,8 @@ final class Pieces {
         at.skipChildren();
         if (form == LinkKind.SHORTCUT) {
             label(Kind.LABEL, target.start() + target.label() + "]");
+        } else if (form == LinkKind.WIKI) {
+            add(Kind.LABEL, "[[" + target.label() + "]]");
         } else if (form == LinkKind.COLLAPSED) {
             label(Kind.MARKUP, target.start() + target.label() + "][]");
         } else {
@@ -290,7 +310,7 @@ final class Pieces {
                 String autolink = MarkdownEscapes.autolink(address);
                 add(HtmlProbe.startsBlock(autolink) ? Kind.BLOCK_LIKE : Kind.MARKUP, autolink);
             } else {
-                add(target.destination().startsWith("mailto:") ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
+                add(EMAIL_SCHEME.matcher(target.destination()).lookingAt() ? Kind.EMAIL : Kind.WEB_ADDRESS, address);
             }
         }
     }
@@ -347,6 +367,8 @@ final class Pieces {
     /** A label that is also the link's text is written as it was, so code, HTML or math might open in it. */
     private void label(Kind kind, String markup) {
         add(kind, markup);
+        pieces.get(pieces.size() - 1).doubtful =
+                context.options().wikiLinks() || (context.options().latexMath() && markup.indexOf('\\') >= 0);
         MarkdownEscapes.addBacktickRuns(markup, backtickRunsInLabels);
         for (String openAndClose : List.of("``", "<>", "$$")) {
             if (markup.indexOf(openAndClose.charAt(0)) >= 0 && hazards.indexOf(openAndClose.charAt(1)) < 0) {

@@ -74,7 +74,7 @@ final class Trails {
                 if (afterNext
                         || next.isDelimiter()
                         || next.inTrail
-                        || Strings.containsAny(pieces.get(i).text, "*_~")
+                        || Strings.containsAny(pieces.get(i).text, "*_~=+")
                         || (next.kind == Kind.MARKUP && Strings.containsAny(next.text, "*_~"))) {
                     return true;
                 }
@@ -127,7 +127,7 @@ final class Trails {
         char character = before.text.charAt(0);
         int length = 0;
         while (before.kind == Kind.CLOSER
-                && character != '~'
+                && Piece.lengthensRuns(character)
                 && length < text.length()
                 && text.charAt(length) == character) {
             length++;
@@ -191,5 +191,6 @@ final class Trails {
         result.set(
                 address,
                 new Piece(Kind.MARKUP, MarkdownEscapes.autolink(text.startsWith("www.") ? "http://" + text : text)));
+        result.get(address).doubtful = true;
     }
 }

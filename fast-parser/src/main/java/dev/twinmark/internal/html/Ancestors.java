@@ -12,6 +12,8 @@ final class Ancestors extends AbstractList<Node> {
     /** What lies above the root of the walk: the document, if that root is one of its footnotes. */
     private List<Node> above = List.of();
 
+    private int leftOut;
+
     void follow(Cursor walk) {
         inWalk = walk.ancestors();
     }
@@ -20,13 +22,19 @@ final class Ancestors extends AbstractList<Node> {
         above = List.of(document);
     }
 
+    /** Hides so many of the nearest, while a tag of an ancestor is written. */
+    void leaveOut(int count) {
+        leftOut = count;
+    }
+
     @Override
     public Node get(int index) {
-        return index < inWalk.size() ? inWalk.get(index) : above.get(index - inWalk.size());
+        int distance = index + leftOut;
+        return distance < inWalk.size() ? inWalk.get(distance) : above.get(distance - inWalk.size());
     }
 
     @Override
     public int size() {
-        return inWalk.size() + above.size();
+        return inWalk.size() + above.size() - leftOut;
     }
 }

@@ -25,6 +25,7 @@ final class BlockMarkup {
     private static final Element PREFORMATTED = Element.leaf("pre");
     private static final Element QUOTE = Element.container("blockquote");
     private static final Element DIVISION = Element.container("div");
+    private static final Element NAMED_DIVISION = Element.leaf("div");
     private static final Element BULLETS = Element.container("ul");
     private static final Element NUMBERS = Element.container("ol");
     private static final Element ITEM = Element.leaf("li");
@@ -161,6 +162,14 @@ final class BlockMarkup {
         line(DIVISION.end());
     }
 
+    void openContainer(String name) {
+        tags.openBlock(NAMED_DIVISION).attribute("class", name).position().close(NAMED_DIVISION);
+    }
+
+    void closeContainer() {
+        out.tag(NAMED_DIVISION.end());
+    }
+
     void openList(boolean ordered, int start) {
         if (!ordered) {
             tags.block(BULLETS);
@@ -178,8 +187,14 @@ final class BlockMarkup {
         line(ordered ? NUMBERS.end() : BULLETS.end());
     }
 
+    /** Takes the task whose checkbox directly follows the tag. */
     void openItem(ListItem.Task task) {
         tags.block(ITEM);
+        checkbox(task);
+        itemContentStart = out.position();
+    }
+
+    void checkbox(ListItem.Task task) {
         if (task != ListItem.Task.NONE) {
             tags.open(CHECKBOX);
             if (task == ListItem.Task.CHECKED) {
@@ -187,7 +202,6 @@ final class BlockMarkup {
             }
             tags.attribute("disabled", "").attribute("type", "checkbox").close(CHECKBOX);
         }
-        itemContentStart = out.position();
     }
 
     void closeItem() {

@@ -1,6 +1,7 @@
 package dev.twinmark.internal.html;
 
 import dev.twinmark.Alert;
+import dev.twinmark.ListItem;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.ParsedBlocks;
 import dev.twinmark.internal.RenderOptions;
@@ -30,6 +31,9 @@ public final class BlockWriter {
     private final TableWriter tables;
     /** The record of the paragraph that {@code unwrapParagraph} applies to, or -1. */
     private final int unwrapped;
+
+    /** The task whose checkbox goes into the paragraph that comes next. */
+    private ListItem.Task dueCheckbox = ListItem.Task.NONE;
 
     public BlockWriter(ParsedBlocks parsed, Options options, RenderOptions rendering, SizeLimit limit, HtmlBuffer out) {
         this.parsed = parsed;
@@ -74,7 +78,7 @@ public final class BlockWriter {
             case Blocks.HTML -> markup.rawHtml.block(blocks.from(block), blocks.to(block));
             case Blocks.QUOTE -> openQuote(blocks.alert(block));
             case Blocks.LIST -> html.openList(isOrdered(block), ListMarkers.number(source.text(), blocks.start(block)));
-            case Blocks.ITEM -> html.openItem(blocks.task(block));
+            case Blocks.ITEM -> openItem(block);
             case Blocks.TABLE -> tables.open(block);
             case Blocks.ROW -> tables.row(block);
             case Blocks.CLOSE -> close(blocks.detail(block));
@@ -84,6 +88,15 @@ public final class BlockWriter {
             }
         }
         return true;
+    }
+
+    private void openItem(int item) {
+        ListItem.Task task = blocks.task(item);
+        int first = blocks.next(item);
+        boolean inParagraph =
+                task != ListItem.Task.NONE && blocks.kind(first) == Blocks.PARAGRAPH && !blocks.isInTightList(first);
+        html.openItem(inParagraph ? ListItem.Task.NONE : task);
+        dueCheckbox = inParagraph ? task : ListItem.Task.NONE;
     }
 
     private void close(int container) {
@@ -106,6 +119,8 @@ public final class BlockWriter {
     private void writeParagraph(int paragraph) {
         boolean bare = isBare(paragraph);
         html.openParagraph(bare);
+        html.checkbox(dueCheckbox);
+        dueCheckbox = ListItem.Task.NONE;
         inlines.parse(blocks.start(paragraph), blocks.end(paragraph), blocks.hasTrailingSpaces(paragraph));
         inlines.write(blocks.start(paragraph), blocks.end(paragraph));
         html.closeParagraph(bare);

@@ -30,7 +30,8 @@ import java.util.Set;
 
 /**
  * The kinds of record and mark that have to become nodes, because a hook is to see them. An item, a row and a cell are
- * written with their list or table, and a hook on text needs all the inlines of a block.
+ * written with their list or table, as is a paragraph that may hold its item's checkbox. A hook on text needs all the
+ * inlines of a block.
  *
  * @param blocks a bit for each kind in {@link Blocks}
  * @param marks a bit for each kind in {@link Marks}
@@ -73,7 +74,7 @@ public record Hooked(long blocks, long marks, boolean allInlines, boolean docume
                 | kindIf(type == FrontMatter.class, Blocks.FRONT_MATTER)
                 | kindIf(type == Definition.class, Blocks.DEFINITION)
                 | kindIf(type == BlockQuote.class || type == Alert.class, Blocks.QUOTE)
-                | kindIf(type == ListBlock.class || type == ListItem.class, Blocks.LIST)
+                | kindIf(type == ListBlock.class || type == ListItem.class || type == Paragraph.class, Blocks.LIST)
                 | kindIf(type == Table.class || type == TableRow.class || type == TableCell.class, Blocks.TABLE);
     }
 

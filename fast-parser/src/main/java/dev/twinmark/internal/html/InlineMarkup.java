@@ -14,6 +14,8 @@ final class InlineMarkup {
     static final Element STRONG = Element.inline("strong");
     static final Element STRIKETHROUGH = Element.inline("del");
     static final Tag LAST_ATTRIBUTE_END = Tag.of("\">");
+    static final Element MARK = Element.inline("mark");
+    static final Element INSERTION = Element.inline("ins");
     static final String MATH_DISPLAY = "language-math math-display";
 
     private static final Element LINK = Element.inline("a");

@@ -3,6 +3,7 @@ package dev.twinmark.internal.html;
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
+import dev.twinmark.Container;
 import dev.twinmark.Definition;
 import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
@@ -20,6 +21,7 @@ import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
+import dev.twinmark.Paragraph;
 import dev.twinmark.Span;
 import dev.twinmark.TableCell;
 import dev.twinmark.TableRow;
@@ -47,6 +49,9 @@ final class NodeWriter {
     String headingId = "";
     /** Whether a paragraph that is the root of the walk, or a child of the document, is written without tags. */
     boolean bareAtTop;
+
+    /** The item whose checkbox goes into the paragraph that comes next. */
+    private @Nullable ListItem dueCheckbox;
 
     /** The footnote being written, until its links back have been. */
     private Footnotes.@Nullable Note openNote;
@@ -79,7 +84,10 @@ final class NodeWriter {
             markup.tags.setSpan(span.end() <= sourceLength ? span.start() : -1, span.end());
         }
         switch (NODES.typeOf(node)) {
-            case PARAGRAPH -> blocks.openParagraph(isBare(at));
+            case PARAGRAPH -> {
+                blocks.openParagraph(isBare(at));
+                writeDueCheckbox();
+            }
             case HEADING -> blocks.openHeading(((Heading) node).level(), headingId);
             case THEMATIC_BREAK -> blocks.thematicBreak();
             case CODE_BLOCK -> {
@@ -95,13 +103,31 @@ final class NodeWriter {
             case HTML_BLOCK -> markup.rawHtml.block(((HtmlBlock) node).literal());
             case BLOCK_QUOTE -> blocks.openQuote();
             case ALERT -> blocks.openAlert(((Alert) node).type());
+            case CONTAINER -> blocks.openContainer(((Container) node).name());
             case LIST_BLOCK -> blocks.openList(((ListBlock) node).ordered(), ((ListBlock) node).startNumber());
-            case LIST_ITEM -> blocks.openItem(((ListItem) node).task());
+            case LIST_ITEM -> openItem((ListItem) node, (ListBlock) at.ancestor(1));
             case TABLE -> blocks.openTable();
             case TABLE_ROW -> blocks.openRow();
             case TABLE_CELL -> blocks.openCell(isHeader(at), ((TableCell) node).alignment());
             case FOOTNOTE_DEFINITION -> notes.openNote(Objects.requireNonNull(openNote));
             default -> {}
+        }
+    }
+
+    private void openItem(ListItem item, ListBlock list) {
+        boolean inParagraph = !list.tight() && item.childCount() > 0 && item.child(0) instanceof Paragraph;
+        blocks.openItem(inParagraph ? ListItem.Task.NONE : item.task());
+        dueCheckbox = inParagraph && item.task() != ListItem.Task.NONE ? item : null;
+    }
+
+    /** Writes the checkbox of a loose item, if the paragraph that has just been entered is its first. */
+    void writeDueCheckbox() {
+        if (dueCheckbox != null) {
+            markup.tags.setNode(dueCheckbox);
+            markup.ancestors.leaveOut(1);
+            blocks.checkbox(dueCheckbox.task());
+            markup.ancestors.leaveOut(0);
+            dueCheckbox = null;
         }
     }
 
@@ -123,6 +149,8 @@ final class NodeWriter {
             case EMPHASIS -> inlines.open(InlineMarkup.EMPHASIS);
             case STRONG -> inlines.open(InlineMarkup.STRONG);
             case STRIKETHROUGH -> inlines.open(InlineMarkup.STRIKETHROUGH);
+            case MARK -> inlines.open(InlineMarkup.MARK);
+            case INSERTION -> inlines.open(InlineMarkup.INSERTION);
             case LINK -> {
                 Link link = (Link) node;
                 inlines.openLink(
@@ -148,6 +176,7 @@ final class NodeWriter {
             case HEADING -> blocks.closeHeading(((Heading) node).level());
             case BLOCK_QUOTE -> blocks.closeQuote();
             case ALERT -> blocks.closeAlert();
+            case CONTAINER -> blocks.closeContainer();
             case LIST_BLOCK -> blocks.closeList(((ListBlock) node).ordered());
             case LIST_ITEM -> blocks.closeItem();
             case TABLE -> blocks.closeTable();
@@ -157,6 +186,8 @@ final class NodeWriter {
             case EMPHASIS -> inlines.close(InlineMarkup.EMPHASIS);
             case STRONG -> inlines.close(InlineMarkup.STRONG);
             case STRIKETHROUGH -> inlines.close(InlineMarkup.STRIKETHROUGH);
+            case MARK -> inlines.close(InlineMarkup.MARK);
+            case INSERTION -> inlines.close(InlineMarkup.INSERTION);
             case LINK -> inlines.closeLink();
             default -> {}
         }

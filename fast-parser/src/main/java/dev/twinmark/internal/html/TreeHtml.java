@@ -191,11 +191,14 @@ public final class TreeHtml {
         if (node instanceof Block && (!hook.before.isEmpty() || hook.content == HookOutput.Content.CHILDREN)) {
             markup.out.startLine();
         }
+        if (hook.content == HookOutput.Content.NONE) {
+            standard.writeDueCheckbox();
+        }
         markup.out.raw(hook.before);
         markup.inlines.countHookLink(hook.isLink ? 1 : 0);
         switch (hook.content) {
             case STANDARD -> standard.enter(at);
-            case CHILDREN -> {}
+            case CHILDREN -> standard.writeDueCheckbox();
             case NONE -> skipChildren(at);
         }
     }

@@ -10,7 +10,7 @@ public final class Addresses {
     static final int WWW = 2;
     static final int URL = 3;
     static final int EMAIL = 4;
-    static final int MAILTO = 5;
+    static final int EMAIL_WITH_SCHEME = 5;
 
     private Addresses() {}
 
@@ -35,7 +35,7 @@ public final class Addresses {
         int to = marks.end(mark) - bracketWidth(form);
         return switch (form) {
             case WWW, URL -> source.string(from, to);
-            case EMAIL, MAILTO -> source.decoded(from, to, Backslash.ESCAPES);
+            case EMAIL, EMAIL_WITH_SCHEME -> source.decoded(from, to, Backslash.ESCAPES);
             default -> source.decoded(from, to, Backslash.LITERAL);
         };
     }

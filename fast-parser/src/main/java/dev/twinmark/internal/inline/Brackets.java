@@ -3,6 +3,7 @@ package dev.twinmark.internal.inline;
 import dev.twinmark.Construct;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.block.Definitions;
+import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
 import dev.twinmark.internal.lexical.Labels;
 
@@ -55,6 +56,11 @@ final class Brackets {
         return stack.size() > 0;
     }
 
+    /** Notes a link that was made elsewhere, after which no open bracket makes one. */
+    void deactivate() {
+        inactiveBelow = stack.size();
+    }
+
     int open(int at) {
         boolean image = at > marks.textStart(text.from) && text.bytes[at - 1] == '!' && makesImages;
         stack.add(marks.limit());
@@ -92,8 +98,13 @@ final class Brackets {
     }
 
     private int footnoteOf(int open, int close) {
-        return definitions.hasFootnotes() && Labels.footnoteLabelEnd(text.bytes, open, text.to) == close + 1
-                ? definitions.findFootnote(text.source.string(open + "[^".length(), close))
+        if (!definitions.hasFootnotes() || text.bytes[open + 1] != '^') {
+            return Definitions.UNDEFINED;
+        }
+        int label = Ascii.skipSpaces(text.bytes, open + "[^".length());
+        int labelEnd = Labels.footnoteLabelEnd(text.bytes, label, text.to);
+        return labelEnd >= 0 && Ascii.skipSpaces(text.bytes, labelEnd) == close
+                ? definitions.findFootnote(text.source.string(label, labelEnd))
                 : Definitions.UNDEFINED;
     }
 }

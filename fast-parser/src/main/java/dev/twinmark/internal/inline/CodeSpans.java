@@ -14,8 +14,8 @@ final class CodeSpans {
     private final Marks marks;
 
     /**
-     * After a search has failed: for each length, where the last run of that many backticks starts. No later search then
-     * fails, which keeps runs of growing length linear.
+     * Once a search has failed, or math has asked: for each length, where the last run of that many backticks starts.
+     * No later search then fails, which keeps runs of growing length linear.
      */
     private final IntList lastRun;
 
@@ -34,23 +34,40 @@ final class CodeSpans {
         byte[] bytes = text.bytes;
         int content = Ascii.runEnd(bytes, start);
         int length = content - start;
-        if (lastRun.size() > 0 && (length >= lastRun.size() || lastRun.get(length) < content)) {
-            return content;
+        int end = end(length, content);
+        return end < 0
+                ? content
+                : marks.add(Marks.CODE, start, end, isPadded(bytes, content, end - length) ? length + 1 : length);
+    }
+
+    /** The end of the span whose content starts at a position after so many backticks, or -1. */
+    int end(int length, int content) {
+        if (lastRun.size() > 0 && !closes(length, content)) {
+            return -1;
         }
+        byte[] bytes = text.bytes;
         for (int i = content; (i = Words.indexOf(bytes, i, text.to, '`')) < text.to; ) {
             int end = Ascii.runEnd(bytes, i);
             if (end - i == length) {
-                return marks.add(Marks.CODE, start, end, isPadded(bytes, content, i) ? length + 1 : length);
+                return end;
             }
             i = end;
         }
-        rememberRuns(content);
-        return content;
+        rememberRuns();
+        return -1;
     }
 
-    private void rememberRuns(int from) {
+    /** Whether such a span has an end, which this does not search for. */
+    boolean closes(int length, int content) {
+        if (lastRun.size() == 0) {
+            rememberRuns();
+        }
+        return length < lastRun.size() && lastRun.get(length) >= content;
+    }
+
+    private void rememberRuns() {
         lastRun.add(0);
-        for (int i = from; (i = Words.indexOf(text.bytes, i, text.to, '`')) < text.to; ) {
+        for (int i = text.from; (i = Words.indexOf(text.bytes, i, text.to, '`')) < text.to; ) {
             int end = Ascii.runEnd(text.bytes, i);
             while (lastRun.size() <= end - i) {
                 lastRun.add(0);

@@ -1,11 +1,15 @@
 package dev.twinmark.internal.inline;
 
+import static dev.twinmark.internal.inline.Flanking.CAN_CLOSE;
+import static dev.twinmark.internal.inline.Flanking.CAN_DO_BOTH;
+import static dev.twinmark.internal.inline.Flanking.CAN_OPEN;
+
+import dev.twinmark.internal.Options;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
-import dev.twinmark.internal.lexical.Unicode;
 
 /**
- * Delimiter runs, and their pairing into emphasis, strikethrough and smart quotes.
+ * Delimiter runs, and their pairing into emphasis, strikethrough, marked and inserted text, and smart quotes.
  *
  * <p>Each character of a run has a mark of its own, which pairing rewrites in place. Openers wait on one stack, and are
  * also chained by <em>class</em>: character, whether they can close too, and length modulo three. The multiple-of-three
@@ -13,15 +17,14 @@ import dev.twinmark.internal.lexical.Unicode;
  *
  * <pre>
  * FIRST, LAST      the first and last marks of the run that are not used yet
- * CLASS            6 * character + 3 * (can open and close) + length mod 3
- * ROLE             CAN_OPEN, CAN_CLOSE or both
+ * CLASS            6 * character + 3 * (can open and close) + length mod 3, or 0 where that test does not apply
+ * ROLE             what {@link Flanking} says
  * BELOW            the next opener down the stack, or NONE
  * BELOW_IN_CLASS   the next opener of the same class, or NONE
  * </pre>
  *
- * <p>Rules: flanking.left, flanking.right, emphasis, emphasis.strong, emphasis.can-open, emphasis.can-close,
- * emphasis.pairing, emphasis.multiple-of-three, emphasis.no-overlap, strikethrough, strikethrough.run, smart.quotes,
- * smart.opening-quote.
+ * <p>Rules: emphasis, emphasis.strong, emphasis.pairing, emphasis.multiple-of-three, emphasis.no-overlap, strikethrough,
+ * strikethrough.run, smart.quotes.
  */
 final class Delimiters {
     private static final int FIRST = 0;
@@ -35,32 +38,30 @@ final class Delimiters {
     /** Record 0 is never used. */
     private static final int NONE = 0;
 
-    private static final int CAN_OPEN = 1;
-    private static final int CAN_CLOSE = 2;
-    private static final int CAN_DO_BOTH = CAN_OPEN | CAN_CLOSE;
-
     private static final int STAR = 0;
     private static final int UNDERSCORE = 1;
     private static final int TILDE = 2;
-    private static final int SINGLE_QUOTE = 3;
-    private static final int DOUBLE_QUOTE = 4;
+    private static final int EQUALS = 3;
+    private static final int PLUS = 4;
+    private static final int SINGLE_QUOTE = 5;
+    private static final int DOUBLE_QUOTE = 6;
     private static final int CLASSES_PER_CHARACTER = 6;
-
-    private static final int WHITESPACE = 0;
-    private static final int PUNCTUATION = 1;
-    private static final int OTHER = 2;
 
     private final InlineText text;
     private final Marks marks;
     private final IntList runs;
+    private final Flanking flanking;
+    private final int leastTildes;
     private final int[] topOfClass = new int[(DOUBLE_QUOTE + 1) * CLASSES_PER_CHARACTER];
     private int top = NONE;
 
-    Delimiters(InlineText text, Marks marks, IntList storage) {
+    Delimiters(InlineText text, Marks marks, Options options, IntList storage) {
         this.text = text;
         this.marks = marks;
         this.runs = storage;
-        storage.extend(STRIDE);
+        this.flanking = new Flanking(text, marks, options);
+        this.leastTildes = options.doubleTilde() ? 2 : 1;
+        storage.set(storage.extend(STRIDE) + FIRST, -1);
     }
 
     /** The place of the next run, for {@link #pairFrom} and {@link #dropFrom}. */
@@ -72,12 +73,23 @@ final class Delimiters {
     int addRun(int start) {
         int b = text.bytes[start];
         int end = Ascii.runEnd(text.bytes, start);
-        int before = classOf(text.codePointBefore(start));
-        int after = classOf(text.codePointAt(end));
-        boolean opens = flanks(after, before) && (b != '_' || before != OTHER);
-        boolean closes = flanks(before, after) && (b != '_' || after != OTHER);
-        if ((opens || closes) && (b != '~' || end - start <= 2)) {
-            addRecord(b == '*' ? STAR : b == '_' ? UNDERSCORE : TILDE, end - start, opens, closes);
+        int length = end - start;
+        if (b == '~' && (length > 2 || length < leastTildes)) {
+            return end;
+        }
+        return add(b == '*' ? STAR : b == '_' ? UNDERSCORE : TILDE, start, end, length % 3);
+    }
+
+    /** Takes a run of {@code =} or {@code +}, and returns its end. */
+    int addDoubledRun(int start) {
+        int end = Ascii.runEnd(text.bytes, start);
+        return end - start < 2 ? end : add(text.bytes[start] == '=' ? EQUALS : PLUS, start, end, 0);
+    }
+
+    private int add(int character, int start, int end, int remainder) {
+        int role = flanking.ofRun(start, end);
+        if (role != 0) {
+            addRecord(character, end - start, remainder, role);
             for (int i = start; i < end; i++) {
                 marks.add(Marks.UNUSED, i, i + 1, 0);
             }
@@ -88,33 +100,25 @@ final class Delimiters {
     /** Takes a straight quote under smart punctuation. It starts as what it will be if it opens no pair. */
     int addQuote(int at) {
         boolean single = text.bytes[at] == '\'';
-        int previous = text.codePointBefore(at);
-        int before = classOf(previous);
-        int after = classOf(text.codePointAt(at + 1));
-        boolean closes = flanks(before, after);
-        boolean opens = flanks(after, before)
-                && previous != ']'
-                && previous != ')'
-                && (!closes || previous == '(' || previous == '[');
-        addRecord(single ? SINGLE_QUOTE : DOUBLE_QUOTE, 1, opens, closes);
-        return marks.add(Marks.SMART, at, at + 1, single ? '’' : closes ? '”' : '“');
+        int role = flanking.ofQuote(at);
+        addRecord(single ? SINGLE_QUOTE : DOUBLE_QUOTE, 1, 0, role);
+        return marks.add(Marks.SMART, at, at + 1, single ? '’' : (role & CAN_CLOSE) != 0 ? '”' : '“');
     }
 
-    private static int classOf(int codePoint) {
-        return Unicode.isWhitespace(codePoint) ? WHITESPACE : Unicode.isPunctuation(codePoint) ? PUNCTUATION : OTHER;
-    }
-
-    /** Whether a run is flanking on the side of {@code inner}. */
-    private static boolean flanks(int inner, int outer) {
-        return inner == OTHER || (inner == PUNCTUATION && outer != OTHER);
-    }
-
-    private void addRecord(int character, int length, boolean opens, boolean closes) {
+    private void addRecord(int character, int length, int remainder, int role) {
         int run = runs.extend(STRIDE);
         runs.set(run + FIRST, marks.limit());
         runs.set(run + LAST, marks.limit() + (length - 1) * Marks.STRIDE);
-        runs.set(run + CLASS, character * CLASSES_PER_CHARACTER + (opens && closes ? 3 : 0) + length % 3);
-        runs.set(run + ROLE, (opens ? CAN_OPEN : 0) | (closes ? CAN_CLOSE : 0));
+        runs.set(run + CLASS, character * CLASSES_PER_CHARACTER + (role == CAN_DO_BOTH ? 3 : 0) + remainder);
+        runs.set(run + ROLE, role);
+    }
+
+    /** Keeps the runs that start between two marks from pairing. */
+    void disable(int firstMark, int markLimit) {
+        int run = runs.countBelow(firstMark, STRIDE) * STRIDE;
+        for (; run < runs.size() && runs.get(run + FIRST) < markLimit; run += STRIDE) {
+            runs.set(run + ROLE, 0);
+        }
     }
 
     void pairAll() {
@@ -141,7 +145,8 @@ final class Delimiters {
     /** Lets a run close what it can, and returns whether that used it up. */
     private boolean close(int closer) {
         int character = runs.get(closer + CLASS) / CLASSES_PER_CHARACTER;
-        while (remaining(closer) > 0) {
+        int least = character == EQUALS || character == PLUS ? 2 : 1;
+        while (remaining(closer) >= least) {
             int opener = nearestOpener(closer, character);
             if (opener == NONE || (character == TILDE && remaining(opener) != remaining(closer))) {
                 return false;
@@ -151,10 +156,19 @@ final class Delimiters {
                 return true;
             }
             int width = Math.min(2, Math.min(remaining(opener), remaining(closer)));
-            wrap(opener, closer, width, character == TILDE ? Marks.STRIKE : width == 2 ? Marks.STRONG : Marks.EMPHASIS);
-            popAbove(remaining(opener) > 0 ? opener : runs.get(opener + BELOW));
+            wrap(opener, closer, width, kindOf(character, width));
+            popAbove(remaining(opener) >= least ? opener : runs.get(opener + BELOW));
         }
         return true;
+    }
+
+    private static int kindOf(int character, int width) {
+        return switch (character) {
+            case TILDE -> Marks.STRIKE;
+            case EQUALS -> Marks.MARK;
+            case PLUS -> Marks.INSERTION;
+            default -> width == 2 ? Marks.STRONG : Marks.EMPHASIS;
+        };
     }
 
     private int nearestOpener(int closer, int character) {

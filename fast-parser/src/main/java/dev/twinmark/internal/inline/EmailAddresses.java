@@ -1,6 +1,7 @@
 package dev.twinmark.internal.inline;
 
 import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Words;
 
 /**
  * The email addresses of the {@code autolink} extension. They are found after pairing, since an underscore in one is
@@ -12,6 +13,7 @@ final class EmailAddresses {
     private static final boolean[] LOCAL_PART = Ascii.alphanumericsAnd(".+-_");
     private static final boolean[] DOMAIN = Ascii.alphanumericsAnd("-_");
     private static final String MAILTO = "mailto:";
+    private static final String XMPP = "xmpp:";
 
     private final InlineText text;
     private final Marks marks;
@@ -43,14 +45,37 @@ final class EmailAddresses {
         for (; before >= 0 && marks.start(before) >= start; before -= Marks.STRIDE) {
             marks.setKind(before, Marks.UNUSED);
         }
+        int free = endOf(usedAtOrBefore(before));
+        boolean xmpp = follows(XMPP, start, free);
+        int linkStart = start - (xmpp ? XMPP : follows(MAILTO, start, free) ? MAILTO : "").length();
+        end = xmpp ? resourceEnd(at, end) : end;
         for (int mark = at + Marks.STRIDE; mark < marks.limit() && marks.start(mark) < end; mark += Marks.STRIDE) {
             marks.setKind(mark, Marks.UNUSED);
         }
-        int scheme = start - MAILTO.length();
-        boolean mailto = scheme >= endOf(usedAtOrBefore(before))
-                && Ascii.startsWith(text.bytes, scheme, MAILTO)
-                && !Ascii.isAlphanumeric(text.at(scheme - 1));
-        marks.set(at, Marks.ADDRESS, mailto ? scheme : start, end, mailto ? Addresses.MAILTO : Addresses.EMAIL);
+        marks.set(at, Marks.ADDRESS, linkStart, end, linkStart < start ? Addresses.EMAIL_WITH_SCHEME : Addresses.EMAIL);
+    }
+
+    /** Whether a scheme ends at a position, in plain text that starts at {@code free}. */
+    private boolean follows(String scheme, int position, int free) {
+        int start = position - scheme.length();
+        return start >= free
+                && Ascii.startsWith(text.bytes, start, scheme)
+                && !Ascii.isAlphanumeric(text.at(start - 1));
+    }
+
+    /** The end of the slash and the resource after the domain of an {@code xmpp:} address; without them, the domain's. */
+    private int resourceEnd(int at, int domainEnd) {
+        int next = usedAtOrAfter(at + Marks.STRIDE);
+        while (next < marks.limit() && marks.start(next) < domainEnd) {
+            next = usedAtOrAfter(next + Marks.STRIDE);
+        }
+        boolean atMark = next < marks.limit() && marks.start(next) == domainEnd;
+        int slash = atMark ? domainEnd + 1 : domainEnd;
+        if (text.at(slash) != '/' || (atMark && marks.kind(next) != Marks.ESCAPE)) {
+            return domainEnd;
+        }
+        int end = runEnd(slash + 1, atMark ? next + Marks.STRIDE : next, /* takesAtSigns= */ true);
+        return end > slash + 1 ? end : domainEnd;
     }
 
     private int localPartStart(int at) {
@@ -71,12 +96,22 @@ final class EmailAddresses {
 
     /** The end of a valid domain after an {@code @}, or -1. */
     private int domainEnd(int at) {
-        int position = marks.end(at);
-        int next = usedAtOrAfter(at + Marks.STRIDE);
-        boolean hasPeriod = false;
+        int end = runEnd(marks.end(at), at + Marks.STRIDE, /* takesAtSigns= */ false);
+        boolean hasPeriod = Words.indexOf(text.bytes, marks.end(at), end, '.') < end;
+        return hasPeriod && Ascii.isLetter(text.bytes[end - 1]) && text.at(end) != '@' ? end : -1;
+    }
+
+    /** The end of the characters of a domain from a position, given the first mark that does not lie before it. */
+    private int runEnd(int from, int firstMark, boolean takesAtSigns) {
+        int position = from;
+        int next = usedAtOrAfter(firstMark);
         while (true) {
             boolean atMark = next < marks.limit() && marks.start(next) == position;
-            if (atMark && marks.kind(next) != Marks.ESCAPE) {
+            if (atMark && takesAtSigns && marks.kind(next) == Marks.SPECIAL && text.bytes[position] == '@') {
+                position++;
+                next = usedAtOrAfter(next + Marks.STRIDE);
+                continue;
+            } else if (atMark && marks.kind(next) != Marks.ESCAPE) {
                 break;
             }
             int character = atMark ? position + 1 : position;
@@ -87,11 +122,11 @@ final class EmailAddresses {
             if (!period && !DOMAIN[text.at(character) & 0xFF]) {
                 break;
             }
-            hasPeriod |= period;
+
             position = character + 1;
             next = following;
         }
-        return hasPeriod && Ascii.isLetter(text.bytes[position - 1]) && text.at(position) != '@' ? position : -1;
+        return position;
     }
 
     private int endOf(int mark) {

@@ -44,16 +44,18 @@ public final class InlineParser {
         this.scratch = scratch;
         text = new InlineText(source);
         marks = new Marks(lists.take());
-        delimiters = new Delimiters(text, marks, lists.take());
+        delimiters = new Delimiters(text, marks, options, lists.take());
         links = new Links(text, definitions, options, budget, lists.take());
         brackets = new Brackets(text, marks, delimiters, links, definitions, options, lists.take());
         codeSpans = new CodeSpans(text, marks, lists.take());
         angleBrackets = new AngleBrackets(text, marks, options);
-        webAddresses = options.autolink() ? new WebAddresses(text, marks) : null;
-        mathSpans = options.math() ? new MathSpans(text, marks) : null;
+        webAddresses = options.autolink() ? new WebAddresses(text, marks, delimiters) : null;
+        makesCodeSpans = options.isOn(Construct.CODE_SPAN);
+        mathSpans = options.math() || options.latexMath()
+                ? new MathSpans(text, marks, makesCodeSpans ? codeSpans : null)
+                : null;
         customSyntaxes =
                 options.inlineSyntaxes().isEmpty() ? null : new CustomSyntaxes(text, marks, options.inlineSyntaxes());
-        makesCodeSpans = options.isOn(Construct.CODE_SPAN);
         makesEmphasis = options.isOn(Construct.EMPHASIS);
     }
 
@@ -88,6 +90,9 @@ public final class InlineParser {
         for (int i = from; (i = landmarks.nextSpecial(i, to, lineEndings || brackets.anyOpen())) < to; ) {
             int customEnd = customSyntaxes == null ? -1 : customSyntaxes.take(i);
             i = customEnd >= 0 ? customEnd : take(bytes, i);
+        }
+        if (webAddresses != null) {
+            webAddresses.settleCandidates();
         }
         delimiters.pairAll();
         if (sawAtSign) {
@@ -124,7 +129,7 @@ public final class InlineParser {
         return switch (bytes[at]) {
             case '`' -> makesCodeSpans ? codeSpans.take(at) : at + 1;
             case '*', '_' -> makesEmphasis ? delimiters.addRun(at) : at + 1;
-            case '[' -> brackets.open(at);
+            case '[' -> options.wikiLinks() ? takeWikiLink(at) : brackets.open(at);
             case ']' -> brackets.close(at);
             case '<' -> angleBrackets.take(at);
             case '>' -> special(at);
@@ -139,10 +144,12 @@ public final class InlineParser {
     private int takeExtension(byte[] bytes, int at) {
         return switch (bytes[at]) {
             case '~' -> options.strikethrough() ? delimiters.addRun(at) : at + 1;
-            case 'w' -> webAddresses != null && !brackets.anyOpen() ? webAddresses.takeWww(at) : at + 1;
-            case ':' -> webAddresses != null && !brackets.anyOpen() ? webAddresses.takeUrl(at) : at + 1;
+            case 'w' -> webAddresses != null ? webAddresses.takeWww(at, brackets.anyOpen()) : at + 1;
+            case ':' -> webAddresses != null ? webAddresses.takeUrl(at, brackets.anyOpen()) : at + 1;
             case '@' -> takeAtSign(at);
-            case '$' -> mathSpans != null ? mathSpans.take(at) : at + 1;
+            case '$' -> mathSpans != null && options.math() ? mathSpans.takeDollars(at) : at + 1;
+            case '=' -> options.mark() ? delimiters.addDoubledRun(at) : at + 1;
+            case '+' -> options.ins() ? delimiters.addDoubledRun(at) : at + 1;
             case '\'' -> options.smart() ? delimiters.addQuote(at) : at + 1;
             case '-' -> options.smart() ? SmartPunctuation.takeHyphens(bytes, at, marks) : at + 1;
             case '.' -> options.smart() ? SmartPunctuation.takePeriod(bytes, at, marks) : at + 1;
@@ -152,6 +159,15 @@ public final class InlineParser {
 
     private int special(int at) {
         return marks.add(Marks.SPECIAL, at, at + 1, 0);
+    }
+
+    private int takeWikiLink(int at) {
+        int end = WikiLinks.take(text, at, marks);
+        if (end < 0) {
+            return brackets.open(at);
+        }
+        brackets.deactivate();
+        return end;
     }
 
     private int takeAtSign(int at) {
@@ -167,7 +183,8 @@ public final class InlineParser {
 
     private int takeBackslash(int at) {
         if (Escapes.isEscape(text.bytes, at, text.to)) {
-            return marks.add(Marks.ESCAPE, at, at + 2, 0);
+            int mathEnd = mathSpans != null && options.latexMath() ? mathSpans.takeLatex(at) : -1;
+            return mathEnd >= 0 ? mathEnd : marks.add(Marks.ESCAPE, at, at + 2, 0);
         }
         return at + 1 < text.to && text.bytes[at + 1] == '\n' ? marks.add(Marks.HARD_BREAK, at, at + 2, 0) : at + 1;
     }

@@ -43,22 +43,30 @@ public final class Marks {
 
     /** DETAIL is for {@link InlineParser#customNode}. */
     public static final int CUSTOM = 13;
+    /** A wiki link. DETAIL is where its page ends: at the pipe, or at the closing brackets. */
+    public static final int WIKI = 14;
+    /** Where a web address may start, in open brackets. None is left when a block has been parsed. */
+    static final int CANDIDATE = 15;
 
     // Marks that come in pairs. Each kind is followed by the kind that closes it.
 
-    public static final int EMPHASIS = 14;
-    public static final int EMPHASIS_END = 15;
-    public static final int STRONG = 16;
-    public static final int STRONG_END = 17;
-    public static final int STRIKE = 18;
-    public static final int STRIKE_END = 19;
+    public static final int EMPHASIS = 16;
+    public static final int EMPHASIS_END = 17;
+    public static final int STRONG = 18;
+    public static final int STRONG_END = 19;
+    public static final int STRIKE = 20;
+    public static final int STRIKE_END = 21;
+    public static final int MARK = 22;
+    public static final int MARK_END = 23;
+    public static final int INSERTION = 24;
+    public static final int INSERTION_END = 25;
 
     /** For these four, DETAIL is a record in {@link Links}. */
-    public static final int LINK = 20;
+    public static final int LINK = 26;
 
-    public static final int LINK_END = 21;
-    public static final int IMAGE = 22;
-    public static final int IMAGE_END = 23;
+    public static final int LINK_END = 27;
+    public static final int IMAGE = 28;
+    public static final int IMAGE_END = 29;
 
     public static final int STRIDE = 4;
 

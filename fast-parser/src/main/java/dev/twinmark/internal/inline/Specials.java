@@ -12,6 +12,8 @@ public final class Specials {
                 .append(options.strikethrough() ? "~" : "")
                 .append(options.autolink() ? ":@" : "")
                 .append(options.math() ? "$" : "")
+                .append(options.mark() ? "=" : "")
+                .append(options.ins() ? "+" : "")
                 .append(options.smart() ? "'-." : "");
         for (Options.Trigger trigger : options.inlineSyntaxes()) {
             characters.append(trigger.character());

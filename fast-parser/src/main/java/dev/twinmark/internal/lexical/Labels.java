@@ -32,15 +32,20 @@ public final class Labels {
         return -1;
     }
 
-    /** The position after the {@code [^label]} whose {@code [} is at {@code open}, or -1. */
-    public static int footnoteLabelEnd(byte[] text, int open, int limit) {
-        int end = text[open + 1] == '^' ? linkLabelEnd(text, open, limit) : -1;
-        for (int i = open; i < end; i++) {
-            if (text[i] == '\\' || Ascii.isSpaceOrLineEnd(text[i])) {
-                return -1;
-            }
+    /** The end of the footnote label that starts at a position, or -1. Spacing or a bracket ends it. */
+    public static int footnoteLabelEnd(byte[] text, int from, int limit) {
+        int i = from;
+        int characters = 0;
+        while (i < limit
+                && characters < MAX_CHARACTERS
+                && text[i] != '['
+                && text[i] != ']'
+                && !Ascii.isSpaceOrLineEnd(text[i])) {
+            int length = Escapes.isEscape(text, i, limit) ? 2 : 1;
+            characters += Utf8.isContinuation(text[i]) ? 0 : length;
+            i += length;
         }
-        return end == open + "[^]".length() ? -1 : end;
+        return characters > 0 && characters < MAX_CHARACTERS ? i : -1;
     }
 
     /** The form in which labels are compared: case folded, trimmed, and with single spaces inside. */

@@ -19,6 +19,16 @@ public final class Unicode {
         return codePoint < 0x80 ? Ascii.isPunctuation(codePoint) : contains(Flanking.PUNCTUATION, codePoint);
     }
 
+    /** Category S. */
+    public static boolean isSymbol(int codePoint) {
+        return contains(Symbols.ALL, codePoint);
+    }
+
+    /** Hangul, what is wide, full-width or half-width in East Asia and no emoji, and ideographic variation selectors. */
+    public static boolean isCjk(int codePoint) {
+        return codePoint >= 0x80 && contains(Cjk.ALL, codePoint);
+    }
+
     /** Letters, marks, decimal and letter numbers, and connector punctuation: what a heading id keeps. */
     public static boolean isSlugCharacter(int codePoint) {
         return contains(Slugs.KEPT, codePoint);
@@ -63,6 +73,14 @@ public final class Unicode {
     private static final class Flanking {
         static final int[] WHITESPACE = boundaries(UnicodeData.WHITESPACE);
         static final int[] PUNCTUATION = boundaries(UnicodeData.PUNCTUATION);
+    }
+
+    private static final class Symbols {
+        static final int[] ALL = boundaries(UnicodeData.SYMBOL);
+    }
+
+    private static final class Cjk {
+        static final int[] ALL = boundaries(UnicodeData.CJK);
     }
 
     private static final class Slugs {

@@ -52,6 +52,8 @@ final class UnicodeData {
             9 b c e 20 21 a0 a1 1680 1681 2000 200b 202f 2030 205f 2060 3000 3001
             """;
 
+    static final String SYMBOL = "";
+    static final String CJK = "";
     static final String SLUG = """
             30 3a 41 5b 5f 60 61 7b aa ab b5 b6 ba bb c0 d7 d8 f7 f8 2c2 2c6 2d2 2e0 2e5 2ec 2ed 2ee 2ef 300 375 376
             378 37a 37e 37f 380 386 387 388 38b 38c 38d 38e 3a2 3a3 3f6 3f7 482 483 530 531 557 558 55a 560 589 58b

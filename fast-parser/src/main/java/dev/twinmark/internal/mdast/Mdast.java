@@ -3,6 +3,7 @@ package dev.twinmark.internal.mdast;
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
+import dev.twinmark.Container;
 import dev.twinmark.CustomBlock;
 import dev.twinmark.CustomInline;
 import dev.twinmark.Definition;
@@ -49,6 +50,7 @@ public final class Mdast {
             NodeType.HEADING,
             NodeType.BLOCK_QUOTE,
             NodeType.ALERT,
+            NodeType.CONTAINER,
             NodeType.LIST_BLOCK,
             NodeType.LIST_ITEM,
             NodeType.TABLE,
@@ -59,6 +61,8 @@ public final class Mdast {
             NodeType.EMPHASIS,
             NodeType.STRONG,
             NodeType.STRIKETHROUGH,
+            NodeType.MARK,
+            NodeType.INSERTION,
             NodeType.LINK,
             NodeType.CUSTOM_INLINE);
 
@@ -173,6 +177,13 @@ public final class Mdast {
                 type("blockquote")
                         .field("alert", ((Alert) node).type().name().toLowerCase(Locale.ROOT))
                         .data(MdastData.of((Alert) node));
+            case CONTAINER -> {
+                Container container = (Container) node;
+                type("containerDirective")
+                        .field("name", container.name())
+                        .field("title", orNull(container.title()))
+                        .data(MdastData.of(container));
+            }
             case LIST_BLOCK -> list((ListBlock) node);
             case LIST_ITEM -> item((ListBlock) at.ancestor(1), (ListItem) node);
             case TABLE -> type("table").alignments(node.child(0));
@@ -184,7 +195,9 @@ public final class Mdast {
                 String value = withoutLastLineEnding(((MathBlock) node).literal());
                 type("math").field("meta", null).field("value", value).data(MdastData.ofMathBlock(value));
             }
-            case FRONT_MATTER -> type("yaml").lines(((FrontMatter) node).literal());
+            case FRONT_MATTER ->
+                type(((FrontMatter) node).format().name().toLowerCase(Locale.ROOT))
+                        .lines(((FrontMatter) node).literal());
             case CUSTOM_BLOCK -> type("customBlock").field("name", ((CustomBlock) node).name());
             case CUSTOM_INLINE -> type("customInline").field("name", ((CustomInline) node).name());
             case HARD_BREAK -> type("break");
@@ -192,6 +205,8 @@ public final class Mdast {
             case EMPHASIS -> type("emphasis");
             case STRONG -> type("strong");
             case STRIKETHROUGH -> type("delete");
+            case MARK -> type("mark").data(MdastData.ofElement("mark"));
+            case INSERTION -> type("insert").data(MdastData.ofElement("ins"));
             case LINK -> {
                 Link link = (Link) node;
                 link("link", link.kind(), link.label(), link.destination(), link.title());
@@ -249,7 +264,7 @@ public final class Mdast {
 
     /** A reference holds no URL in mdast, so one that the document does not define is written as a plain link. */
     private void link(String type, LinkKind kind, String label, String destination, String title) {
-        if (definitions.define(label, destination, title)) {
+        if (kind != LinkKind.WIKI && definitions.define(label, destination, title)) {
             type(type + "Reference")
                     .linkLabel(label)
                     .field("referenceType", kind.name().toLowerCase(Locale.ROOT));

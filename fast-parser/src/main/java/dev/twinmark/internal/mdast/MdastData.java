@@ -1,6 +1,7 @@
 package dev.twinmark.internal.mdast;
 
 import dev.twinmark.Alert;
+import dev.twinmark.Container;
 import dev.twinmark.InlineMath;
 import dev.twinmark.internal.walk.Spellings;
 import java.util.Locale;
@@ -18,6 +19,14 @@ final class MdastData {
     static String ofMathBlock(String value) {
         return "{\"hName\":\"pre\",\"hChildren\":[{\"type\":\"element\",\"tagName\":\"code\",\"properties\":"
                 + mathClasses(true) + ",\"children\":" + text(value) + "}]}";
+    }
+
+    static String ofElement(String name) {
+        return "{\"hName\":\"" + name + "\"}";
+    }
+
+    static String of(Container container) {
+        return "{\"hName\":\"div\",\"hProperties\":{\"className\":[" + JsonStrings.of(container.name()) + "]}}";
     }
 
     static String of(Alert alert) {

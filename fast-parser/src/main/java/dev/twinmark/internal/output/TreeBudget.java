@@ -9,6 +9,7 @@ import dev.twinmark.Image;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.LimitExceededException.Limit;
 import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
 import dev.twinmark.Node;
 import dev.twinmark.TableCell;
 import dev.twinmark.Text;
@@ -55,7 +56,7 @@ public final class TreeBudget {
 
     public static boolean isReference(Node node) {
         return node instanceof Link link
-                ? !link.label().isEmpty()
+                ? !link.label().isEmpty() && link.kind() != LinkKind.WIKI
                 : node instanceof Image image && !image.label().isEmpty();
     }
 

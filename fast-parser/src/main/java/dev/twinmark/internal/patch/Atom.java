@@ -89,7 +89,10 @@ final class Atom {
                 && node.span().isPresent()
                 && node.child(0).span().equals(node.span());
         if (isLink(node)) {
-            return !spansAll && Parts.kind(node) != LinkKind.AUTOLINK && Parts.kind(node) != LinkKind.BARE;
+            return !spansAll
+                    && Parts.kind(node) != LinkKind.AUTOLINK
+                    && Parts.kind(node) != LinkKind.BARE
+                    && Parts.kind(node) != LinkKind.WIKI;
         }
         return node.childCount() > 0 && !spansAll && (node.span().isPresent() || !(node instanceof CustomInline));
     }

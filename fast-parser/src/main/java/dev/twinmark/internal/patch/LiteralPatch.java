@@ -29,6 +29,17 @@ final class LiteralPatch {
         return block instanceof FrontMatter matter ? matter.literal() : null;
     }
 
+    /** Whether no line of a formula shares its line with a delimiter. */
+    static boolean hasLinesOfItsOwn(MathBlock math, SourceText source) {
+        int lines = 0;
+        for (int at = math.span().start();
+                source.lineEnd(at) < math.span().end();
+                at = source.nextLine(source.lineEnd(at))) {
+            lines++;
+        }
+        return Strings.lines(math.literal()).size() == lines - 1;
+    }
+
     static void apply(Edits edits, Node parsed, Node block, Margin margin) {
         if (Objects.equals(literal(parsed), literal(block))) {
             return;

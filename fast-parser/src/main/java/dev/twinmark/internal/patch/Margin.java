@@ -2,6 +2,7 @@ package dev.twinmark.internal.patch;
 
 import dev.twinmark.Alert;
 import dev.twinmark.BlockQuote;
+import dev.twinmark.Container;
 import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.ListBlock;
 import dev.twinmark.ListItem;
@@ -50,7 +51,7 @@ final class Margin {
 
     /** The margin inside a parsed container that has this one. */
     Margin inside(Node container, SourceText source) {
-        if (container instanceof ListBlock || container instanceof Table) {
+        if (container instanceof ListBlock || container instanceof Table || container instanceof Container) {
             return this;
         }
         int start = container.span().start();

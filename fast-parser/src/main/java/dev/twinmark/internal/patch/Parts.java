@@ -33,13 +33,30 @@ public record Parts(Span label, Span destination, Span title, Span info) {
             int close = unescaped(source, ']', start, end);
             return target(new Span(start + 1, close), source, close + 2, end, quotes);
         } else if (node instanceof FootnoteDefinition || node instanceof FootnoteReference) {
-            return source.text.startsWith("[^", start) ? label(start + 2, unescaped(source, ']', start, end)) : NONE;
+            return source.text.startsWith("[^", start)
+                    ? new Parts(
+                            trimmed(source, start + 2, unescaped(source, ']', start, end)),
+                            Span.NONE,
+                            Span.NONE,
+                            Span.NONE)
+                    : NONE;
         } else if (!(node instanceof Link || node instanceof Image)) {
             return NONE;
         }
         LinkKind kind = kind(node);
         if (kind == LinkKind.AUTOLINK || kind == LinkKind.BARE) {
             return new Parts(Span.NONE, node.child(0).span(), Span.NONE, Span.NONE);
+        }
+        if (kind == LinkKind.WIKI) {
+            int pageEnd = start + 2;
+            while (pageEnd < end - 2 && source.charAt(pageEnd) != '|' && !source.text.startsWith("\\|", pageEnd)) {
+                pageEnd += source.charAt(pageEnd) == '\\' ? 2 : 1;
+            }
+            return new Parts(
+                    new Span(start + 2, end - 2),
+                    trimmed(source, start + 2, Math.min(pageEnd, end - 2)),
+                    Span.NONE,
+                    Span.NONE);
         }
         int close = endOfText(node, source);
         if (close < 0) {
@@ -69,6 +86,15 @@ public record Parts(Span label, Span destination, Span title, Span info) {
             at++;
         }
         return at < link.span().end() && source.charAt(startOfText(link) - 1) == '[' ? at : -1;
+    }
+
+    private static Span trimmed(SourceText source, int from, int to) {
+        int start = Math.min(to, source.pastSpaces(from));
+        int end = to;
+        while (end > start && Ascii.isSpaceOrTab(source.charAt(end - 1))) {
+            end--;
+        }
+        return new Span(start, end);
     }
 
     private static Parts label(int from, int to) {

@@ -107,6 +107,8 @@ final class Patch {
                     && (old.literal().equals(code.literal()) || Fragments.keepsItsForm(code));
         } else if (parsed instanceof Definition old && block instanceof Definition definition) {
             return old.label().equals(definition.label()) || definition.label().indexOf('\n') < 0;
+        } else if (parsed instanceof MathBlock old && block instanceof MathBlock math) {
+            return old.literal().equals(math.literal()) || LiteralPatch.hasLinesOfItsOwn(old, source);
         } else if (block instanceof Table) {
             return canPatch(parsed.child(0), block.child(0));
         } else if (block instanceof TableRow) {
@@ -123,8 +125,7 @@ final class Patch {
                 || block instanceof Alert
                 || block instanceof FootnoteDefinition
                 || block instanceof HtmlBlock
-                || block instanceof MathBlock
-                || block instanceof FrontMatter;
+                || (block instanceof FrontMatter matter && matter.format() == ((FrontMatter) parsed).format());
         return (editable || Keys.sameProperties(parsed, block)) && (parsed.childCount() > 0 || block.childCount() == 0);
     }
 

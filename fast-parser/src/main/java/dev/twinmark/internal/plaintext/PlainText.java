@@ -117,7 +117,7 @@ public final class PlainText {
                 lines.close();
                 endBlock(at);
             }
-            case LIST_BLOCK, ALERT -> endBlock(at);
+            case LIST_BLOCK, ALERT, CONTAINER -> endBlock(at);
             default -> {}
         }
     }

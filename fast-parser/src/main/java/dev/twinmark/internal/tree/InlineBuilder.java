@@ -11,8 +11,11 @@ import dev.twinmark.internal.inline.Addresses;
 import dev.twinmark.internal.inline.InlineParser;
 import dev.twinmark.internal.inline.Links;
 import dev.twinmark.internal.inline.Marks;
+import dev.twinmark.internal.inline.WikiLinks;
 import dev.twinmark.internal.input.Offsets;
 import dev.twinmark.internal.input.Source;
+import dev.twinmark.internal.lexical.Ascii;
+import dev.twinmark.internal.lexical.Escapes.Backslash;
 import dev.twinmark.internal.lexical.IntList;
 
 /** Parses the text of a block and makes nodes of its marks. */
@@ -150,10 +153,29 @@ final class InlineBuilder {
             case Marks.MATH, Marks.DISPLAY_MATH ->
                 NODES.inlineMath(start, end, source.string(from + inset, to - inset), kind == Marks.DISPLAY_MATH);
             case Marks.HTML -> NODES.htmlInline(start, end, source.string(from, to));
-            case Marks.FOOTNOTE -> NODES.footnoteReference(start, end, source.string(from + "[^".length(), to - 1));
+            case Marks.FOOTNOTE -> NODES.footnoteReference(start, end, footnoteLabel(from, to));
+            case Marks.WIKI -> wikiLink(mark, start, end);
             case Marks.ADDRESS -> address(mark, start, end);
             default -> NODES.respan(parser.customNode(mark), start, end);
         };
+    }
+
+    private String footnoteLabel(int from, int to) {
+        int label = Ascii.skipSpaces(source.text(), from + "[^".length());
+        return source.string(label, Ascii.trimEnd(source.text(), label, to - 1));
+    }
+
+    private Inline wikiLink(int mark, int start, int end) {
+        byte[] text = source.text();
+        int close = marks.end(mark) - WikiLinks.BRACKETS;
+        int pageFrom = WikiLinks.pageStart(text, marks, mark);
+        int pageTo = Ascii.trimEnd(text, pageFrom, marks.detail(mark));
+        int from = WikiLinks.textStart(text, marks, mark);
+        int to = from == pageFrom ? pageTo : Ascii.trimEnd(text, from, close);
+        Node[] children = {NODES.text(offsets.of(from), offsets.of(to), source.decoded(from, to, Backslash.ESCAPES))};
+        String label = source.string(marks.start(mark) + WikiLinks.BRACKETS, close);
+        return NODES.link(
+                start, end, source.decoded(pageFrom, pageTo, Backslash.ESCAPES), "", LinkKind.WIKI, label, children);
     }
 
     private Inline address(int mark, int start, int end) {
@@ -172,6 +194,8 @@ final class InlineBuilder {
             case Marks.EMPHASIS -> NODES.emphasis(start, end, (char) text[from], children);
             case Marks.STRONG -> NODES.strong(start, end, (char) text[from], children);
             case Marks.STRIKE -> NODES.strikethrough(start, end, marks.end(opening) - from == 1 ? "~" : "~~", children);
+            case Marks.MARK -> NODES.mark(start, end, children);
+            case Marks.INSERTION -> NODES.insertion(start, end, children);
             default -> link(opening, start, end, children);
         };
     }

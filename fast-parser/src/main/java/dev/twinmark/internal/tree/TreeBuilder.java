@@ -3,6 +3,7 @@ package dev.twinmark.internal.tree;
 import dev.twinmark.Alert;
 import dev.twinmark.Block;
 import dev.twinmark.Document;
+import dev.twinmark.FrontMatter.Format;
 import dev.twinmark.Heading;
 import dev.twinmark.Node;
 import dev.twinmark.TableCell.Alignment;
@@ -94,7 +95,7 @@ public final class TreeBuilder {
 
     private void add(int block) {
         switch (blocks.kind(block)) {
-            case Blocks.QUOTE, Blocks.LIST, Blocks.ITEM, Blocks.FOOTNOTE -> open.add(nodes.size());
+            case Blocks.QUOTE, Blocks.LIST, Blocks.ITEM, Blocks.FOOTNOTE, Blocks.CONTAINER -> open.add(nodes.size());
             case Blocks.TABLE -> {
                 open.add(nodes.size());
                 columns = cells.alignments(blocks.from(block), blocks.to(block));
@@ -126,8 +127,23 @@ public final class TreeBuilder {
             }
             case Blocks.ITEM -> NODES.listItem(start, end, blocks.task(block), children);
             case Blocks.FOOTNOTE -> NODES.footnoteDefinition(start, end, raw(block), children);
+            case Blocks.CONTAINER -> namedContainer(block, start, end, children);
             default -> NODES.table(start, end, children);
         };
+    }
+
+    private Block namedContainer(int block, int start, int end, Node[] children) {
+        int nameEnd = blocks.from(block);
+        while (!Ascii.isSpaceOrLineEnd(source.text()[nameEnd])) {
+            nameEnd++;
+        }
+        int title = Math.min(blocks.to(block), Ascii.skipSpaces(source.text(), nameEnd));
+        return NODES.container(
+                start,
+                end,
+                source.string(blocks.from(block), nameEnd),
+                source.string(title, blocks.to(block)),
+                children);
     }
 
     private Block leaf(int block, int start, int end) {
@@ -141,7 +157,9 @@ public final class TreeBuilder {
             case Blocks.FENCED_CODE -> fencedCode(block, start, end);
             case Blocks.MATH -> NODES.mathBlock(start, end, raw(block));
             case Blocks.HTML -> NODES.htmlBlock(start, end, raw(block));
-            case Blocks.FRONT_MATTER -> NODES.frontMatter(start, end, raw(block));
+            case Blocks.FRONT_MATTER ->
+                NODES.frontMatter(
+                        start, end, source.text()[blocks.start(block)] == '+' ? Format.TOML : Format.YAML, raw(block));
             case Blocks.DEFINITION -> definition(block, start, end);
             default -> row(block, start, end);
         };

@@ -3,6 +3,7 @@ package dev.twinmark.internal.xml;
 import dev.twinmark.Alert;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.CodeSpan;
+import dev.twinmark.Container;
 import dev.twinmark.Definition;
 import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
@@ -91,6 +92,7 @@ public final class XmlWriter {
             case CODE_SPAN -> "code";
             case EMPHASIS -> "emph";
             case INLINE_MATH -> "math";
+            case INSERTION -> "ins";
             default -> NODES.typeOf(node).name().toLowerCase(Locale.ROOT);
         };
     }
@@ -111,6 +113,12 @@ public final class XmlWriter {
             case FOOTNOTE_DEFINITION -> attribute("label", ((FootnoteDefinition) node).label());
             case FOOTNOTE_REFERENCE -> attribute("label", ((FootnoteReference) node).label());
             case ALERT -> attribute("type", ((Alert) node).type().name().toLowerCase(Locale.ROOT));
+            case CONTAINER -> {
+                attribute("name", ((Container) node).name());
+                attributeUnlessEmpty("title", ((Container) node).title());
+            }
+            case FRONT_MATTER ->
+                attributeUnlessEmpty("format", ((FrontMatter) node).format() == FrontMatter.Format.TOML ? "toml" : "");
             case INLINE_MATH -> attribute("display", ((InlineMath) node).display());
             case LINK -> target(((Link) node).destination(), ((Link) node).title());
             case IMAGE -> target(((Image) node).destination(), ((Image) node).title());

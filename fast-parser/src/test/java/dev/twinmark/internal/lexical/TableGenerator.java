@@ -20,6 +20,9 @@ import org.jsoup.nodes.Entities;
 final class TableGenerator {
     static final String PUNCTUATION = "[[:P:][:S:]]";
     static final String WHITESPACE = "[[:Zs:]\\t\\n\\f\\r]";
+    static final String SYMBOL = "[:S:]";
+    static final String CJK =
+            "[[[[:sc=Hangul:][:ea=W:][:ea=F:][:ea=H:]]-[:Emoji_Presentation:]][\\U000E0100-\\U000E01EF]]";
     static final String SLUG = "[[:L:][:M:][:Nd:][:Nl:][:Pc:]]";
 
     private static final int LINE_WIDTH = 104;
@@ -38,6 +41,8 @@ final class TableGenerator {
                                 + " a mapping\n * lists {@code from=to}, with a comma between several code points.",
                         constant("PUNCTUATION", boundaries(PUNCTUATION)),
                         constant("WHITESPACE", boundaries(WHITESPACE)),
+                        constant("SYMBOL", boundaries(SYMBOL)),
+                        constant("CJK", boundaries(CJK)),
                         constant("SLUG", boundaries(SLUG)),
                         constant("CASE_FOLDING", mapping(text -> UCharacter.foldCase(text, true))),
                         constant(

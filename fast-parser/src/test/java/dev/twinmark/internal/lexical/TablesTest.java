@@ -23,6 +23,8 @@ class TablesTest {
     void characterClassesAreThoseOfIcu() {
         assertSameSet(TableGenerator.PUNCTUATION, Unicode::isPunctuation);
         assertSameSet(TableGenerator.WHITESPACE, Unicode::isWhitespace);
+        assertSameSet(TableGenerator.SYMBOL, Unicode::isSymbol);
+        assertSameSet(TableGenerator.CJK, Unicode::isCjk);
         assertSameSet(TableGenerator.SLUG, Unicode::isSlugCharacter);
     }
 
