@@ -12,7 +12,7 @@ import dev.twinmark.internal.lexical.IntList;
  * WIDTH            the columns of indentation that keep a line inside; QUOTED; or, negative, ~entry in Fences
  * RECORD           its block record
  * LIST             for an item the record of its list, else Blocks.NO_LIST
- * ITEMS_FROM       the least depth from which all containers down to this one are list items
+ * ITEMS_FROM       the least depth from which all containers down to this one are list items, or have no prefix
  * </pre>
  *
  * <p>Rules: quote, item, item.continuation, item.blank-start, list, list.same-type, list.tightness,
@@ -126,7 +126,7 @@ final class Containers {
         return field(continued, WIDTH) < 0;
     }
 
-    /** Whether every container that a line failed to continue is a list item. */
+    /** Whether every container that a line failed to continue is a list item, or has no prefix to lack. */
     boolean areItemsFrom(int continued) {
         return field(depth - 1, ITEMS_FROM) <= continued;
     }
@@ -186,7 +186,7 @@ final class Containers {
 
     private void push(int width, int record, int list) {
         budget.checkNesting(depth + 1, blocks.start(record));
-        int itemsFrom = list == Blocks.NO_LIST ? depth + 1 : depth == 0 ? 0 : field(depth - 1, ITEMS_FROM);
+        int itemsFrom = list == Blocks.NO_LIST && width >= 0 ? depth + 1 : depth == 0 ? 0 : field(depth - 1, ITEMS_FROM);
         int entry = stack.extend(STRIDE);
         stack.set(entry + WIDTH, width);
         stack.set(entry + RECORD, record);

@@ -1,5 +1,7 @@
 package dev.twinmark.internal.commonmark;
 
+import dev.twinmark.Text;
+import dev.twinmark.Paragraph;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Container;
 import dev.twinmark.HtmlBlock;
@@ -49,7 +51,7 @@ final class ColonFences {
     private static String literal(Node block) {
         if (block instanceof CodeBlock code) {
             return code.literal();
-        }
+        } else if (block instanceof Paragraph && block.childCount() > 0 && block.child(0) instanceof Text first) { return first.literal(); }
         return block instanceof MathBlock math ? math.literal() : block instanceof HtmlBlock html ? html.literal() : "";
     }
 

@@ -44,6 +44,11 @@ final class Gaps {
         return previous;
     }
 
+    /** Whether text on the next line would continue a paragraph inside the container that has just ended. */
+    boolean needsLineThatIsNotLazy() {
+        return isText(openLeaf) && !isText(previous);
+    }
+
     void containerOpened() {
         previous = null;
         openLeaf = null;

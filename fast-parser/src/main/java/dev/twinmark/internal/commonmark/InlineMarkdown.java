@@ -73,10 +73,14 @@ public final class InlineMarkdown {
         // The searches have a budget, but a parsed block is known to have one spelling.
         String source =
                 context.softBreak() == SoftBreakMode.NEWLINE ? context.source().apply(block) : null;
-        boolean usable = source != null
-                && fits(source, place)
-                && InlineProbe.reads(place.inCell() ? source.replace("\\|", "|") : source, block, context);
-        return source != null && usable ? source : inPlace(encoded.text, place);
+        if (source != null && fits(source, place)) {
+            for (String spelling : List.of(source, continued(source))) {
+                if (InlineProbe.reads(place.inCell() ? spelling.replace("\\|", "|") : spelling, block, context)) {
+                    return spelling;
+                }
+            }
+        }
+        return inPlace(encoded.text, place);
     }
 
     private static boolean fits(String source, Place place) {
@@ -131,15 +135,17 @@ public final class InlineMarkdown {
                 MarkdownEscapes.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker || isMarkup(piece, i) || (c == '|' && place == Place.BODY_CELL);
-                append(out, c, escaped);
+                append(out, c, escaped,  inLink);
             }
         }
         return out.toString();
     }
 
-    /** Under {@code latex-math}, a backslash would make an opening bracket or parenthesis start a formula. */
-    private void append(StringBuilder out, int c, boolean escaped) {
-        if (escaped && options.latexMath() && (c == '[' || c == '(')) {
+    /** Under {@code latex-math}, no escape may end a formula, or start one that a destination could end. */
+    private void append(StringBuilder out, int c, boolean escaped, boolean inLink) {
+        if (options.latexMath() && c == ']' && !inLink) {
+            out.append(']');
+        } else if (options.latexMath() && escaped && (c == ']' || c == '(')) {
             MarkdownEscapes.reference(out, c);
         } else {
             out.append(escaped ? "\\" : "").appendCodePoint(c);
@@ -153,9 +159,10 @@ public final class InlineMarkdown {
 
     private List<Piece> pieces(Node block, Place place, boolean ownDelimiters, boolean bareTrails) {
         List<Piece> pieces = Trails.fix(Pieces.of(block, context, place.oneLine(), ownDelimiters), options, bareTrails);
-        for (int i = 0; i < pieces.size(); i++) {
+        boolean endsFormula = options.latexMath() && pieces.stream().anyMatch(piece -> piece.kind != Kind.TEXT && piece.text.contains("\\]") && !piece.text.startsWith("\\["));
+for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
-            if (piece.kind == Kind.TEXT) {
+            if (piece.kind == Kind.TEXT) { piece.hazards += endsFormula ? "[" : "";
                 if (needsReferenceAfter(at(pieces, i - 1), piece.text, i == 1)) {
                     piece.first = Edge.REFERENCE;
                 }
@@ -223,14 +230,14 @@ public final class InlineMarkdown {
             int next = i + Character.charCount(c);
             if (piece.inTrail) {
                 out.append(piece.bareInTrail ? String.valueOf((char) c) : c == '*' ? "&ast;" : "&lowbar;");
-            } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0) {
+            } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0 || (c == '[' && i == 0 && startsLine && options.latexMath())) {
                 MarkdownEscapes.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker
                         || (i == 0 && previous.kind == Kind.LABEL && (c == '(' || c == ':'))
                         || (next == text.length() && joinsNext(c, at(pieces, index + 1), place))
                         || isMarkup(piece, i);
-                append(out, c, escaped);
+                append(out, c, escaped, piece.inLink);
             }
             i = next;
         }

@@ -357,6 +357,8 @@ public final class MarkdownWriter {
         boolean continues = sharesContent && (HtmlProbe.startsBlock(text) || opensMath);
         if (gaps.previous() instanceof Table && isInTightItem(at) && firstLineIs(text, "\\|")) {
             text = text.substring(1); // A lone pipe is the only text that ends a table without a blank line.
+        } else if (isInTightItem(at) && gaps.needsLineThatIsNotLazy() && (opensMath || startsWithColonLine(text))) {
+            text = opensMath ? text : text.substring(1);
         } else if (!continues && !afterAlertMarker) {
             separate(at);
         }
@@ -396,6 +398,14 @@ public final class MarkdownWriter {
         }
         String bare = Strings.stripLeading(line);
         return lines.column() > 0 && InlineProbe.isLazy(bare, options) ? bare : null;
+    }
+
+    private boolean startsWithColonLine(String text) {
+        int end = 1;
+        while (text.startsWith(":", end)) {
+            end++;
+        }
+        return options.containers() && text.startsWith("\\:::") && firstLineIs(text, text.substring(0, end));
     }
 
     private static boolean firstLineIs(String text, String start) {

@@ -52,8 +52,44 @@ final class UnicodeData {
             9 b c e 20 21 a0 a1 1680 1681 2000 200b 202f 2030 205f 2060 3000 3001
             """;
 
-    static final String SYMBOL = "";
-    static final String CJK = "";
+    static final String SYMBOL = """
+            24 25 2b 2c 3c 3f 5e 5f 60 61 7c 7d 7e 7f a2 a7 a8 aa ac ad ae b2 b4 b5 b8 b9 d7 d8 f7 f8 2c2 2c6 2d2
+            2e0 2e5 2ec 2ed 2ee 2ef 300 375 376 384 386 3f6 3f7 482 483 58d 590 606 609 60b 60c 60e 610 6de 6df 6e9
+            6ea 6fd 6ff 7f6 7f7 7fe 800 888 889 9f2 9f4 9fa 9fc af1 af2 b70 b71 bf3 bfb c7f c80 d4f d50 d79 d7a e3f
+            e40 f01 f04 f13 f14 f15 f18 f1a f20 f34 f35 f36 f37 f38 f39 fbe fc6 fc7 fcd fce fd0 fd5 fd9 109e 10a0
+            1390 139a 166d 166e 17db 17dc 1940 1941 19de 1a00 1b61 1b6b 1b74 1b7d 1fbd 1fbe 1fbf 1fc2 1fcd 1fd0 1fdd
+            1fe0 1fed 1ff0 1ffd 1fff 2044 2045 2052 2053 207a 207d 208a 208d 20a0 20c5 2100 2102 2103 2107 2108 210a
+            2114 2115 2116 2119 211e 2124 2125 2126 2127 2128 2129 212a 212e 212f 213a 213c 2140 2145 214a 214e 214f
+            2150 218a 218c 2190 2308 230c 2329 232b 242a 2440 244b 249c 24ea 2500 2768 2794 27c5 27c7 27e6 27f0 2983
+            2999 29d8 29dc 29fc 29fe 2b74 2b76 2c00 2ce5 2ceb 2e50 2e52 2e80 2e9a 2e9b 2ef4 2f00 2fd6 2ff0 3000 3004
+            3005 3012 3014 3020 3021 3036 3038 303e 3040 309b 309d 3190 3192 3196 31a0 31c0 31e6 31ef 31f0 3200 321f
+            322a 3248 3250 3251 3260 3280 328a 32b1 32c0 3400 4dc0 4e00 a490 a4c7 a700 a717 a720 a722 a789 a78b a828
+            a82c a836 a83a aa77 aa7a ab5b ab5c ab6a ab6c fb29 fb2a fbb2 fbd3 fd40 fd50 fd90 fd92 fdc8 fdd0 fdfc fe00
+            fe62 fe63 fe64 fe67 fe69 fe6a ff04 ff05 ff0b ff0c ff1c ff1f ff3e ff3f ff40 ff41 ff5c ff5d ff5e ff5f ffe0
+            ffe7 ffe8 ffef fffc fffe 10137 10140 10179 1018a 1018c 1018f 10190 1019d 101a0 101a1 101d0 101fd 10877
+            10879 10ac8 10ac9 10d8e 10d90 10ec9 10ecb 10ed1 10ed9 1173f 11740 11fd5 11ff2 16b3c 16b40 16b45 16b46
+            1bc9c 1bc9d 1cc00 1ccf0 1ccfa 1ccfd 1cd00 1ceb4 1ceba 1ced1 1ced2 1ced5 1cedd 1cefe 1cf50 1cfc4 1d000
+            1d0f6 1d100 1d127 1d129 1d165 1d16a 1d16d 1d183 1d185 1d18c 1d1aa 1d1ae 1d242 1d245 1d246 1d253 1d25b
+            1d25d 1d25f 1d260 1d280 1d300 1d357 1d6c1 1d6c2 1d6db 1d6dc 1d6fb 1d6fc 1d715 1d716 1d735 1d736 1d74f
+            1d750 1d76f 1d770 1d789 1d78a 1d7a9 1d7aa 1d7c3 1d7c4 1d800 1da00 1da37 1da3b 1da6d 1da75 1da76 1da84
+            1da85 1da87 1db00 1db1d 1e14f 1e150 1e2ff 1e300 1ecac 1ecad 1ecb0 1ecb1 1ed2e 1ed2f 1eef0 1eef2 1f000
+            1f02c 1f030 1f094 1f0a0 1f0af 1f0b1 1f0c0 1f0c1 1f0d0 1f0d1 1f0f6 1f10d 1f1af 1f1e6 1f203 1f210 1f23c
+            1f240 1f249 1f250 1f252 1f260 1f266 1f300 1f6da 1f6dc 1f6ed 1f6f0 1f6fd 1f700 1f7dc 1f7e0 1f7ec 1f7f0
+            1f80c 1f810 1f848 1f850 1f85a 1f860 1f888 1f890 1f8ae 1f8b0 1f8bc 1f8c0 1f8c2 1f8d0 1f8d9 1f900 1fa58
+            1fa60 1fa6e 1fa70 1fa7d 1fa80 1fac7 1fac8 1fac9 1facc 1fade 1fadf 1faec 1faef 1fafb 1fb00 1fb93 1fb94
+            1fbf0 1fbfa 1fbfb
+            """;
+
+    static final String CJK = """
+            1100 1200 20a9 20aa 2329 232b 2630 2638 268a 2690 2e80 2e9a 2e9b 2ef4 2f00 2fd6 2ff0 303f 3041 3097 3099
+            3100 3105 3130 3131 318f 3190 31e6 31ef 321f 3220 3248 3250 a48d a490 a4c7 a960 a97d ac00 d7a4 d7b0 d7c7
+            d7cb d7fc f900 fb00 fe10 fe1a fe30 fe53 fe54 fe67 fe68 fe6c ff01 ffbf ffc2 ffc8 ffca ffd0 ffd2 ffd8 ffda
+            ffdd ffe0 ffe7 ffe8 ffef 16fe0 16fe5 16ff0 16ff7 17000 18cdb 18cff 18d21 18d80 18df3 18e00 19192 191a0
+            191d3 1aff0 1aff4 1aff5 1affc 1affd 1afff 1b000 1b129 1b132 1b133 1b150 1b153 1b155 1b156 1b164 1b169
+            1b170 1b2fc 1d300 1d357 1d360 1d377 1f1ae 1f1af 1f200 1f201 1f202 1f203 1f210 1f21a 1f21b 1f22f 1f230
+            1f232 1f237 1f238 1f23b 1f23c 1f240 1f249 1f260 1f266 1f7da 1f7db 20000 2fffe 30000 3fffe e0100 e01f0
+            """;
+
     static final String SLUG = """
             30 3a 41 5b 5f 60 61 7b aa ab b5 b6 ba bb c0 d7 d8 f7 f8 2c2 2c6 2d2 2e0 2e5 2ec 2ed 2ee 2ef 300 375 376
             378 37a 37e 37f 380 386 387 388 38b 38c 38d 38e 3a2 3a3 3f6 3f7 482 483 530 531 557 558 55a 560 589 58b
