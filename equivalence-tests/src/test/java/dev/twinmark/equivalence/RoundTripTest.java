@@ -102,6 +102,12 @@ class RoundTripTest {
     }
 
     @Test
+    void whatOnlyALazyLineOrAnOpenBracketAllowsIsKept() {
+        assertAllSurviveWithAndWithoutExtensions(List.of(
+                ">[ www.a`a\n    >", "-\t- a\n\t:::", "> $$a\nb$$", "- \\[a\nb\\]", "- - a\n  $$\nb$$", ":::: a\n- - b\n  :::"));
+    }
+
+    @Test
     void edgeCasesReadingsAndRegressions() {
         assertAllSurvive(Examples.all().stream().map(Example::sample));
     }

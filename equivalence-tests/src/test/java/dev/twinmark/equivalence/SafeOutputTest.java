@@ -27,7 +27,7 @@ import org.jsoup.nodes.Element;
 /** The law of safe output: as jsoup reads it, it has only known elements, known attributes and allowed URLs. */
 class SafeOutputTest {
     private static final Set<String> ELEMENTS = words("a blockquote br code del div em h1 h2 h3 h4 h5 h6 hr img input "
-            + "li ol p pre section strong sup table tbody td th thead tr ul");
+            + "ins li mark ol p pre section strong sup table tbody td th thead tr ul");
     private static final Set<String> ATTRIBUTES =
             words("align alt aria-label checked class disabled href id src start title type");
     private static final Pattern SCHEME = Pattern.compile("[a-z][a-z0-9+.-]*:");

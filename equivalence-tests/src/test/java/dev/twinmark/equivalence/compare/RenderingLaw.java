@@ -1,5 +1,6 @@
 package dev.twinmark.equivalence.compare;
 
+import dev.twinmark.LinkKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -320,7 +321,7 @@ public enum RenderingLaw {
     }
 
     private static long costOf(Node node) {
-        if (node instanceof Link link && !link.label().isEmpty()) {
+        if (node instanceof Link link && !link.label().isEmpty() && link.kind() != LinkKind.WIKI) {
             return costOf(link.destination(), link.title());
         } else if (node instanceof Image image && !image.label().isEmpty()) {
             return costOf(image.destination(), image.title());
