@@ -22,6 +22,9 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     private static final String READINGS =
             "setext-lines, setext-precedence, underline-min, break-interrupts, definition-title, title-backslash";
 
+    private static final String PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+    private static final String DELIMITERS = "!#$%'()*+,-./:;=?@^_{|}~";
+
     private final Set<Extension> extensions = new HashSet<>();
     private final Set<Construct> disabled = new HashSet<>();
     private boolean smart;
@@ -50,6 +53,8 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
 
     private @Nullable ReferenceResolver resolver;
     private final List<Options.Trigger> inlineSyntaxes = new ArrayList<>();
+    private final List<Options.Run> delimiterSyntaxes = new ArrayList<>();
+    private final List<Options.BlockTrigger> blockSyntaxes = new ArrayList<>();
     private final List<Function<Node, @Nullable CustomMarkup>> writers = new ArrayList<>();
     private final List<UrlRewriter.WithAncestors> urlRewriters = new ArrayList<>();
     private final List<AttributeProvider.WithAncestors> attributeProviders = new ArrayList<>();
@@ -435,6 +440,54 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
     }
 
     /**
+     * Adds a delimiter. A run of its character, of one of its lengths, opens and closes where a run of {@code *} would. It
+     * pairs together with emphasis, with the nearest opener of the same length. Runs of other lengths keep their meaning,
+     * so one {@code ~} can be a subscript beside strikethrough.
+     *
+     * @param character ASCII punctuation, but none of {@code " & < > [ \ ] `}
+     * @param minLength the shortest run, at least 1
+     * @param maxLength the longest run, at most 8
+     * @param syntax makes the node
+     * @return this builder
+     * @throws IllegalArgumentException if the character or a length is not allowed, or an earlier delimiter has such a run
+     */
+    public Markdown.Builder delimiterSyntax(char character, int minLength, int maxLength, DelimiterSyntax syntax) {
+        Checks.oneOf("A delimiter", character, DELIMITERS);
+        Checks.range("The least length of a delimiter", minLength, 1, Options.Run.LONGEST);
+        Checks.range("The greatest length of a delimiter", maxLength, minLength, Options.Run.LONGEST);
+        requireNonNull(syntax);
+        for (Options.Run run : delimiterSyntaxes) {
+            if (run.character() == character && run.length() >= minLength && run.length() <= maxLength) {
+                throw new IllegalArgumentException(
+                        "A run of " + run.length() + " '" + character + "' is a delimiter already");
+            }
+        }
+        for (int length = minLength; length <= maxLength; length++) {
+            delimiterSyntaxes.add(new Options.Run(character, length, syntax));
+        }
+        return self();
+    }
+
+    /**
+     * Adds a block. It is tried on each line that starts with its trigger, indented by at most three columns: before the
+     * built-in blocks, and after those added earlier. It may interrupt a paragraph.
+     *
+     * @param trigger the ASCII punctuation that it starts with
+     * @param syntax recognises it
+     * @return this builder
+     * @throws IllegalArgumentException if the trigger is not ASCII punctuation
+     */
+    public Markdown.Builder blockSyntax(char trigger, BlockSyntax syntax) {
+        requireNonNull(syntax);
+        blockSyntaxes.add(
+                new Options.BlockTrigger(Checks.oneOf("The trigger of a block", trigger, PUNCTUATION), line -> {
+                    BlockSyntax.Start start = syntax.match(line);
+                    return start == null ? null : start.plan;
+                }));
+        return self();
+    }
+
+    /**
      * Adds a hook that changes the URLs of links and images in HTML.
      *
      * @param rewriter receives the result of those added earlier
@@ -576,6 +629,8 @@ public abstract sealed class MarkdownBuilder permits Markdown.Builder {
                 maxExpansion,
                 resolver,
                 List.copyOf(inlineSyntaxes),
+                List.copyOf(delimiterSyntaxes),
+                List.copyOf(blockSyntaxes),
                 List.copyOf(writers));
         RenderOptions rendering = new RenderOptions(
                 sourcePositions,

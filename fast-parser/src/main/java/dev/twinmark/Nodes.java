@@ -2,6 +2,10 @@ package dev.twinmark;
 
 import dev.twinmark.internal.NodeFactory;
 import dev.twinmark.internal.NodeType;
+import dev.twinmark.internal.walk.Cursor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** Lends this package's constructors to the internal packages. */
@@ -31,6 +35,24 @@ final class Nodes extends NodeFactory {
     public Inline respan(Inline node, int start, int end) {
         Node[] children = Trees.rewrite(node, (child, ancestors) -> List.of(child.copy(start, end, child.children)));
         return (Inline) node.copy(start, end, children);
+    }
+
+    @Override
+    public Node place(Node node, int start, int end) {
+        Deque<List<Node>> open = new ArrayDeque<>(List.of(new ArrayList<>()));
+        for (Cursor at = new Cursor(node); at.next(); ) {
+            Node next = at.node();
+            boolean kept = at.depth() > 0 && next.start >= start && next.end <= end;
+            if (!at.entering()) {
+                Node placed = kept ? next : next.copy(start, end, open.pop().toArray(Node.NO_CHILDREN));
+                open.element().add(placed);
+            } else if (kept) {
+                at.skipChildren();
+            } else {
+                open.push(new ArrayList<>());
+            }
+        }
+        return open.element().get(0);
     }
 
     @Override

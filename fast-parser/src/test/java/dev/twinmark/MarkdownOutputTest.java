@@ -123,7 +123,8 @@ class MarkdownOutputTest {
 
     @Test
     void whatAnEditMakesTouchKeepsItsLook() {
-        Document tree = Markdown.gfm().parse("~~x ~a~ y~~ ~~b~~ `c`!`d` [e]\\![*f*](g)\n\n- h\n  - \\!\n\n[e]: /u")
+        Document tree = Markdown.gfm()
+                .parse("~~x ~a~ y~~ ~~b~~ `c`!`d` [e]\\![*f*](g)\n\n- h\n  - \\!\n\n[e]: /u")
                 .flatTransform(node ->
                         node instanceof Text text && text.literal().matches("[!xy] ?| y?") ? List.of() : List.of(node));
         assertEquals("~~ab~~`cd`[e][][*f*](g)\n\n- h\n\n  -\n\n[e]: /u\n", MARKDOWN.toCommonMark(tree));

@@ -104,7 +104,12 @@ class RoundTripTest {
     @Test
     void whatOnlyALazyLineOrAnOpenBracketAllowsIsKept() {
         assertAllSurviveWithAndWithoutExtensions(List.of(
-                ">[ www.a`a\n    >", "-\t- a\n\t:::", "> $$a\nb$$", "- \\[a\nb\\]", "- - a\n  $$\nb$$", ":::: a\n- - b\n  :::"));
+                ">[ www.a`a\n    >",
+                "-\t- a\n\t:::",
+                "> $$a\nb$$",
+                "- \\[a\nb\\]",
+                "- - a\n  $$\nb$$",
+                ":::: a\n- - b\n  :::"));
     }
 
     @Test

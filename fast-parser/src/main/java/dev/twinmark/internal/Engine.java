@@ -33,7 +33,10 @@ public final class Engine {
     private final RenderOptions rendering;
     private final Landmarks.Triggers triggers;
     private final Costs costs;
-    /** A hook on the document needs all of it. So do ids that links follow, if finding them first would call a hook. */
+    /**
+     * A hook on the document needs all of it. So do ids that links follow, if finding them first would call a hook,
+     * and custom blocks, which may add or drop headings and footnotes.
+     */
     private final boolean needsTree;
 
     public Engine(Options options, RenderOptions rendering) {
@@ -41,7 +44,9 @@ public final class Engine {
         this.rendering = rendering;
         this.triggers = Specials.of(options);
         this.costs = new HtmlCosts(rendering);
-        this.needsTree = rendering.hooked().document() || (rendering.prefixesHeadingIds() && options.hasParserHooks());
+        this.needsTree = rendering.hooked().document()
+                || !options.blockSyntaxes().isEmpty()
+                || (rendering.prefixesHeadingIds() && options.hasParserHooks());
     }
 
     public Document parse(String markdown) {

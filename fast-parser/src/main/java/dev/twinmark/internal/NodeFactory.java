@@ -73,6 +73,9 @@ public abstract class NodeFactory {
     /** A copy of a hook's node in which it and all its descendants have the given span. */
     public abstract Inline respan(Inline node, int start, int end);
 
+    /** A copy of a hook's node with a span. Descendants that lie within that keep theirs, and the others get it too. */
+    public abstract Node place(Node node, int start, int end);
+
     /** The document spans all of its source, which it keeps for lines and columns. */
     public abstract Document document(String source, Node[] children);
 

@@ -2,6 +2,7 @@ package dev.twinmark.internal;
 
 import dev.twinmark.Construct;
 import dev.twinmark.CustomMarkup;
+import dev.twinmark.DelimiterSyntax;
 import dev.twinmark.InlineSyntax;
 import dev.twinmark.Node;
 import dev.twinmark.RawHtml;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxNesting for containers and, separately, for inlines
  * @param maxExpansion in bytes, or {@link #EXPANSION_BY_SIZE}; read it through {@link #expansionLimit}
  * @param inlineSyntaxes in the order in which they are tried
+ * @param delimiterSyntaxes no two for the same run
+ * @param blockSyntaxes in the order in which they are tried
  * @param writers for custom nodes, in the order in which they are asked
  */
 public record Options(
@@ -55,6 +58,8 @@ public record Options(
         long maxExpansion,
         @Nullable ReferenceResolver resolver,
         List<Trigger> inlineSyntaxes,
+        List<Run> delimiterSyntaxes,
+        List<BlockTrigger> blockSyntaxes,
         List<Function<Node, @Nullable CustomMarkup>> writers) {
 
     public static final long DEFAULT_MAX_INPUT = 256L << 20;
@@ -65,13 +70,24 @@ public record Options(
     /** A custom syntax and the ASCII character at which it is tried. */
     public record Trigger(char character, InlineSyntax syntax) {}
 
+    /** A custom delimiter: exactly so many of an ASCII character. */
+    public record Run(char character, int length, DelimiterSyntax syntax) {
+        public static final int LONGEST = 8;
+    }
+
+    /** A custom block, and the ASCII character that its first line starts with. */
+    public record BlockTrigger(char character, Function<CharSequence, @Nullable BlockPlan> syntax) {}
+
     public boolean isOn(Construct construct) {
         return !disabled.contains(construct);
     }
 
     /** Whether parsing calls the application, which would notice if a text were parsed twice. */
     public boolean hasParserHooks() {
-        return resolver != null || !inlineSyntaxes.isEmpty();
+        return resolver != null
+                || !inlineSyntaxes.isEmpty()
+                || !delimiterSyntaxes.isEmpty()
+                || !blockSyntaxes.isEmpty();
     }
 
     /** The bytes that may be added to an input of the given size. */

@@ -1,6 +1,5 @@
 package dev.twinmark.equivalence.compare;
 
-import dev.twinmark.LinkKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,6 +16,7 @@ import dev.twinmark.Image;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.LimitExceededException.Limit;
 import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
 import dev.twinmark.Markdown;
 import dev.twinmark.Node;
 import dev.twinmark.OutlineEntry;

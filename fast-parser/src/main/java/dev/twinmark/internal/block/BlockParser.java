@@ -31,6 +31,7 @@ public final class BlockParser {
     private final VerbatimBlock verbatim;
     private final OpenTable table;
     private final @Nullable MathBlocks mathBlocks;
+    private final @Nullable CustomBlocks customBlocks;
     private final @Nullable AbsorbingTitles absorbingTitles;
     private final @Nullable UnderlinedLines underlinedLines;
     private final Line line;
@@ -50,7 +51,9 @@ public final class BlockParser {
         definitions = new Definitions(source, Backslash.inTitles(options), lists.take());
         containers = new Containers(blocks, budget, lists.take(), lists.take(), new Fences(lists.take()));
         mathBlocks = options.math() || options.latexMath() ? new MathBlocks(source, blocks, containers, options) : null;
-        starts = new BlockStarts(options, mathBlocks);
+        customBlocks =
+                options.blockSyntaxes().isEmpty() ? null : new CustomBlocks(source, blocks, options.blockSyntaxes());
+        starts = new BlockStarts(options, mathBlocks, customBlocks);
         content = new Content(source, blocks, containers, definitions, options);
         verbatim = new VerbatimBlock(source, blocks);
         table = new OpenTable(source, blocks);
@@ -74,7 +77,7 @@ public final class BlockParser {
         nextLine = options.frontMatter() ? FrontMatterScanner.take(source, blocks) : source.start();
         while (nextLine < source.length()) {
             parseLine();
-            if (containers.depth() == 0) {
+            if (containers.depth() == 0 && customBlocks == null) {
                 takeEasyLines();
             }
         }
@@ -101,6 +104,8 @@ public final class BlockParser {
         boolean gap = blank;
         if (verbatim.isOpen() && continued == containers.depth() && verbatim.take(line)) {
             gap &= !verbatim.keepsBlankLines();
+        } else if (customBlocks != null && continued == containers.depth() && customBlocks.take(line)) {
+            gap &= !customBlocks.keepsBlankLines();
         } else if (!blank) {
             parseText(continued);
         } else if (content.isOpen() && absorbsIntoTitle()) {
@@ -141,7 +146,7 @@ public final class BlockParser {
     /** Offers the line to the open content, as title text, an underline, a delimiter row or more text, in that order. */
     private boolean continuesContent(Start start, int continued) {
         boolean lazy = continued < containers.depth();
-        boolean underline = isUnderline(continued);
+        boolean underline = start != Start.CUSTOM && isUnderline(continued);
         boolean delimiterRow = options.table() && start == Start.TEXT && !lazy && table.startsAt(line, content);
         if ((underline || delimiterRow || start != Start.TEXT) && absorbsIntoTitle()) {
             return true;
@@ -189,6 +194,9 @@ public final class BlockParser {
                 openFootnote();
             } else if (start == Start.CONTAINER) {
                 containers.openFenced(line);
+                return;
+            } else if (start == Start.CUSTOM) {
+                Objects.requireNonNull(customBlocks).open(line, containers);
                 return;
             } else {
                 openLeaf(start);
@@ -260,6 +268,9 @@ public final class BlockParser {
         content.close();
         verbatim.close();
         table.close();
+        if (customBlocks != null) {
+            customBlocks.close();
+        }
         containers.closeTo(depth);
     }
 }

@@ -26,6 +26,7 @@ final class BlockStarts {
         ITEM,
         FOOTNOTE,
         CONTAINER,
+        CUSTOM,
         /** The line cannot be lazy, so it ends the paragraph and is read anew. */
         NOT_LAZY
     }
@@ -44,8 +45,10 @@ final class BlockStarts {
     private final Options options;
     private final boolean allConstructs;
     private final @Nullable MathBlocks mathBlocks;
+    private final @Nullable CustomBlocks customBlocks;
 
-    BlockStarts(Options options, @Nullable MathBlocks mathBlocks) {
+    BlockStarts(Options options, @Nullable MathBlocks mathBlocks, @Nullable CustomBlocks customBlocks) {
+        this.customBlocks = customBlocks;
         this.mathBlocks = mathBlocks;
         this.options = options;
         this.allConstructs = options.disabled().isEmpty();
@@ -61,6 +64,8 @@ final class BlockStarts {
         boolean afterText = context != Context.NEW_PARAGRAPH;
         if (line.indent() >= Line.CODE_INDENT) {
             return startIf(!afterText && isOn(Construct.INDENTED_CODE), Start.INDENTED_CODE);
+        } else if (customBlocks != null && customBlocks.match(line) != null) {
+            return Start.CUSTOM;
         }
         return switch (line.peek()) {
             case '#' -> startIf(isAtxHeading(line) && isOn(Construct.ATX_HEADING), Start.ATX_HEADING);

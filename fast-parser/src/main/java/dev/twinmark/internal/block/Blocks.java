@@ -2,8 +2,10 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.Alert;
 import dev.twinmark.ListItem;
+import dev.twinmark.internal.BlockPlan;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * ITEM            marker, and a bare task marker                   NO_TASK, or 1 if checked and 0 if not
  * FOOTNOTE        opening bracket to colon         label
  * CONTAINER       opening line to closing colons   name and title
+ * CUSTOM_LEAF     span                             literal         index of its plan
+ * CUSTOM_PARENT   opening line to closing line                     index of its plan
  * TABLE           header to delimiter row          delimiter row
  * ROW             span
  * CLOSE                                                            the record that it closes
@@ -47,16 +51,18 @@ public final class Blocks {
     public static final int FOOTNOTE = 8;
     public static final int TABLE = 9;
     public static final int CONTAINER = 10;
+    public static final int CUSTOM_LEAF = 11;
 
     // Kinds without FROM and TO.
-    public static final int PARAGRAPH = 11;
-    public static final int BREAK = 12;
-    public static final int QUOTE = 13;
-    public static final int LIST = 14;
-    public static final int ITEM = 15;
-    public static final int ROW = 16;
+    public static final int PARAGRAPH = 12;
+    public static final int BREAK = 13;
+    public static final int QUOTE = 14;
+    public static final int LIST = 15;
+    public static final int ITEM = 16;
+    public static final int ROW = 17;
 
-    public static final int CLOSE = 17;
+    public static final int CUSTOM_PARENT = 18;
+    public static final int CLOSE = 19;
 
     static final int NO_ALERT = -1;
     static final int NO_TASK = -1;
@@ -73,6 +79,7 @@ public final class Blocks {
     private static final int TO = 5;
 
     private final IntList fields = new IntList();
+    private final ArrayList<BlockPlan> plans = new ArrayList<>();
 
     /** Adds a record of a kind with all fields. */
     int add(int kind, int start, int end, int from, int to, int detail) {
@@ -105,7 +112,13 @@ public final class Blocks {
 
     public boolean isContainer(int record) {
         int kind = kind(record);
-        return kind == QUOTE || kind == LIST || kind == ITEM || kind == FOOTNOTE || kind == TABLE || kind == CONTAINER;
+        return kind == QUOTE
+                || kind == LIST
+                || kind == ITEM
+                || kind == FOOTNOTE
+                || kind == TABLE
+                || kind == CONTAINER
+                || kind == CUSTOM_PARENT;
     }
 
     /** How the depth of nesting changes at a record. */
@@ -171,6 +184,16 @@ public final class Blocks {
         return detail(quote) == NO_ALERT ? null : Alert.Type.values()[detail(quote)];
     }
 
+    /** Returns the DETAIL for a custom block. */
+    int addPlan(BlockPlan plan) {
+        plans.add(plan);
+        return plans.size() - 1;
+    }
+
+    public BlockPlan plan(int custom) {
+        return plans.get(detail(custom));
+    }
+
     void setTask(int item, boolean checked) {
         setDetail(item, checked ? 1 : 0);
     }
@@ -185,5 +208,9 @@ public final class Blocks {
 
     public void release() {
         fields.release();
+        if (!plans.isEmpty()) {
+            plans.clear();
+            plans.trimToSize();
+        }
     }
 }

@@ -3,9 +3,11 @@ package dev.twinmark.internal.block;
 import dev.twinmark.internal.input.Budget;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The stack of open containers: block quotes, list items, footnotes and {@link Fences}. A <em>depth</em> is a number of
+ * The stack of open containers: block quotes, list items, footnotes, custom blocks and {@link Fences}. A <em>depth</em> is a number of
  * them. A list is not on the stack; it stays open after its item closes, until a block comes that is no further item of it.
  *
  * <pre>
@@ -171,7 +173,18 @@ final class Containers {
         int end = line.trimmedEnd();
         int record = blocks.add(Blocks.CONTAINER, line.first, end, Fences.nameStart(line), end, 0);
         int colons = Ascii.runEnd(line.text, line.first) - line.first;
-        push(~fences.push(colons, depth > 0 && field(depth - 1, WIDTH) < 0), record, Blocks.NO_LIST);
+        push(~fences.push(colons, isInFence()), record, Blocks.NO_LIST);
+    }
+
+    /** Without a test for its closing line, its lines are indented by so many columns more than this one. */
+    void openCustom(Line line, int plan, int columns, @Nullable Predicate<Line> closes) {
+        beginChild();
+        int record = blocks.add(Blocks.CUSTOM_PARENT, line.first, line.trimmedEnd(), plan);
+        push(closes == null ? line.indent() + columns : ~fences.push(closes, isInFence()), record, Blocks.NO_LIST);
+    }
+
+    private boolean isInFence() {
+        return depth > 0 && field(depth - 1, WIDTH) < 0;
     }
 
     void openItem(byte[] text, int marker, int markerEnd, int width) {
@@ -186,7 +199,8 @@ final class Containers {
 
     private void push(int width, int record, int list) {
         budget.checkNesting(depth + 1, blocks.start(record));
-        int itemsFrom = list == Blocks.NO_LIST && width >= 0 ? depth + 1 : depth == 0 ? 0 : field(depth - 1, ITEMS_FROM);
+        int itemsFrom =
+                list == Blocks.NO_LIST && width >= 0 ? depth + 1 : depth == 0 ? 0 : field(depth - 1, ITEMS_FROM);
         int entry = stack.extend(STRIDE);
         stack.set(entry + WIDTH, width);
         stack.set(entry + RECORD, record);

@@ -2,10 +2,12 @@ package dev.twinmark.internal.block;
 
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The open containers that have no prefix, and end at a closing line: those of the {@code containers} extension. Any
- * number of them may nest directly in each other, and a line passes such a <em>stretch</em> in one step.
+ * The open containers that have no prefix, and end at a closing line: those of the {@code containers} extension, and
+ * custom ones. Any number of them may nest directly in each other, and a line passes such a <em>stretch</em> in one step.
  *
  * <pre>
  * FIRST      the first entry of its stretch
@@ -21,7 +23,12 @@ final class Fences {
     private static final int SHORTEST = 2;
     private static final int STRIDE = 3;
 
+    /** A container that a test of the application's closes, and the next such outside it. Only the innermost is asked. */
+    private record Tested(
+            int entry, Predicate<Line> closes, @Nullable Tested outer) {}
+
     private final IntList entries;
+    private @Nullable Tested tested;
 
     Fences(IntList storage) {
         this.entries = storage;
@@ -53,8 +60,15 @@ final class Fences {
         return entry;
     }
 
+    /** As {@link #push(int, boolean)}, for a container that colons do not close. */
+    int push(Predicate<Line> closes, boolean continues) {
+        tested = new Tested(push(Integer.MAX_VALUE, continues), closes, tested);
+        return tested.entry();
+    }
+
     void pop() {
         int entry = entries.size() - STRIDE;
+        tested = tested != null && tested.entry() == entry ? tested.outer() : tested;
         entries.set(entries.get(entry + FIRST) + LAST, entry - STRIDE);
         entries.truncate(entry);
     }
@@ -76,6 +90,12 @@ final class Fences {
             } else {
                 high = middle;
             }
+        }
+        if (tested != null
+                && tested.entry() >= entry
+                && tested.entry() < entry + low * STRIDE
+                && tested.closes().test(line)) {
+            return (tested.entry() - entry) / STRIDE;
         }
         return low;
     }

@@ -28,7 +28,7 @@ final class MathBlocks {
         this.containers = containers;
         this.dollars = options.math();
         this.latex = options.latexMath();
-        this.below = new Line(source.text());
+        this.below = new Line(source);
         this.literal = new LeafText(source, false);
     }
 
@@ -75,7 +75,7 @@ final class MathBlocks {
         if (lineStart >= source.length()) {
             return false;
         }
-        below.start(source.text(), lineStart);
+        below.start(lineStart);
         boolean lazy = context == Context.LAZY_CONTINUATION;
         return containers.lookAhead(below, 0, lazy ? containers.depth() : depth) == depth || lazy;
     }
@@ -109,7 +109,7 @@ final class MathBlocks {
         }
         int closer = -1;
         for (int next = opening.end + 1; closer < 0; next = below.end + 1) {
-            below.start(source.text(), next);
+            below.start(next);
             containers.continueWith(below);
             below.skipIndent(opening.indent());
             closer = nextDelimiter(below, below.first, opening.peek());

@@ -1,13 +1,13 @@
 package dev.twinmark.internal.commonmark;
 
-import dev.twinmark.Text;
-import dev.twinmark.Paragraph;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Container;
 import dev.twinmark.HtmlBlock;
 import dev.twinmark.Inline;
 import dev.twinmark.MathBlock;
 import dev.twinmark.Node;
+import dev.twinmark.Paragraph;
+import dev.twinmark.Text;
 import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.walk.Cursor;
 import java.util.ArrayDeque;
@@ -51,7 +51,9 @@ final class ColonFences {
     private static String literal(Node block) {
         if (block instanceof CodeBlock code) {
             return code.literal();
-        } else if (block instanceof Paragraph && block.childCount() > 0 && block.child(0) instanceof Text first) { return first.literal(); }
+        } else if (block instanceof Paragraph && block.childCount() > 0 && block.child(0) instanceof Text first) {
+            return first.literal();
+        }
         return block instanceof MathBlock math ? math.literal() : block instanceof HtmlBlock html ? html.literal() : "";
     }
 

@@ -50,6 +50,7 @@ public final class InlineMarkdown {
         for (Options.Trigger trigger : options.inlineSyntaxes()) {
             characters.append(Ascii.isPunctuation(trigger.character()) ? trigger.character() : "");
         }
+        options.delimiterSyntaxes().forEach(run -> characters.append(run.character()));
         this.special = characters.toString();
     }
 
@@ -135,7 +136,7 @@ public final class InlineMarkdown {
                 MarkdownEscapes.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker || isMarkup(piece, i) || (c == '|' && place == Place.BODY_CELL);
-                append(out, c, escaped,  inLink);
+                append(out, c, escaped, inLink);
             }
         }
         return out.toString();
@@ -159,10 +160,14 @@ public final class InlineMarkdown {
 
     private List<Piece> pieces(Node block, Place place, boolean ownDelimiters, boolean bareTrails) {
         List<Piece> pieces = Trails.fix(Pieces.of(block, context, place.oneLine(), ownDelimiters), options, bareTrails);
-        boolean endsFormula = options.latexMath() && pieces.stream().anyMatch(piece -> piece.kind != Kind.TEXT && piece.text.contains("\\]") && !piece.text.startsWith("\\["));
-for (int i = 0; i < pieces.size(); i++) {
+        boolean endsFormula = options.latexMath()
+                && pieces.stream()
+                        .anyMatch(piece ->
+                                piece.kind != Kind.TEXT && piece.text.contains("\\]") && !piece.text.startsWith("\\["));
+        for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
-            if (piece.kind == Kind.TEXT) { piece.hazards += endsFormula ? "[" : "";
+            if (piece.kind == Kind.TEXT) {
+                piece.hazards += endsFormula ? "[" : "";
                 if (needsReferenceAfter(at(pieces, i - 1), piece.text, i == 1)) {
                     piece.first = Edge.REFERENCE;
                 }
@@ -230,7 +235,9 @@ for (int i = 0; i < pieces.size(); i++) {
             int next = i + Character.charCount(c);
             if (piece.inTrail) {
                 out.append(piece.bareInTrail ? String.valueOf((char) c) : c == '*' ? "&ast;" : "&lowbar;");
-            } else if (isEncoded(piece, i) || piece.hazards.indexOf(c) >= 0 || (c == '[' && i == 0 && startsLine && options.latexMath())) {
+            } else if (isEncoded(piece, i)
+                    || piece.hazards.indexOf(c) >= 0
+                    || (c == '[' && i == 0 && startsLine && options.latexMath())) {
                 MarkdownEscapes.reference(out, c);
             } else {
                 boolean escaped = i == blockMarker
@@ -252,7 +259,12 @@ for (int i = 0; i < pieces.size(); i++) {
     }
 
     /** The index of the character that could make a line starting with this text something else, or -1. */
-    private static int blockMarker(String text, boolean afterDefinition) {
+    private int blockMarker(String text, boolean afterDefinition) {
+        for (Options.BlockTrigger trigger : options.blockSyntaxes()) {
+            if (text.indexOf(trigger.character()) == 0) {
+                return 0;
+            }
+        }
         int digits = 0;
         while (digits < text.length() && Ascii.isDigit(text.charAt(digits))) {
             digits++;

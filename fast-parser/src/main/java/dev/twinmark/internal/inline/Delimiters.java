@@ -7,6 +7,7 @@ import static dev.twinmark.internal.inline.Flanking.CAN_OPEN;
 import dev.twinmark.internal.Options;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.IntList;
+import java.util.List;
 
 /**
  * Delimiter runs, and their pairing into emphasis, strikethrough, marked and inserted text, and smart quotes.
@@ -45,6 +46,9 @@ final class Delimiters {
     private static final int PLUS = 4;
     private static final int SINGLE_QUOTE = 5;
     private static final int DOUBLE_QUOTE = 6;
+    /** Each of the application's runs counts as a character of its own, from here on. */
+    private static final int FIRST_CUSTOM = 7;
+
     private static final int CLASSES_PER_CHARACTER = 6;
 
     private final InlineText text;
@@ -52,13 +56,16 @@ final class Delimiters {
     private final IntList runs;
     private final Flanking flanking;
     private final int leastTildes;
-    private final int[] topOfClass = new int[(DOUBLE_QUOTE + 1) * CLASSES_PER_CHARACTER];
+    private final int[] topOfClass;
+    private final List<Options.Run> customRuns;
     private int top = NONE;
 
     Delimiters(InlineText text, Marks marks, Options options, IntList storage) {
         this.text = text;
         this.marks = marks;
         this.runs = storage;
+        this.customRuns = options.delimiterSyntaxes();
+        this.topOfClass = new int[(FIRST_CUSTOM + customRuns.size()) * CLASSES_PER_CHARACTER];
         this.flanking = new Flanking(text, marks, options);
         this.leastTildes = options.doubleTilde() ? 2 : 1;
         storage.set(storage.extend(STRIDE) + FIRST, -1);
@@ -84,6 +91,31 @@ final class Delimiters {
     int addDoubledRun(int start) {
         int end = Ascii.runEnd(text.bytes, start);
         return end - start < 2 ? end : add(text.bytes[start] == '=' ? EQUALS : PLUS, start, end, 0);
+    }
+
+    /** Takes the run at a position if it is one of the application's delimiters, and returns its end; or -1. */
+    int addCustomRun(int start) {
+        int b = text.bytes[start];
+        if (text.at(start - 1) == b && !followsEscape(start)) {
+            return -1; // It is the rest of a run that was of another length.
+        }
+        int end = start;
+        for (int i = 0; i < customRuns.size(); i++) {
+            if (customRuns.get(i).character() == b) {
+                while (end - start <= Options.Run.LONGEST && text.at(end) == b) {
+                    end++;
+                }
+                if (customRuns.get(i).length() == end - start) {
+                    return add(FIRST_CUSTOM + i, start, end, 0);
+                }
+            }
+        }
+        return -1;
+    }
+
+    private boolean followsEscape(int position) {
+        int last = marks.limit() - Marks.STRIDE;
+        return last >= 0 && marks.kind(last) == Marks.ESCAPE && marks.end(last) == position;
     }
 
     private int add(int character, int start, int end, int remainder) {
@@ -150,6 +182,12 @@ final class Delimiters {
             int opener = nearestOpener(closer, character);
             if (opener == NONE || (character == TILDE && remaining(opener) != remaining(closer))) {
                 return false;
+            } else if (character >= FIRST_CUSTOM) {
+                int opening = runs.get(opener + FIRST);
+                wrap(opener, closer, remaining(closer), Marks.CUSTOM_PAIR);
+                marks.setDetail(opening, character - FIRST_CUSTOM);
+                popAbove(runs.get(opener + BELOW));
+                return true;
             } else if (character >= SINGLE_QUOTE) {
                 marks.setDetail(runs.get(opener + FIRST), character == SINGLE_QUOTE ? '‘' : '“');
                 leaveClass(opener);

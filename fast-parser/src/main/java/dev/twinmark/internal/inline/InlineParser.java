@@ -34,6 +34,7 @@ public final class InlineParser {
     private final @Nullable CustomSyntaxes customSyntaxes;
     private final boolean makesCodeSpans;
     private final boolean makesEmphasis;
+    private final boolean hasHooks;
 
     private boolean sawAtSign;
 
@@ -57,6 +58,7 @@ public final class InlineParser {
         customSyntaxes =
                 options.inlineSyntaxes().isEmpty() ? null : new CustomSyntaxes(text, marks, options.inlineSyntaxes());
         makesEmphasis = options.isOn(Construct.EMPHASIS);
+        hasHooks = customSyntaxes != null || !options.delimiterSyntaxes().isEmpty();
     }
 
     public Marks marks() {
@@ -74,6 +76,11 @@ public final class InlineParser {
         return scratch.toString();
     }
 
+    /** What made a {@link Marks#CUSTOM_PAIR}. */
+    public Options.Run customRun(int mark) {
+        return options.delimiterSyntaxes().get(marks.detail(mark));
+    }
+
     public Inline customNode(int mark) {
         return Objects.requireNonNull(customSyntaxes).node(marks.detail(mark));
     }
@@ -88,7 +95,7 @@ public final class InlineParser {
         Landmarks landmarks = text.source.landmarks(to);
         begin(bytes, from, to);
         for (int i = from; (i = landmarks.nextSpecial(i, to, lineEndings || brackets.anyOpen())) < to; ) {
-            int customEnd = customSyntaxes == null ? -1 : customSyntaxes.take(i);
+            int customEnd = hasHooks ? takeCustom(i) : -1;
             i = customEnd >= 0 ? customEnd : take(bytes, i);
         }
         if (webAddresses != null) {
@@ -122,6 +129,11 @@ public final class InlineParser {
         if (customSyntaxes != null) {
             customSyntaxes.clear();
         }
+    }
+
+    private int takeCustom(int at) {
+        int end = customSyntaxes == null ? -1 : customSyntaxes.take(at);
+        return end >= 0 ? end : delimiters.addCustomRun(at);
     }
 
     /** Takes whatever starts at a position, and returns where to go on. */

@@ -60,13 +60,17 @@ public final class Marks {
     public static final int MARK_END = 23;
     public static final int INSERTION = 24;
     public static final int INSERTION_END = 25;
+    /** DETAIL is an index in the options' delimiter syntaxes. */
+    public static final int CUSTOM_PAIR = 26;
+
+    public static final int CUSTOM_PAIR_END = 27;
 
     /** For these four, DETAIL is a record in {@link Links}. */
-    public static final int LINK = 26;
+    public static final int LINK = 28;
 
-    public static final int LINK_END = 27;
-    public static final int IMAGE = 28;
-    public static final int IMAGE_END = 29;
+    public static final int LINK_END = 29;
+    public static final int IMAGE = 30;
+    public static final int IMAGE_END = 31;
 
     public static final int STRIDE = 4;
 

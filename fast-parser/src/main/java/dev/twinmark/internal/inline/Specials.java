@@ -18,6 +18,9 @@ public final class Specials {
         for (Options.Trigger trigger : options.inlineSyntaxes()) {
             characters.append(trigger.character());
         }
+        for (Options.Run run : options.delimiterSyntaxes()) {
+            characters.append(run.character());
+        }
         return new Landmarks.Triggers(characters.toString(), options.autolink());
     }
 }

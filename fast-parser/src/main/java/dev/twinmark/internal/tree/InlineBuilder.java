@@ -196,6 +196,7 @@ final class InlineBuilder {
             case Marks.STRIKE -> NODES.strikethrough(start, end, marks.end(opening) - from == 1 ? "~" : "~~", children);
             case Marks.MARK -> NODES.mark(start, end, children);
             case Marks.INSERTION -> NODES.insertion(start, end, children);
+            case Marks.CUSTOM_PAIR -> HookNodes.inline(parser.customRun(opening), start, end, children);
             default -> link(opening, start, end, children);
         };
     }

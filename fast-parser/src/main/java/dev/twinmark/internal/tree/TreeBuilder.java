@@ -95,7 +95,8 @@ public final class TreeBuilder {
 
     private void add(int block) {
         switch (blocks.kind(block)) {
-            case Blocks.QUOTE, Blocks.LIST, Blocks.ITEM, Blocks.FOOTNOTE, Blocks.CONTAINER -> open.add(nodes.size());
+            case Blocks.QUOTE, Blocks.LIST, Blocks.ITEM, Blocks.FOOTNOTE, Blocks.CONTAINER, Blocks.CUSTOM_PARENT ->
+                open.add(nodes.size());
             case Blocks.TABLE -> {
                 open.add(nodes.size());
                 columns = cells.alignments(blocks.from(block), blocks.to(block));
@@ -127,6 +128,8 @@ public final class TreeBuilder {
             }
             case Blocks.ITEM -> NODES.listItem(start, end, blocks.task(block), children);
             case Blocks.FOOTNOTE -> NODES.footnoteDefinition(start, end, raw(block), children);
+            case Blocks.CUSTOM_PARENT ->
+                HookNodes.parent(blocks.plan(block), firstCharacter(block), start, end, children);
             case Blocks.CONTAINER -> namedContainer(block, start, end, children);
             default -> NODES.table(start, end, children);
         };
@@ -152,15 +155,16 @@ public final class TreeBuilder {
             case Blocks.ATX -> NODES.heading(start, end, blocks.detail(block), Heading.Style.ATX, inlinesOf(block));
             case Blocks.SETEXT ->
                 NODES.heading(start, end, blocks.detail(block), Heading.Style.SETEXT, inlinesOf(block));
-            case Blocks.BREAK -> NODES.thematicBreak(start, end, (char) source.text()[blocks.start(block)]);
+            case Blocks.BREAK -> NODES.thematicBreak(start, end, firstCharacter(block));
             case Blocks.INDENTED_CODE -> NODES.codeBlock(start, end, raw(block), "", "");
             case Blocks.FENCED_CODE -> fencedCode(block, start, end);
             case Blocks.MATH -> NODES.mathBlock(start, end, raw(block));
             case Blocks.HTML -> NODES.htmlBlock(start, end, raw(block));
             case Blocks.FRONT_MATTER ->
-                NODES.frontMatter(
-                        start, end, source.text()[blocks.start(block)] == '+' ? Format.TOML : Format.YAML, raw(block));
+                NODES.frontMatter(start, end, firstCharacter(block) == '+' ? Format.TOML : Format.YAML, raw(block));
             case Blocks.DEFINITION -> definition(block, start, end);
+            case Blocks.CUSTOM_LEAF ->
+                HookNodes.leaf(blocks.plan(block), firstCharacter(block), start, end, raw(block));
             default -> row(block, start, end);
         };
     }
@@ -203,6 +207,10 @@ public final class TreeBuilder {
 
     private Node[] inlinesOf(int block) {
         return inlines.build(blocks.from(block), blocks.to(block));
+    }
+
+    private char firstCharacter(int block) {
+        return (char) source.text()[blocks.start(block)];
     }
 
     private String raw(int block) {
