@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  twinmark README.md                           HTML on standard output",
-            "  twinmark --gfm -o page.html README.md        with GitHub's tables and task lists, to a file",
+            "  twinmark --github -o page.html README.md     with all that a README may use, to a file",
             "  echo '*hi*' | twinmark -t xml --sourcepos    the tree, with positions",
             "  twinmark --encoding windows-1252 old.md      a file that is not UTF-8",
             "  twinmark --reading setext-lines=last a.md    under another reading of a disputed rule",

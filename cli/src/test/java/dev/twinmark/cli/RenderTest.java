@@ -29,6 +29,10 @@ class RenderTest {
 
             - ***
 
+            ::: name title
+            ==a== ++b++ [[c|d]]
+            :::
+
             > [!TIP]
             > > quote
 
@@ -64,6 +68,8 @@ class RenderTest {
             --nobreaks --hardbreaks        | a⏎b                   | <p>a<br />⏎b</p>
             --smart --smart --width 0      | a--b                  | <p>a–b</p>
             --gfm                          | ~~a~~ $b$             | <p><del>a</del> $b$</p>
+            --github                       | ---⏎a: b⏎---⏎# ~c~    | <h1 id="c"><del>c</del></h1>
+            --strikethrough-double-tilde   | ~a~ ~~b~~             | <p>~a~ <del>b</del></p>
             -e strikethrough               | ~~a~~ www.a.b         | <p><del>a</del> www.a.b</p>
             -etable,strikethrough          | ~~a~~                 | <p><del>a</del></p>
             --reading setext-lines=last    | a⏎b⏎==                | <p>a</p>⏎<h1>b</h1>
@@ -85,7 +91,7 @@ class RenderTest {
     @ParameterizedTest
     @ValueSource(strings = {"html", "xml", "commonmark", "json", "text"})
     void theModelGivesEveryFormatAsTheLibraryDoes(String format) {
-        String flags = "--gfm -e footnotes,alerts,math,front-matter --sourcepos --heading-ids -t " + format;
+        String flags = "--github -e mark,ins,containers,wiki-links --sourcepos -t " + format;
         String fast = render(EVERY_NODE, flags);
         assertTrue(fast.contains("fenced"), fast);
         assertEquals(fast, render(EVERY_NODE, flags + " --parser model"));
@@ -97,6 +103,7 @@ class RenderTest {
                 "--gfm",
                 "--smart",
                 "--unsafe",
+                "--github",
                 "--safe",
                 "--sourcepos",
                 "--hardbreaks",

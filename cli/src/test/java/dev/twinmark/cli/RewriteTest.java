@@ -67,6 +67,9 @@ class RewriteTest {
             alerts;       > [!NOTE]\\n> a\\n
             math;         $a * b [c]$\\n
             tasklist;     - [ ] a\\n
+            wiki-links;   [[a]]\\n
+            cjk;          **重要。**次\\n
+            latex-math;   \\\\(a\\\\)\\n
             table;        a | b\\n--|--\\n`\\\\|` | \\\\|\\n
             """)
     void syntaxThatIsOffAndWouldBeLostStopsARewriteAndIsWarnedOfElsewhere(String extension, String escaped)
@@ -80,11 +83,9 @@ class RewriteTest {
         assertEquals(0, printed.status());
         assertTrue(printed.err().contains("warning") && printed.err().contains("-e " + extension), printed.err());
 
-        if (!text.startsWith("+++")) {
-            String html = Cli.run("-e", extension, file).ok();
-            rewrite(file, "-e", extension).ok();
-            assertEquals(html, Cli.run("-e", extension, file).ok());
-        }
+        String html = Cli.run("-e", extension, file).ok();
+        rewrite(file, "-e", extension).ok();
+        assertEquals(html, Cli.run("-e", extension, file).ok());
     }
 
     @ParameterizedTest

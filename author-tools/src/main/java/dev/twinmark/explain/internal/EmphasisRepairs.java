@@ -2,7 +2,6 @@ package dev.twinmark.explain.internal;
 
 import dev.twinmark.explain.Advice;
 import dev.twinmark.explain.Edit;
-import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.tree.Inline.HtmlInline;
 import dev.twinmark.model.tree.Span;
 import java.util.List;
@@ -187,12 +186,10 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
 
     /** Whether the {@code cjk} extension would make the two a pair as they stand. */
     public boolean pairWithCjk() {
-        boolean offered = Stream.of(Extension.values())
-                .anyMatch(extension -> extension.id().equals("cjk"));
+
         boolean outsideAscii = IntStream.of(opener.start() - 1, opener.end(), closer.start() - 1, closer.end())
                 .anyMatch(at -> at >= 0 && parse.source().at(at) > 0x7F);
-        return offered
-                && outsideAscii
+        return outsideAscii
                 && isCandidate()
                 && parse.trials()
                         .inlineUnder("cjk", opener.through(closer))

@@ -1,7 +1,9 @@
 package dev.twinmark.benchmarks.hostile;
 
 import dev.twinmark.BlockQuote;
+import dev.twinmark.BlockSyntax;
 import dev.twinmark.Construct;
+import dev.twinmark.CustomBlock;
 import dev.twinmark.CustomInline;
 import dev.twinmark.Emphasis;
 import dev.twinmark.Extension;
@@ -37,7 +39,8 @@ public record Settings(List<String> words) {
             "title-backslash=dropped");
     public static final List<String> OUTPUT =
             List.of("smart", "unsafe", "omit-html", "hardbreaks", "sourcepos", "heading-ids");
-    public static final List<String> HOOKS = List.of("resolver", "inline-syntax", "render-hooks");
+    public static final List<String> HOOKS =
+            List.of("resolver", "inline-syntax", "delimiter-syntax", "block-syntax", "render-hooks");
 
     private static final String WITHOUT = "no-";
     public static final List<String> DISABLED = Arrays.stream(Construct.values())
@@ -82,6 +85,9 @@ public record Settings(List<String> words) {
             case "inline-syntax" ->
                 builder.inlineSyntax('@', Settings::mention)
                         .inlineSyntax('%', (text, offset) -> InlineSyntax.Match.of(1, Text.of("percent")));
+            case "delimiter-syntax" ->
+                builder.delimiterSyntax('^', 1, 2, (length, children) -> CustomInline.of("raised", children));
+            case "block-syntax" -> builder.blockSyntax('{', Settings::block).blockSyntax('>', line -> null);
             case "render-hooks" -> addRenderHooks(builder);
             default -> applyByName(word, builder);
         }
@@ -107,6 +113,15 @@ public record Settings(List<String> words) {
             end++;
         }
         return end == offset + 1 ? null : InlineSyntax.Match.of(end - offset, CustomInline.of("mention"));
+    }
+
+    private static BlockSyntax.@Nullable Start block(CharSequence line) {
+        return switch (line.length() == 2 ? line.charAt(1) : ' ') {
+            case 'i' -> BlockSyntax.Start.containerIndented(1, blocks -> CustomBlock.of("indented", blocks));
+            case 'c' -> BlockSyntax.Start.containerUntil("}"::equals, blocks -> CustomBlock.of("closed", blocks));
+            case 'l' -> BlockSyntax.Start.leafUntil("}"::equals, literal -> CustomBlock.of("leaf"));
+            default -> null;
+        };
     }
 
     private static void addRenderHooks(Markdown.Builder builder) {

@@ -140,6 +140,19 @@ class PageTest {
     }
 
     @Test
+    void aHintOffersTheSwitchForSyntaxThatIsOff() {
+        browser.replaceText("# ~~a~~");
+        browser.awaitText("#hint button", "strikethrough|github");
+        browser.find("#hint [aria-label='Switch on github']").click();
+        browser.awaitValue(PREVIEW + ".querySelector('#a del')?.textContent", "a");
+        browser.awaitValue("document.querySelector('#hint').hidden", "true");
+        browser.awaitValue("new URLSearchParams(location.hash).get('with')", "github");
+        browser.find("input[name=math]").click();
+        browser.awaitValue("document.querySelector('input[name=github]').checked", "false");
+        assertEquals("true", browser.value("document.querySelector('input[name=table]').checked"));
+    }
+
+    @Test
     void whitespaceCanBeMadeVisible() {
         browser.replaceText("a b  \n");
         browser.find("#insert-tab").click();

@@ -12,8 +12,26 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the language, and what they mean to each parser. An unknown name is a usage error. */
 public final class DialectOptions {
+    /** The extensions of {@code --github}. */
+    public static final List<String> GITHUB = List.of(
+            "table",
+            "strikethrough",
+            "tasklist",
+            "autolink",
+            "tagfilter",
+            "footnotes",
+            "alerts",
+            "math",
+            "front-matter");
+
     @Option(names = "--gfm", description = "GitHub Flavored Markdown: the first five extensions below.")
     boolean gfm;
+
+    @Option(
+            names = "--github",
+            description =
+                    "What a README on GitHub may use: --gfm, footnotes, alerts, math, front matter and heading ids.")
+    boolean github;
 
     @Option(
             names = {"-e", "--extension"},
@@ -21,6 +39,9 @@ public final class DialectOptions {
             completionCandidates = ExtensionNames.class,
             description = "Switch an extension on. Repeat it, or use commas: ${COMPLETION-CANDIDATES}.")
     List<String> extensions = new ArrayList<>();
+
+    @Option(names = "--strikethrough-double-tilde", description = "The same as -e double-tilde.")
+    boolean doubleTilde;
 
     @Option(names = "--smart", description = "Use curly quotes, dashes and ellipses.")
     boolean smart;
@@ -56,12 +77,17 @@ public final class DialectOptions {
         }
     }
 
-    /** The options that these words stand for: readings as {@code NAME=VALUE}, extensions' names, {@code smart}. */
+    /**
+     * The options that these words stand for: readings as {@code NAME=VALUE}, extensions' names, {@code smart}
+     * and {@code github}.
+     */
     public static DialectOptions of(List<String> settings) {
         DialectOptions options = new DialectOptions();
         for (String setting : settings) {
             if (setting.equals("smart")) {
                 options.smart = true;
+            } else if (setting.equals("github")) {
+                options.github = true;
             } else {
                 (setting.contains("=") ? options.readings : options.extensions).add(setting);
             }
@@ -77,13 +103,18 @@ public final class DialectOptions {
         return names;
     }
 
+    /** Whether the language itself gives headings their ids. */
+    public boolean hasHeadingIds() {
+        return github;
+    }
+
     public boolean hasReadings() {
         return !readings.isEmpty();
     }
 
     /** A builder of the fast parser for this language. */
     public Markdown.Builder fast() {
-        Markdown.Builder builder = Markdown.builder().smart(smart);
+        Markdown.Builder builder = Markdown.builder().smart(smart).headingIds(github);
         if (gfm) {
             builder.gfm();
         }
@@ -118,6 +149,12 @@ public final class DialectOptions {
 
     private List<String> chosenExtensions() {
         List<String> chosen = new ArrayList<>();
+        if (github) {
+            chosen.addAll(GITHUB);
+        }
+        if (doubleTilde) {
+            chosen.add(Extension.DOUBLE_TILDE.id());
+        }
         for (String argument : extensions) {
             for (String name : argument.split(",", -1)) {
                 if (!extensionNames().contains(name.strip())) {

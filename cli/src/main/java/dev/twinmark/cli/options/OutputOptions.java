@@ -66,11 +66,13 @@ public final class OutputOptions {
         if (hardBreaks || noBreaks) {
             builder.softBreak(hardBreaks ? SoftBreakMode.HARD_BREAK : SoftBreakMode.SPACE);
         }
+        if (headingIds || headingIdPrefix != null) {
+            builder.headingIds(true);
+        }
         if (headingIdPrefix != null) {
             builder.headingIdPrefix(headingIdPrefix);
         }
         return builder.sourcePositions(sourcepos)
-                .headingIds(headingIds || headingIdPrefix != null)
                 .unwrapParagraph(unwrapParagraph)
                 .githubPreLang(githubPreLang)
                 .fullInfoString(fullInfoString)

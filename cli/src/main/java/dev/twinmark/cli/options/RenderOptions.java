@@ -84,6 +84,7 @@ public final class RenderOptions {
     private boolean setSwitch(String flag) {
         switch (flag) {
             case "--gfm" -> dialect.gfm = true;
+            case "--github" -> dialect.github = true;
             case "--smart" -> dialect.smart = true;
             case "--unsafe" -> writing.unsafe = true;
             case "--safe" -> writing.safe = true;

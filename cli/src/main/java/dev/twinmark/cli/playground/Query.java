@@ -1,5 +1,6 @@
 package dev.twinmark.cli.playground;
 
+import dev.twinmark.Markdown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** All that a request can say: a document and how to read it. */
-record Query(String markdown, Options options, RawHtml rawHtml) {
+record Query(String markdown, Options options, RawHtml rawHtml, boolean headingIds) {
     static final int MAX_BYTES = 256 << 10;
 
     /** JSON spends at most six bytes on one byte of the document, or of a proposal that is as long. */
@@ -51,12 +52,13 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
         }
         List<String> settings = new ArrayList<>();
         request.path("settings").forEach(setting -> settings.add(setting.asText()));
-        Options options = DialectOptions.of(settings).model();
+        DialectOptions dialect = DialectOptions.of(settings);
+        Options options = dialect.model();
         String proposal = request.path("proposal").asText("");
         return new Query(
                 request.path("markdown").asText(),
                 proposal.isBlank() ? options : options.withProposal(new Proposal("proposal", proposal)),
-                rawHtml(request.path("rawHtml").asText("allow")));
+                rawHtml(request.path("rawHtml").asText("allow")), dialect.hasHeadingIds());
     }
 
     private static RawHtml rawHtml(String mode) {
@@ -78,7 +80,7 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
     }
 
     Query withReading(String setting) {
-        return new Query(markdown, options.withReading(setting), rawHtml);
+        return new Query(markdown, options.withReading(setting), rawHtml, headingIds);
     }
 
     Model model() {
@@ -100,12 +102,10 @@ record Query(String markdown, Options options, RawHtml rawHtml) {
             html = rawHtml == RawHtml.OMIT ? html.withRawHtml(HtmlOptions.RawHtml.OMITTED) : html;
             return model().toHtml(markdown, html.withSourcepos(positions));
         }
-        return DialectOptions.of(options.settings())
-                .fast()
-                .rawHtml(rawHtml)
-                .checkUrls(rawHtml != RawHtml.ALLOW)
-                .sourcePositions(positions)
-                .build()
-                .toHtml(markdown);
+        return fast().sourcePositions(positions).build().toHtml(markdown);
+    }
+
+    Markdown.Builder fast() {
+        return DialectOptions.of(options.settings()).fast().headingIds(headingIds).rawHtml(rawHtml).checkUrls(rawHtml != RawHtml.ALLOW);
     }
 }

@@ -51,6 +51,8 @@ final class Server implements AutoCloseable {
                 Parse::of,
                 "/api/lint",
                 Warnings::of,
+                "/api/unused",
+                UnusedSyntax::of,
                 "/api/verify",
                 Agreement::of,
                 "/api/readings",

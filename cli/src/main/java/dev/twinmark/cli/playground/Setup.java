@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 record Setup(
         List<ReadingSwitch> readings,
         List<String> extensions,
+        List<String> github,
         List<String> subjects,
         List<RulePage> rules,
         List<RulingPage> rulings) {
@@ -23,6 +24,7 @@ record Setup(
                 ReadingSwitch.ALL,
                 Stream.concat(DialectOptions.extensionNames().stream(), Stream.of("smart"))
                         .toList(),
+                DialectOptions.GITHUB,
                 subjects,
                 Book.entries().stream().map(RulePage::of).toList(),
                 Catalogue.rulings().stream().map(RulingPage::of).toList());

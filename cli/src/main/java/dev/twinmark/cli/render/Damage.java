@@ -6,19 +6,18 @@ import dev.twinmark.Markdown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What writing a document as Markdown would do to it. Nothing here knows an extension's syntax: a document uses an
  * extension if that changes its tree, and loses it if with the extension the written text has another tree.
  */
 final class Damage {
-    private static final Pattern TOML_FRONT_MATTER =
-            Pattern.compile("(?s)\\+\\+\\+[ \t]*\n(.*?\n)??\\+\\+\\+(?=[ \t]*(\n|\\z))");
+    /** All but the one that only takes syntax away. */
+    private static final Extension[] ADDITIONS =
+            EnumSet.complementOf(EnumSet.of(Extension.DOUBLE_TILDE)).toArray(new Extension[0]);
 
     private final Supplier<Markdown.Builder> language;
 
@@ -32,16 +31,14 @@ final class Damage {
         Markdown plain = language.get().build();
         long withNone = fingerprintOrZero(plain, source);
         List<Extension> lost = new ArrayList<>();
-        boolean toml = TOML_FRONT_MATTER.matcher(withLf(source)).lookingAt();
-        if (!toml && withNone == fingerprintOrZero(with(Extension.values()), source)) {
+        if (withNone == fingerprintOrZero(with(ADDITIONS), source)) {
             return lost;
         }
         String written = plain.toCommonMark(plain.parse(source));
-        for (Extension extension : Extension.values()) {
+        for (Extension extension : ADDITIONS) {
             Markdown extended = with(extension);
             long before = fingerprintOrZero(extended, source);
-            if ((before != withNone && before != fingerprintOrZero(extended, written))
-                    || (extension == Extension.FRONT_MATTER && losesToml(source, written))) {
+            if (before != withNone && before != fingerprintOrZero(extended, written)) {
                 lost.add(extension);
             }
         }
@@ -52,16 +49,6 @@ final class Damage {
     boolean readAlike(String one, String other) {
         Markdown plain = language.get().build();
         return fingerprint(plain, one) == fingerprint(plain, other);
-    }
-
-    private static boolean losesToml(String source, String written) {
-        Matcher toml = TOML_FRONT_MATTER.matcher(withLf(source));
-        Matcher kept = TOML_FRONT_MATTER.matcher(written);
-        return toml.lookingAt() && !(kept.lookingAt() && Objects.equals(toml.group(1), kept.group(1)));
-    }
-
-    private static String withLf(String text) {
-        return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private Markdown with(Extension... extensions) {

@@ -34,7 +34,9 @@ final class ModelRenderer implements Renderer {
         if (options.format() == Format.XML) {
             return new ModelRenderer(model, (tree, out) -> out.append(model.toXml(tree, html.sourcepos())));
         }
-        if (options.format() == Format.HTML && !options.writing().needLibrary()) {
+        if (options.format() == Format.HTML
+                && !options.writing().needLibrary()
+                && !options.dialect().hasHeadingIds()) {
             return new ModelRenderer(model, (tree, out) -> out.append(model.toHtml(tree, html)));
         }
         FastRenderer library = new FastRenderer(options);

@@ -36,6 +36,7 @@ const askAtOnce = [
 const askLater = [
   channel('verify', showVerdict, (report) => showVerdict({ verdict: 'unknown', report })),
   channel('lint', ({ warnings }, { markdown }) => showWarnings(warnings, markdown, followCursor), () => showWarnings([])),
+  channel('unused', switches.showUnused, () => switches.showUnused({ extensions: [] })),
   channel('readings', (answer, asked) => others.showReadings(answer, asked, switches.choose), (problem) => others.readings.say(problem)),
 ];
 

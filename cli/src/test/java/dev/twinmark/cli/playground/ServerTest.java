@@ -59,6 +59,17 @@ class ServerTest {
         assertTrue(get("/preview.html").head().contains("sandbox allow-same-origin; default-src 'none'"));
     }
 
+    @Test
+    void syntaxThatIsOffIsNamed() throws IOException {
+        String text = "# A\n~~b~~ ==c== for $5\n";
+        assertEquals(
+                "[\"strikethrough\",\"mark\"]",
+                ask("unused", text).path("extensions").toString());
+        assertEquals(
+                "[\"mark\"]", ask("unused", text, "github").path("extensions").toString());
+        assertTrue(ask("render", text, "github").path("html").asText().startsWith("<h1 id=\"a\">"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"/nothing.js", "/Server.class", "/../Main.class", "/%2e%2e/playground/main.js", "/api/"})
     void nothingButThePagesFilesIsServed(String path) throws IOException {
