@@ -52,7 +52,8 @@ class RoundTripTest {
                 "- a\n  - -\n    1.   >  \t<ol>",
                 "-\t-\n\t-\n\t  \t <a>",
                 "- 1.  -\n       -\n          \t<textarea",
-                "1.\ta\n   -\n\t   \t<a>"));
+                "1.\ta\n   -\n\t   \t<a>",
+                "  1. :::a\n      \t<!a"));
     }
 
     @Test
@@ -106,6 +107,8 @@ class RoundTripTest {
         assertAllSurviveWithAndWithoutExtensions(List.of(
                 ">[ www.a`a\n    >",
                 "-\t- a\n\t:::",
+                "- $$\n\u2003$$",
+                ">a\n    >[ftp://a[a",
                 "> $$a\nb$$",
                 "- \\[a\nb\\]",
                 "- - a\n  $$\nb$$",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an application's {@link dev.twinmark.BlockSyntax} has said of a block that it opens. */
 public interface BlockPlan {
-    /** @param closed whether the first line that does not continue the block is its closing line */
+    /** If it is {@code closed}, the first line that does not continue it is its closing line. */
     record Leaf(Predicate<String> continues, boolean closed, Function<String, ? extends Block> node)
             implements BlockPlan {}
 

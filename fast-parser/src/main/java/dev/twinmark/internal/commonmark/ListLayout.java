@@ -2,6 +2,7 @@ package dev.twinmark.internal.commonmark;
 
 import dev.twinmark.BlockQuote;
 import dev.twinmark.CodeBlock;
+import dev.twinmark.Container;
 import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.HtmlBlock;
@@ -193,7 +194,8 @@ final class ListLayout {
     /** Whether a container's marker may have to be indented, to give a tab in its blocks the right width. */
     private static boolean mayMoveForTab(Node container) {
         for (Node child : container.children()) {
-            boolean wraps = child instanceof BlockQuote || child instanceof FootnoteDefinition;
+            boolean wraps =
+                    child instanceof BlockQuote || child instanceof FootnoteDefinition || child instanceof Container;
             if (startsWithTab(wraps && child.childCount() > 0 ? child.child(0) : child)) {
                 return true;
             }
@@ -240,7 +242,8 @@ final class ListLayout {
 
     /** Whether, at a column, no tab turns a child from HTML into code, or takes it into the list before it. */
     boolean fitsChildren(Node container, int column) {
-        // A footnote is always one tab stop wide, so its children depend on this column too.
+        // A footnote is always one tab stop wide, and colons have no prefix, so their children depend on this column
+        // too.
         Deque<Node> containers = new ArrayDeque<>(List.of(container));
         while (!containers.isEmpty()) {
             Node next = containers.pop();
@@ -248,7 +251,7 @@ final class ListLayout {
                 return false;
             }
             next.children().stream()
-                    .filter(FootnoteDefinition.class::isInstance)
+                    .filter(child -> child instanceof FootnoteDefinition || child instanceof Container)
                     .forEach(containers::push);
         }
         return true;

@@ -382,7 +382,7 @@ public final class MarkdownWriter {
         lines.line(all.get(0));
         boolean due = true;
         for (String line : all.subList(1, all.size())) {
-            String lazy = due ? lazy(line) : null;
+            String lazy = due && line.startsWith(InlineMarkdown.CONTINUATION) ? lazy(line) : null;
             if (lazy == null) {
                 lines.line(line);
             } else {
@@ -396,7 +396,7 @@ public final class MarkdownWriter {
         if (lines.blankLine().indexOf('>') >= 0) {
             return Strings.repeat(" ", lines.column()) + line;
         }
-        String bare = Strings.stripLeading(line);
+        String bare = line.substring(InlineMarkdown.CONTINUATION.length());
         return lines.column() > 0 && InlineProbe.isLazy(bare, options) ? bare : null;
     }
 

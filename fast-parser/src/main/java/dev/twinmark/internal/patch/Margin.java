@@ -107,7 +107,8 @@ final class Margin {
         while (i < prefix.length()) {
             if (prefix.charAt(i) == '>') {
                 int marker = source.pastSpaces(at.offset);
-                if (source.charAt(marker) != '>') {
+                if (source.charAt(marker) != '>'
+                        || advance(source, at, marker).column - at.column + at.spare >= TAB_STOP) {
                     break;
                 }
                 at = advance(source, at, marker + 1);
