@@ -4,9 +4,11 @@ import dev.twinmark.explain.internal.Words;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Alert;
 import dev.twinmark.model.tree.Block.Alignment;
+import dev.twinmark.model.tree.Block.Container;
 import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.FencedCode;
 import dev.twinmark.model.tree.Block.FootnoteDefinition;
+import dev.twinmark.model.tree.Block.FrontMatter;
 import dev.twinmark.model.tree.Block.Heading;
 import dev.twinmark.model.tree.Block.ListBlock;
 import dev.twinmark.model.tree.Block.ListItem;
@@ -51,6 +53,11 @@ final class NodeDetails {
             return Words.quoted(footnote.label());
         } else if (block instanceof Alert alert) {
             return Words.of(alert.type());
+        } else if (block instanceof Container container) {
+            return Words.quoted(container.name())
+                    + (container.title().isEmpty() ? "" : ", title " + Words.quoted(container.title()));
+        } else if (block instanceof FrontMatter matter) {
+            return matter.format().name();
         }
         return "";
     }

@@ -79,7 +79,10 @@ record EmphasisCheck(Parse parse, Findings findings, boolean strict) {
         Source source = parse.source();
         String run = source.of(span);
         int delimiter = run.charAt(0);
-        if (run.length() > LONGEST_RUN || (delimiter == '~' && !parse.options().has(Extension.STRIKETHROUGH))) {
+        if (run.length() > LONGEST_RUN
+                || (delimiter == '~'
+                        && !parse.options().has(Extension.STRIKETHROUGH)
+                        && !parse.options().has(Extension.DOUBLE_TILDE))) {
             return;
         }
         if (source.before(span.start()) == delimiter || source.at(span.end()) == delimiter) {

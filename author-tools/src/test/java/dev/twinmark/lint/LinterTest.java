@@ -131,6 +131,24 @@ class LinterTest {
     }
 
     @Test
+    void emphasisThatTheCjkExtensionWouldPairSaysSo() {
+        String message = LINTER.lint("**重要。**次\n").get(0).message();
+        assertTrue(message.contains("With -e cjk"), message);
+        assertEquals(
+                List.of(), Linter.of(Options.COMMONMARK.withExtension("cjk")).lint("**重要。**次\n"));
+    }
+
+    @Test
+    void theSyntaxOfAnExtensionThatIsOnIsNoFinding() {
+        Options options = Options.GITHUB;
+        for (String name : List.of("mark", "ins", "double-tilde", "containers", "wiki-links", "latex-math")) {
+            options = options.withExtension(name);
+        }
+        String markdown = "+++\na = 1\n+++\n::: tip Title\n==a== ++b++ 3~5 [[**c|d]] \\(e_*\\)\n$$\nf\n=\ng$$\n:::\n";
+        assertEquals(List.of(), Linter.of(options).lint(markdown));
+    }
+
+    @Test
     void proseBetweenTwoBreaksIsNoFrontMatter() {
         assertEquals(List.of(Code.SWALLOWED_BREAK), codes(LINTER, "---\none\ntwo\n---\n"));
     }

@@ -186,7 +186,6 @@ public record EmphasisRepairs(Parse parse, Span opener, Span closer) {
 
     /** Whether the {@code cjk} extension would make the two a pair as they stand. */
     public boolean pairWithCjk() {
-
         boolean outsideAscii = IntStream.of(opener.start() - 1, opener.end(), closer.start() - 1, closer.end())
                 .anyMatch(at -> at >= 0 && parse.source().at(at) > 0x7F);
         return outsideAscii

@@ -5,6 +5,7 @@ import dev.twinmark.explain.Edit;
 import dev.twinmark.model.tree.Block;
 import dev.twinmark.model.tree.Block.Alert;
 import dev.twinmark.model.tree.Block.BlockQuote;
+import dev.twinmark.model.tree.Block.Container;
 import dev.twinmark.model.tree.Block.Definition;
 import dev.twinmark.model.tree.Block.FencedCode;
 import dev.twinmark.model.tree.Block.Heading;
@@ -147,6 +148,7 @@ public record HiddenCharacter(Span span, String rule, String effect, Ways ways) 
                         || node instanceof Definition
                         || node instanceof BlockQuote
                         || node instanceof Alert
+                        || node instanceof Container
                         || node instanceof ListItem)
                 .filter(node -> before.stream().noneMatch(old -> isSame(old, node, mended)))
                 .findFirst();

@@ -39,7 +39,7 @@ public final class Literals {
         if (inline instanceof Text text) {
             mark(text.span(), openBrackets);
         } else if (inline instanceof Link link) {
-            if (link.kind() != LinkKind.AUTOLINK && link.kind() != LinkKind.BARE) {
+            if (link.kind() != LinkKind.AUTOLINK && link.kind() != LinkKind.BARE && link.kind() != LinkKind.WIKI) {
                 Deque<Integer> own = new ArrayDeque<>();
                 link.children().forEach(child -> collect(child, own));
             }

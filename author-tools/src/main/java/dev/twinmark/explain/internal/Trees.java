@@ -6,7 +6,9 @@ import dev.twinmark.model.tree.Block.Document;
 import dev.twinmark.model.tree.Inline;
 import dev.twinmark.model.tree.Inline.Emphasis;
 import dev.twinmark.model.tree.Inline.Image;
+import dev.twinmark.model.tree.Inline.Insertion;
 import dev.twinmark.model.tree.Inline.Link;
+import dev.twinmark.model.tree.Inline.Mark;
 import dev.twinmark.model.tree.Inline.Strikethrough;
 import dev.twinmark.model.tree.Inline.Strong;
 import dev.twinmark.model.tree.Node;
@@ -49,7 +51,11 @@ public final class Trees {
 
     /** Whether a pair of delimiter runs made the node. */
     public static boolean isPair(Node node) {
-        return node instanceof Emphasis || node instanceof Strong || node instanceof Strikethrough;
+        return node instanceof Emphasis
+                || node instanceof Strong
+                || node instanceof Strikethrough
+                || node instanceof Mark
+                || node instanceof Insertion;
     }
 
     /** The destination of a link, an image or a definition; for any other node the empty string. */

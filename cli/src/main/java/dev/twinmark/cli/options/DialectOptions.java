@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the language, and what they mean to each parser. An unknown name is a usage error. */
 public final class DialectOptions {
-    /** The extensions of {@code --github}. */
+    /** The extensions of {@code --github}, named here so that the fast parser starts without the model. */
     public static final List<String> GITHUB = List.of(
             "table",
             "strikethrough",

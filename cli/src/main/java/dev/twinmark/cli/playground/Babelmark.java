@@ -21,6 +21,8 @@ record Babelmark(String name, String version, String html) {
                 .findFirst()
                 .orElseThrow(() -> new Refused(Refused.BAD_REQUEST, "Give the document as /babelmark?text=..."));
         return new Babelmark(
-                "Twinmark", Version.number(), new Query(markdown, Options.COMMONMARK, RawHtml.ALLOW).html());
+                "Twinmark",
+                Version.number(),
+                new Query(markdown, Options.COMMONMARK, RawHtml.ALLOW, /* headingIds= */ false).html());
     }
 }

@@ -2,6 +2,7 @@ package dev.twinmark.cli.render;
 
 import dev.twinmark.Alert;
 import dev.twinmark.Document;
+import dev.twinmark.FrontMatter;
 import dev.twinmark.HardBreak;
 import dev.twinmark.Heading;
 import dev.twinmark.LinkKind;
@@ -71,7 +72,10 @@ final class LibraryTree {
         } else if (block instanceof Block.MathBlock n) {
             return NODES.mathBlock(start, end, n.literal());
         } else if (block instanceof Block.FrontMatter n) {
-            return NODES.frontMatter(start, end, n.literal());
+            return NODES.frontMatter(
+                    start, end, FrontMatter.Format.valueOf(n.format().name()), n.literal());
+        } else if (block instanceof Block.Container n) {
+            return NODES.container(start, end, n.name(), n.title(), children);
         }
         throw new IllegalArgumentException("the library has no node for " + block.getClass());
     }
@@ -111,6 +115,10 @@ final class LibraryTree {
             return NODES.htmlInline(start, end, n.literal());
         } else if (inline instanceof Inline.Strikethrough n) {
             return NODES.strikethrough(start, end, n.delimiter(), children);
+        } else if (inline instanceof Inline.Mark) {
+            return NODES.mark(start, end, children);
+        } else if (inline instanceof Inline.Insertion) {
+            return NODES.insertion(start, end, children);
         } else if (inline instanceof Inline.FootnoteReference n) {
             return NODES.footnoteReference(start, end, n.label());
         } else if (inline instanceof Inline.MathSpan n) {
