@@ -37,6 +37,18 @@ class MarkdownStreamTest {
             a $x^2 => a $x^2$
             a $$x => a $$x$$
             > $$⏎> x⏎> =⏎> y => > $$⏎> x⏎> =⏎> y⏎> $$
+            a ==b ++c => a ==b ++c++==
+            a \\(x^2 => a \\(x^2\\)
+            a \\[x\\ => a \\[x\\]
+            a⏎\\[⏎x⏎-⏎y => a⏎\\[⏎x⏎-⏎y⏎\\]
+            - a⏎  $$⏎  x$ => - a⏎  $$⏎  x⏎  $$
+            a [[Pa => a Pa
+            a [[Page|te => a te
+            a [[Page] => a Page
+            a [[Page]] => a [[Page]]
+            a⏎::: war => a
+            ::: a⏎*b⏎:: => ::: a⏎*b*
+            +++⏎a = 1 => §§
             $5 or $6 => $5 or $6
             a \\ => a
             a \\*b => a \\*b
@@ -133,6 +145,8 @@ class MarkdownStreamTest {
             new Shape("", i -> i + ". item @\n"),
             new Shape("- a\n- b\n- c\n\n", i -> "- item @ " + i + "\n  - inner\n"),
             new Shape("", i -> "> quoted @ " + i + "\n>\n"),
+            new Shape("::: a\n", i -> "inside @ " + i + "\n\n"),
+            new Shape("@\n$$\n", i -> "x_{" + i + "} +\n"),
             new Shape("| a | b |\n|-|-|\n", i -> "| @ | " + i + " |\n"),
             new Shape("", i -> "[d" + i + "]: /" + i + "\n\n@ [d" + i + "] a\n\n"),
             new Shape("> @\n>\n", i -> "> [d" + i + "]: /" + i + "\n"));
