@@ -69,7 +69,10 @@ final class ModelShapes {
             return List.of(n.literal());
         }
         if (node instanceof Block.FrontMatter n) {
-            return List.of(n.literal());
+            return List.of(n.format(), n.literal());
+        }
+        if (node instanceof Block.Container n) {
+            return List.of(n.name(), n.title());
         }
         if (node instanceof Inline.HardBreak n) {
             return List.of(n.style());

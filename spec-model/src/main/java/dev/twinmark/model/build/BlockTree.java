@@ -55,7 +55,15 @@ record BlockTree(Run run, Excerpt lines) {
             case "FootnoteDefinition" ->
                 new Block.FootnoteDefinition(span, rule, text(node, "Label"), blocks(node.items(), depth + 1));
             case "MathBlock" -> new Block.MathBlock(span, rule, literal(node));
-            case "FrontMatter" -> new Block.FrontMatter(span, rule, literal(node));
+            case "FrontMatter" ->
+                new Block.FrontMatter(
+                        span,
+                        rule,
+                        literal(node),
+                        node.first("Toml").isPresent() ? Block.FrontMatterFormat.TOML : Block.FrontMatterFormat.YAML);
+            case "Container" ->
+                new Block.Container(
+                        span, rule, text(node, "Name"), text(node, "Title"), blocks(node.items(), depth + 1));
             default -> null;
         };
     }

@@ -101,7 +101,7 @@ record InlineTree(BlockTree blocks, Excerpt text) {
         String rule = node.rule();
         char first = node.from() < node.to() ? text.text().charAt(node.from()) : ' ';
         List<Inline> children = switch (node.kind()) {
-            case "Emphasis", "Strong", "Strikethrough" -> inlines(node.items(), depth + 1, inLink);
+            case "Emphasis", "Strong", "Strikethrough", "Mark", "Insertion" -> inlines(node.items(), depth + 1, inLink);
             case "Link", "Image" -> inlines(node.items(), depth + 1, true);
             default -> List.of();
         };
@@ -119,6 +119,9 @@ record InlineTree(BlockTree blocks, Excerpt text) {
             case "Autolink" -> address(node, Inline.LinkKind.AUTOLINK);
             case "BareLink" -> address(node, Inline.LinkKind.BARE);
             case "Strikethrough" -> new Inline.Strikethrough(span, rule, opening(node), children);
+            case "Mark" -> new Inline.Mark(span, rule, children);
+            case "Insertion" -> new Inline.Insertion(span, rule, children);
+            case "WikiLink" -> address(node, Inline.LinkKind.WIKI);
             case "InlineMath", "DisplayMath" ->
                 new Inline.MathSpan(span, rule, node.kind().equals("DisplayMath"), text.textOf(node.items()));
             case "FootnoteReference" -> footnoteReference(node, span);
@@ -163,8 +166,9 @@ record InlineTree(BlockTree blocks, Excerpt text) {
     private Inline address(Item.Node node, Inline.LinkKind kind) {
         List<Item.Kept> texts = Items.only(Item.Kept.class, node.items());
         List<Inline> children = texts.isEmpty() ? List.of() : List.of(joined(texts, node.rule()));
-        return new Inline.Link(
-                text.spanOf(node), node.rule(), kind, "", part(node, "Scheme") + text.textOf(texts), "", children);
+        String destination =
+                kind == Inline.LinkKind.WIKI ? part(node, "Destination") : part(node, "Scheme") + text.textOf(texts);
+        return new Inline.Link(text.spanOf(node), node.rule(), kind, part(node, "Label"), destination, "", children);
     }
 
     private String part(Item.Node node, String kind) {

@@ -13,5 +13,5 @@ public final class Kinds {
             CodeSpan Run Opens Closes Emphasis Strong Link Image Inline Full Collapsed Shortcut Autolink Scheme HtmlInline
             HardBreak SoftBreak
             Table Row Cell Column Strikethrough Task BareLink Open FootnoteDefinition FootnoteReference Alert InlineMath
-            DisplayMath MathBlock FrontMatter"""));
+            DisplayMath MathBlock FrontMatter Toml Mark Insertion Container Name WikiLink"""));
 }

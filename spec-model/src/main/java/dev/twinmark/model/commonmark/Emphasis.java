@@ -57,7 +57,7 @@ public final class Emphasis {
             .cites("left-flanking delimiter run", "2.1 Unicode whitespace", "2.1 Unicode punctuation character")
             .is(run -> sequence(
                     not(run, Emphasis.BEFORE_SPACE),
-                    firstOf(not(run, among(PUNCT)), Emphasis.AFTER_SPACE, behind(among(PUNCT)))));
+                    firstOf(not(run, among(PUNCT)), Emphasis.AFTER_SPACE, Emphasis.AFTER_PUNCTUATION)));
 
     public static final Ref RIGHT = CHAPTER.rule("flanking.right(run)", """
             A run is right-flanking if no whitespace precedes it, and if punctuation precedes it only where whitespace
@@ -65,7 +65,9 @@ public final class Emphasis {
             .cites("right-flanking delimiter run", "2.1 Unicode whitespace", "2.1 Unicode punctuation character")
             .is(run -> sequence(
                     not(Emphasis.AFTER_SPACE),
-                    firstOf(not(behind(among(PUNCT))), ahead(run, firstOf(Emphasis.BEFORE_SPACE, among(PUNCT))))));
+                    firstOf(
+                            not(Emphasis.AFTER_PUNCTUATION),
+                            ahead(run, firstOf(Emphasis.BEFORE_SPACE, among(PUNCT))))));
 
     public static final Ref BEFORE_SPACE = CHAPTER.helper(
                     "whitespace.follows", "Whitespace comes next, or the text ends here.")
@@ -77,11 +79,16 @@ public final class Emphasis {
             .cites("2.1 Unicode whitespace character")
             .is(() -> firstOf(behind(among(WHITE)), not(behind(ANY))));
 
+    public static final Ref AFTER_PUNCTUATION = CHAPTER.helper("punctuation.precedes", "Punctuation comes before.")
+            .cites("2.1 Unicode punctuation character")
+            .is(() -> behind(among(PUNCT)));
+
     public static final Ref CAN_OPEN = CHAPTER.rule("emphasis.can-open(run)", """
             A run can open if it is left-flanking. A run of `_` must also not be right-flanking, unless punctuation
             precedes it.""")
             .cites("rule 1", "rule 2", "rule 5", "rule 6", "can open emphasis", "can open strong emphasis")
-            .is(run -> sequence(LEFT.of(run), firstOf(not(literal("_")), not(RIGHT.of(run)), behind(among(PUNCT)))));
+            .is(run ->
+                    sequence(LEFT.of(run), firstOf(not(literal("_")), not(RIGHT.of(run)), Emphasis.AFTER_PUNCTUATION)));
 
     public static final Ref CAN_CLOSE = CHAPTER.rule("emphasis.can-close(run)", """
             A run can close if it is right-flanking. A run of `_` must also not be left-flanking, unless punctuation

@@ -27,6 +27,9 @@ final class Frame {
 
         final Map<Place, Remembered> results = new HashMap<>();
 
+        /** The scopes that differ from this one only in their swaps, so that their results outlast a {@code with}. */
+        private @Nullable Map<Map<String, Optional<String>>, Scope> relatives;
+
         Scope(Scan.View view, Map<String, Optional<String>> swaps, boolean silent) {
             this.view = view;
             this.swaps = swaps;
@@ -36,7 +39,12 @@ final class Frame {
         Scope changing(Consumer<Map<String, Optional<String>>> change) {
             Map<String, Optional<String>> changed = new HashMap<>(swaps);
             change.accept(changed);
-            return new Scope(view, changed, silent);
+            if (relatives == null) {
+                relatives = new HashMap<>(Map.of(swaps, this));
+            }
+            Scope relative = relatives.computeIfAbsent(changed, key -> new Scope(view, key, silent));
+            relative.relatives = relatives;
+            return relative;
         }
     }
 

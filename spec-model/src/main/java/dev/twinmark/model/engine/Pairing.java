@@ -75,7 +75,7 @@ public final class Pairing {
         boolean looking = delimiter.closes;
         while (looking && delimiter.from < delimiter.to) {
             int at = candidates.size() - 1;
-            while (at >= 0 && ask(rules.fits, candidates.get(at), delimiter, delimiter.from, delimiter.from) == null) {
+            while (at >= 0 && ask(rules.fits, candidates.get(at), delimiter) == null) {
                 at--;
             }
             looking = at >= 0 && join(candidates, at, delimiter);
@@ -95,8 +95,8 @@ public final class Pairing {
     /** Whether the two changed. */
     private boolean join(List<Delimiter> candidates, int at, Delimiter closer) {
         Delimiter opener = candidates.get(at);
-        Delimiter shorter = opener.to - opener.from < closer.to - closer.from ? opener : closer;
-        Run.Result made = ask(rules.span, opener, closer, shorter.from, shorter.to);
+        Delimiter shorter = shorter(opener, closer);
+        Run.Result made = ask(rules.span, opener, closer);
         List<Item> items = made == null ? List.of() : made.items();
         if (made != null && made.end() > shorter.from && items.size() == 1 && items.get(0) instanceof Item.Node node) {
             wrap(opener, closer, made.end() - shorter.from, node);
@@ -134,8 +134,13 @@ public final class Pairing {
         pieces.add(new Item.Node(opener.to, closer.from, like.rule(), like.kind(), children));
     }
 
-    private Run.@Nullable Result ask(Parser<Object> question, Delimiter opener, Delimiter closer, int from, int to) {
-        Frame frame = run.frame.aside(to, false);
+    private static Delimiter shorter(Delimiter opener, Delimiter closer) {
+        return opener.to - opener.from < closer.to - closer.from ? opener : closer;
+    }
+
+    private Run.@Nullable Result ask(Parser<Object> question, Delimiter opener, Delimiter closer) {
+        int from = shorter(opener, closer).from;
+        Frame frame = run.frame.aside(shorter(opener, closer).to, false);
         frame.slots[rules.opener] = capture(opener);
         frame.slots[rules.closer] = capture(closer);
         run.spend(Items.STEPS_PER_ITEM);

@@ -13,6 +13,7 @@ import static dev.twinmark.model.grammar.Combinators.many;
 import static dev.twinmark.model.grammar.Combinators.node;
 import static dev.twinmark.model.grammar.Combinators.not;
 import static dev.twinmark.model.grammar.Combinators.oneOrMore;
+import static dev.twinmark.model.grammar.Combinators.optional;
 import static dev.twinmark.model.grammar.Combinators.sequence;
 
 import dev.twinmark.model.grammar.Chapter;
@@ -27,11 +28,18 @@ public final class EmailAddresses {
 
     static final Ref EMAIL = CHAPTER.rule("autolink.bare-email", """
             Letters, digits and `.+-_`, then `@`, then a domain of letters, digits, `-`, `_` and inner periods that has
-            a period, ends in a letter and has no `@` after it. A `mailto:` before it joins the link.""")
+            a period, ends in a letter and has no `@` after it. A `mailto:` or `xmpp:` before it joins the link.""")
             .is(() -> node(
                     "BareLink",
                     firstOf(
-                            keep(not(behind(ALPHANUMERIC)), literal("mailto:"), EmailAddresses.ADDRESS),
+                            keep(
+                                    not(behind(ALPHANUMERIC)),
+                                    firstOf(
+                                            sequence(literal("mailto:"), EmailAddresses.ADDRESS),
+                                            sequence(
+                                                    literal("xmpp:"),
+                                                    EmailAddresses.ADDRESS,
+                                                    optional(EmailAddresses.RESOURCE)))),
                             sequence(node("Scheme", emit("mailto:")), keep(EmailAddresses.ADDRESS)))));
 
     static final Ref ADDRESS = CHAPTER.helper("autolink.address", "The address itself.")
@@ -42,6 +50,10 @@ public final class EmailAddresses {
                     oneOrMore(literal("."), ALPHANUMERIC, many(among("A-Za-z0-9_-"))),
                     behind(LETTER),
                     not(literal("@"))));
+
+    static final Ref RESOURCE = CHAPTER.helper("autolink.resource", "What an `xmpp:` link takes after its address.")
+            .is(() -> sequence(
+                    literal("/"), oneOrMore(firstOf(among("A-Za-z0-9@_-"), sequence(literal("."), ALPHANUMERIC)))));
 
     public static final Ref SEARCH = CHAPTER.helper("autolink.emails", "The addresses in a text, from left to right.")
             .is(() -> many(firstOf(EMAIL, oneOrMore(ALPHANUMERIC), ANY)));

@@ -1,33 +1,24 @@
 package dev.twinmark.model.extensions;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Overlay;
 import dev.twinmark.model.options.Extension;
 import dev.twinmark.model.options.Options;
 import dev.twinmark.model.options.Readings;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Which overlays each extension needs. They are laid over those of the readings. */
 public final class ExtensionOverlays {
     private ExtensionOverlays() {}
 
-    private static final Map<Extension, List<Overlay>> OVERLAYS = new EnumMap<>(Extension.class);
-    private static final Overlay TABLES_AND_TITLES = TablesAndTitles.CHAPTER.overlay();
-    private static final Overlay MATH_AND_TABLES = Maths.withTables();
-    private static final Overlay SMART = SmartPunctuation.CHAPTER.overlay();
-
-    static {
-        for (Extension extension : Extension.values()) {
-            OVERLAYS.put(
-                    extension,
-                    chapters(extension).stream().map(Chapter::overlay).toList());
-        }
-    }
+    private static final Map<Chapter, Overlay> OVERLAYS = new ConcurrentHashMap<>();
+    private static final Overlay TABLES_AND_MATH = MathParts.withTables("math", DollarMath.BLOCK);
+    private static final Overlay TABLES_AND_LATEX = MathParts.withTables("latex-math", LatexMath.BLOCK);
 
     private static List<Chapter> chapters(Extension extension) {
         return switch (extension) {
@@ -38,23 +29,35 @@ public final class ExtensionOverlays {
             case TAGFILTER -> List.of(TagFilter.CHAPTER);
             case FOOTNOTES -> List.of(Footnotes.CHAPTER);
             case ALERTS -> List.of(Alerts.CHAPTER);
-            case MATH -> List.of(Maths.CHAPTER);
+            case MATH -> List.of(MathParts.CHAPTER, DollarMath.CHAPTER);
             case FRONT_MATTER -> List.of(FrontMatters.CHAPTER);
+            case CJK -> List.of(Cjk.CHAPTER);
+            case MARK -> List.of(DoubledDelimiters.MARK);
+            case INS -> List.of(DoubledDelimiters.INS);
+            case DOUBLE_TILDE -> List.of(Strikethroughs.CHAPTER, DoubleTildes.CHAPTER);
+            case CONTAINERS -> List.of(CustomContainers.CHAPTER);
+            case WIKI_LINKS -> List.of(WikiLinks.CHAPTER);
+            case LATEX_MATH -> List.of(MathParts.CHAPTER, LatexMath.CHAPTER);
         };
     }
 
     public static List<Overlay> of(Options options) {
-        List<Overlay> overlays = new ArrayList<>();
-        options.extensions().forEach(extension -> overlays.addAll(requireNonNull(OVERLAYS.get(extension))));
-        if (options.has(Extension.TABLE) && options.has(Extension.MATH)) {
-            overlays.add(MATH_AND_TABLES);
-        }
-        if (options.has(Extension.TABLE)
-                && options.readings().definitionTitle() != Readings.DefinitionTitle.PARAGRAPH) {
-            overlays.add(TABLES_AND_TITLES);
+        Set<Chapter> chapters = new LinkedHashSet<>();
+        options.extensions().forEach(extension -> chapters.addAll(chapters(extension)));
+        boolean tables = options.has(Extension.TABLE);
+        if (tables && options.readings().definitionTitle() != Readings.DefinitionTitle.PARAGRAPH) {
+            chapters.add(TablesAndTitles.CHAPTER);
         }
         if (options.smart()) {
-            overlays.add(SMART);
+            chapters.add(SmartPunctuation.CHAPTER);
+        }
+        List<Overlay> overlays = new ArrayList<>();
+        chapters.forEach(chapter -> overlays.add(OVERLAYS.computeIfAbsent(chapter, Chapter::overlay)));
+        if (tables && options.has(Extension.MATH)) {
+            overlays.add(TABLES_AND_MATH);
+        }
+        if (tables && options.has(Extension.LATEX_MATH)) {
+            overlays.add(TABLES_AND_LATEX);
         }
         return overlays;
     }

@@ -6,7 +6,7 @@ import static dev.twinmark.model.commonmark.Lines.LINE_END;
 import static dev.twinmark.model.commonmark.Lines.SPACE;
 import static dev.twinmark.model.grammar.Combinators.ahead;
 import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.between;
+import static dev.twinmark.model.grammar.Combinators.among;
 import static dev.twinmark.model.grammar.Combinators.bind;
 import static dev.twinmark.model.grammar.Combinators.exactly;
 import static dev.twinmark.model.grammar.Combinators.except;
@@ -16,15 +16,18 @@ import static dev.twinmark.model.grammar.Combinators.literal;
 import static dev.twinmark.model.grammar.Combinators.many;
 import static dev.twinmark.model.grammar.Combinators.node;
 import static dev.twinmark.model.grammar.Combinators.not;
+import static dev.twinmark.model.grammar.Combinators.oneOrMore;
 import static dev.twinmark.model.grammar.Combinators.optional;
 import static dev.twinmark.model.grammar.Combinators.sequence;
 import static dev.twinmark.model.grammar.Combinators.test;
 import static dev.twinmark.model.grammar.Values.and;
+import static dev.twinmark.model.grammar.Values.atMost;
 import static dev.twinmark.model.grammar.Values.equal;
 import static dev.twinmark.model.grammar.Values.inside;
 import static dev.twinmark.model.grammar.Values.kept;
 import static dev.twinmark.model.grammar.Values.length;
 import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.grammar.Values.number;
 
 import dev.twinmark.model.commonmark.Blocks;
 import dev.twinmark.model.commonmark.Inlines;
@@ -45,13 +48,16 @@ final class Footnotes {
     private static final Name L = name("l");
     private static final Name T = name("t");
 
-    static final Ref LABEL = CHAPTER.rule("footnote.label", """
-            `^` and 1 to 998 characters other than spaces, tabs, line endings, brackets and backslashes.""")
-            .is(() -> sequence(literal("^"), keep(between(1, 998, except(" \t\n[]\\"))), ahead(literal("]"))));
+    static final Ref LABEL = CHAPTER.rule(
+                    "footnote.label", "One to 998 characters, with no spacing, line ending or unescaped bracket.")
+            .is(() -> sequence(
+                    bind(L, keep(oneOrMore(firstOf(sequence(literal("\\"), among("[]\\")), except(" \t\n[]"))))),
+                    test(atMost(length(L), number(998))),
+                    ahead(many(SPACE), literal("]"))));
 
     static final Ref MARKER = CHAPTER.helper("footnote.marker", """
-            A footnote label in brackets and a colon, indented by at most three columns.""")
-            .is(() -> sequence(INDENT, literal("["), node("Label", LABEL), literal("]:")));
+            `^` and a footnote label in brackets, and a colon, indented by at most three columns.""")
+            .is(() -> sequence(INDENT, literal("[^"), node("Label", LABEL), literal("]:")));
 
     static final Ref DEFINITION = CHAPTER.rule("footnote.definition(c)", """
             A footnote's marker opens a container, whose blocks start as those of a block quote do.""")
@@ -71,13 +77,17 @@ final class Footnotes {
             .is(() -> firstOf(exactly(4, SPACE), sequence(many(SPACE), ahead(EOL))));
 
     static final Ref REFERENCE = CHAPTER.rule("footnote.reference", """
-            Brackets that make no link or image, and hold a footnote label that has a definition, refer to it. A `!`
+            Brackets that make no link or image, and hold `^` and a footnote label that has a definition, perhaps with spacing round it, refer to it. A `!`
             before them is text.""")
             .is(() -> sequence(
                     ahead(literal("[^")),
                     not(Links.LINK),
                     ahead(literal("["), bind(T, Links.TEXT), literal("]")),
-                    node("FootnoteReference", literal("["), bind(L, LABEL), literal("]")),
+                    node(
+                            "FootnoteReference",
+                            literal("["),
+                            bind(L, literal("^"), many(SPACE), LABEL, many(SPACE)),
+                            literal("]")),
                     test(and(equal(length(L), length(T)), new Value.Defined(kept(L), "FootnoteDefinition")))));
 
     static final Ref BLOCK = CHAPTER.replace(Blocks.PRECEDENCE, "A footnote comes before content.")

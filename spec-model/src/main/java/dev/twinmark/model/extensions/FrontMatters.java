@@ -21,17 +21,22 @@ final class FrontMatters {
     static final Chapter CHAPTER = new Chapter("front-matter", "Front matter");
 
     static final Ref FRONT_MATTER = CHAPTER.rule("front-matter", """
-            If the first line is `---` and a later one is `---` or `...`, neither of them indented, the lines between
-            are front matter. This comes before every other rule.""")
+            YAML runs from a first line of `---`, if the second is not blank, to a line of `---` or `...`. TOML runs
+            from `+++` to `+++`. No marker is indented. This comes before every other rule.""")
             .is(() -> node(
                     "FrontMatter",
-                    literal("---"),
-                    LINE_END,
-                    many(not(FrontMatters.CLOSING), LITERAL_LINE),
-                    FrontMatters.CLOSING));
+                    firstOf(
+                            sequence(
+                                    literal("---"),
+                                    LINE_END,
+                                    not(LINE_END),
+                                    FrontMatters.THROUGH.of(firstOf(literal("---"), literal("...")))),
+                            sequence(
+                                    literal("+++"), node("Toml", LINE_END), FrontMatters.THROUGH.of(literal("+++"))))));
 
-    static final Ref CLOSING = CHAPTER.helper("front-matter.closing", "The line that ends it.")
-            .is(() -> sequence(firstOf(literal("---"), literal("...")), LINE_END));
+    static final Ref THROUGH = CHAPTER.helper(
+                    "front-matter.through(marker)", "The lines through the first that is the marker.")
+            .is(marker -> sequence(many(not(marker, LINE_END), LITERAL_LINE), marker, LINE_END));
 
     static final Ref FLOW = CHAPTER.replace(Blocks.FLOW, "The line after front matter counts as the document's first.")
             .is(() -> sequence(optional(FRONT_MATTER), Blocks.FLOW.base()));

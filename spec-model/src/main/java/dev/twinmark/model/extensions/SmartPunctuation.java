@@ -1,5 +1,7 @@
 package dev.twinmark.model.extensions;
 
+import static dev.twinmark.model.commonmark.Lines.PUNCT;
+import static dev.twinmark.model.commonmark.Lines.WHITE;
 import static dev.twinmark.model.grammar.Combinators.ahead;
 import static dev.twinmark.model.grammar.Combinators.among;
 import static dev.twinmark.model.grammar.Combinators.atLeast;
@@ -15,13 +17,17 @@ import static dev.twinmark.model.grammar.Combinators.oneOrMore;
 import static dev.twinmark.model.grammar.Combinators.optional;
 import static dev.twinmark.model.grammar.Combinators.sequence;
 import static dev.twinmark.model.grammar.Combinators.test;
+import static dev.twinmark.model.grammar.Combinators.without;
 import static dev.twinmark.model.grammar.Values.divisible;
+import static dev.twinmark.model.grammar.Values.has;
 import static dev.twinmark.model.grammar.Values.isFalse;
 import static dev.twinmark.model.grammar.Values.length;
 import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.grammar.Values.or;
 
 import dev.twinmark.model.commonmark.Emphasis;
 import dev.twinmark.model.commonmark.Inlines;
+import dev.twinmark.model.commonmark.RawHtml;
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;
 import dev.twinmark.model.grammar.Value.Name;
@@ -33,6 +39,7 @@ final class SmartPunctuation {
     static final Chapter CHAPTER = new Chapter("smart", "Smart punctuation");
 
     private static final Name N = name("n");
+    private static final Name X = name("x");
     private static final Name Q = name("q");
 
     static final Ref ELLIPSIS = CHAPTER.rule("smart.ellipsis", "Three periods are an ellipsis.")
@@ -80,8 +87,32 @@ final class SmartPunctuation {
             .is(() -> firstOf(
                     sequence(literal("'"), emit("‘"), emit("’")), sequence(literal("\""), emit("“"), emit("”"))));
 
+    static final Ref AFTER_MARKUP = CHAPTER.rule(
+                    "smart.after-markup", "A `'` cannot open directly after markup that has just ended.")
+            .is(() -> sequence(
+                    firstOf(SmartPunctuation.SPAN_ENDS, SmartPunctuation.RUNS_END),
+                    ahead(literal("'")),
+                    without(OPENING, QUOTE)));
+
+    static final Ref SPAN_ENDS = CHAPTER.helper(
+                    "smart.span", "A closing tag, a code span, math, or an autolink in angle brackets.")
+            .is(() -> firstOf(
+                    sequence(ahead(literal("</")), RawHtml.INLINE),
+                    sequence(
+                            ahead(among("`$\\<")),
+                            bind(X, Inlines.PRECEDENCE.base()),
+                            test(or(
+                                    or(has(X, "CodeSpan"), has(X, "Autolink")),
+                                    or(has(X, "InlineMath"), has(X, "DisplayMath")))))));
+
+    static final Ref RUNS_END = CHAPTER.helper("smart.runs", "Delimiter runs, after a word or a sign that ends one.")
+            .is(() -> sequence(
+                    ahead(among("*_~=+")),
+                    behind(firstOf(among("!#$%).?]`"), sequence(not(among(WHITE)), not(among(PUNCT))))),
+                    oneOrMore(ahead(among("*_~=+")), bind(X, Inlines.PRECEDENCE.base()), test(has(X, "Run")))));
+
     static final Ref PIECE = CHAPTER.replace(Inlines.PRECEDENCE, "Periods, hyphens and quotes are pieces too.")
-            .is(() -> firstOf(ELLIPSIS, DASHES, QUOTE, Inlines.PRECEDENCE.base()));
+            .is(() -> firstOf(ELLIPSIS, DASHES, QUOTE, AFTER_MARKUP, Inlines.PRECEDENCE.base()));
 
     static final Ref SPAN = CHAPTER.replace(Emphasis.SPAN, "A pair may be quotes.")
             .is((opener, closer) -> firstOf(Emphasis.SPAN.base(opener, closer), QUOTES));

@@ -111,9 +111,7 @@ public sealed interface Expr extends Part {
      * apart, those in each other node, at any depth.
      *
      * <p>Runs that hold a {@code Closes} node are taken from left to right. Each looks for the nearest earlier run that
-     * holds an {@code Opens} node, starts with the same character, and for which {@code fits} matches. Then {@code
-     * span} is matched against what is left of the shorter of the two, alone. In both, {@code opener} and {@code
-     * closer} name the whole runs.
+     * holds an {@code Opens} node, starts with the same character, and for which {@code fits} matches. Then {@code span} is matched. Both read what is left of the shorter of the two runs, alone, and in both {@code opener} and {@code closer} name the whole runs.
      *
      * <ul>
      *   <li>If it makes a node, each run loses the characters nearest the other, as many as {@code span} consumed. A

@@ -10,7 +10,14 @@ public enum Extension {
     FOOTNOTES,
     ALERTS,
     MATH,
-    FRONT_MATTER;
+    FRONT_MATTER,
+    CJK,
+    MARK,
+    INS,
+    DOUBLE_TILDE,
+    CONTAINERS,
+    WIKI_LINKS,
+    LATEX_MATH;
 
     /** The name on the command line, such as {@code front-matter}. */
     public String id() {

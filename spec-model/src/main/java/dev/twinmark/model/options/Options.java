@@ -19,6 +19,10 @@ public record Options(Readings readings, Set<Extension> extensions, boolean smar
     public static final Options GFM =
             new Options(Readings.STANDARD, EnumSet.range(Extension.TABLE, Extension.TAGFILTER), false);
 
+    /** All that a README on GitHub may use. */
+    public static final Options GITHUB =
+            new Options(Readings.STANDARD, EnumSet.range(Extension.TABLE, Extension.FRONT_MATTER), false);
+
     public Options {
         Set<Extension> copy = EnumSet.noneOf(Extension.class);
         copy.addAll(extensions);

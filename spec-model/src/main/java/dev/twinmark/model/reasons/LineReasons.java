@@ -113,6 +113,9 @@ final class LineReasons {
         }
         int at = afterPrefixes(run, end, containers);
         List<String> fitting = kindsThatFit(run, at, containers);
+        if (fitting.isEmpty() && !isHeading(last) && !table) {
+            fitting = kindsThatFit(run, at, input.text().length(), containers); // A block that needs its closing line.
+        }
         String rule = isHeading(last)
                 ? SetextHeadings.UNDERLINE.id()
                 : table ? "table.delimiter-row" : fitting.isEmpty() ? Lines.BLANK.id() : fitting.get(0);
@@ -168,10 +171,13 @@ final class LineReasons {
 
     /** The kinds of block, content apart, that the rest of the line would start, in order of precedence. */
     private List<String> kindsThatFit(Run run, int at, Object containers) {
+        return kindsThatFit(run, at, run.input().nextLine(at), containers);
+    }
+
+    private List<String> kindsThatFit(Run run, int at, int limit, Object containers) {
         if (kinds.isEmpty()) {
             addKinds(run.grammar(), Blocks.PRECEDENCE.id());
         }
-        int limit = run.input().nextLine(at);
         List<String> fitting = new ArrayList<>();
         for (Expr.Call kind : kinds) {
             if (run.suppose(

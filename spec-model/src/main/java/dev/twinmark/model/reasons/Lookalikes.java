@@ -60,8 +60,9 @@ final class Lookalikes {
         alike("string.autolink", among("\\&"));
         alike("setext.precedence.numbered(c)", ListItems.START);
         alike("setext.precedence.any(c)", exactly(4, SPACE), not(LINE_END));
+        alike("footnote.label", many(except("]\n")), literal("]"));
         alike("table.cell", behind(literal("|")));
-        alike("autolink.trailing", behind(literal(")")));
+        alike("autolink.trailing(character)", behind(literal(")")));
         alike("smart.opening-quote(quote)", ANY);
         alike("line.blank", oneOrMore(among(WHITE)));
         alike("line.split-tab", literal("\t"));

@@ -45,7 +45,20 @@ public sealed interface Block extends Node {
 
     record MathBlock(Span span, String rule, String literal) implements Block {}
 
-    record FrontMatter(Span span, String rule, String literal) implements Block {}
+    record FrontMatter(Span span, String rule, String literal, FrontMatterFormat format) implements Block {
+        /** Front matter in YAML. */
+        public FrontMatter(Span span, String rule, String literal) {
+            this(span, rule, literal, FrontMatterFormat.YAML);
+        }
+    }
+
+    /** Blocks between lines of colons. The title may be empty. */
+    record Container(Span span, String rule, String name, String title, List<Block> children) implements Block {}
+
+    enum FrontMatterFormat {
+        YAML,
+        TOML
+    }
 
     enum HeadingStyle {
         ATX,

@@ -40,6 +40,10 @@ public sealed interface Inline extends Node {
 
     record Strikethrough(Span span, String rule, String delimiter, List<Inline> children) implements Inline {}
 
+    record Mark(Span span, String rule, List<Inline> children) implements Inline {}
+
+    record Insertion(Span span, String rule, List<Inline> children) implements Inline {}
+
     record FootnoteReference(Span span, String rule, String label) implements Inline {}
 
     record MathSpan(Span span, String rule, boolean display, String literal) implements Inline {}
@@ -55,6 +59,7 @@ public sealed interface Inline extends Node {
         COLLAPSED,
         SHORTCUT,
         AUTOLINK,
-        BARE
+        BARE,
+        WIKI
     }
 }

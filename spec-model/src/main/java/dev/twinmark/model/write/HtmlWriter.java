@@ -94,6 +94,10 @@ public final class HtmlWriter {
             container("blockquote", sourcepos(block), () -> quote.children().forEach(this::block));
         } else if (block instanceof Alert alert) {
             alert(alert);
+        } else if (block instanceof Block.Container div) {
+            out.freshLine().raw("<div" + Markup.attribute("class", div.name()) + sourcepos(block) + ">");
+            div.children().forEach(this::block);
+            out.raw("</div>\n");
         } else if (block instanceof ListBlock list) {
             String start = list.ordered() && list.start() != 1 ? " start=\"" + list.start() + "\"" : "";
             container(
@@ -142,12 +146,23 @@ public final class HtmlWriter {
 
     private void item(ListItem item, boolean tight) {
         out.freshLine().raw("<li" + sourcepos(item) + ">");
+        List<Block> children = item.children();
         if (item.task() != Task.NONE) {
-            out.raw("<input " + (item.task() == Task.CHECKED ? "checked=\"\" " : "")
-                    + "disabled=\"\" type=\"checkbox\"> ");
+            String box = "<input " + (item.task() == Task.CHECKED ? "checked=\"\" " : "")
+                    + "disabled=\"\" type=\"checkbox\"> ";
+            if (!tight && !children.isEmpty() && children.get(0) instanceof Paragraph first) {
+                mapped(first, () -> {
+                    out.freshLine().raw("<p" + sourcepos(first) + ">" + box);
+                    inlines.write(first.children());
+                    out.raw("</p>\n");
+                });
+                children = children.subList(1, children.size());
+            } else {
+                out.raw(box);
+            }
         }
         int start = out.length();
-        for (Block child : item.children()) {
+        for (Block child : children) {
             if (tight && child instanceof Paragraph paragraph) {
                 if (out.length() > start) {
                     out.freshLine();

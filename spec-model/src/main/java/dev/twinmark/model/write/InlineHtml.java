@@ -52,6 +52,10 @@ record InlineHtml(
             element("strong", "", strong.children());
         } else if (inline instanceof Strikethrough struck) {
             element("del", "", struck.children());
+        } else if (inline instanceof Inline.Mark marked) {
+            element("mark", "", marked.children());
+        } else if (inline instanceof Inline.Insertion inserted) {
+            element("ins", "", inserted.children());
         } else if (inline instanceof Link link) {
             element(
                     "a",

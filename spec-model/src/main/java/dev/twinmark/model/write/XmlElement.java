@@ -77,10 +77,15 @@ record XmlElement(String name, String attributes, Optional<String> text) {
             return named("footnote_definition").with("label", footnote.label());
         } else if (block instanceof Alert alert) {
             return named("alert").with("type", Markup.lowerCase(alert.type()));
+        } else if (block instanceof Block.Container container) {
+            return named("container").with("name", container.name()).withUnlessEmpty("title", container.title());
         } else if (block instanceof MathBlock math) {
             return named("math_block").preserving(math.literal());
         }
-        return named("front_matter").preserving(((FrontMatter) block).literal());
+        FrontMatter matter = (FrontMatter) block;
+        return named("front_matter")
+                .withUnlessEmpty("format", matter.format() == Block.FrontMatterFormat.TOML ? "toml" : "")
+                .preserving(matter.literal());
     }
 
     private static XmlElement ofList(ListBlock list) {
@@ -113,6 +118,10 @@ record XmlElement(String name, String attributes, Optional<String> text) {
             return named("html_inline").preserving(html.literal());
         } else if (inline instanceof Strikethrough) {
             return named("strikethrough");
+        } else if (inline instanceof Inline.Mark) {
+            return named("mark");
+        } else if (inline instanceof Inline.Insertion) {
+            return named("ins");
         } else if (inline instanceof MathSpan math) {
             return named("math").with("display", math.display()).preserving(math.literal());
         }
