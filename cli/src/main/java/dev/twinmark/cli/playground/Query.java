@@ -1,10 +1,10 @@
 package dev.twinmark.cli.playground;
 
-import dev.twinmark.Markdown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.twinmark.Markdown;
 import dev.twinmark.RawHtml;
 import dev.twinmark.cli.io.Spelling;
 import dev.twinmark.cli.options.DialectOptions;
@@ -58,7 +58,8 @@ record Query(String markdown, Options options, RawHtml rawHtml, boolean headingI
         return new Query(
                 request.path("markdown").asText(),
                 proposal.isBlank() ? options : options.withProposal(new Proposal("proposal", proposal)),
-                rawHtml(request.path("rawHtml").asText("allow")), dialect.hasHeadingIds());
+                rawHtml(request.path("rawHtml").asText("allow")),
+                dialect.hasHeadingIds());
     }
 
     private static RawHtml rawHtml(String mode) {
@@ -106,6 +107,10 @@ record Query(String markdown, Options options, RawHtml rawHtml, boolean headingI
     }
 
     Markdown.Builder fast() {
-        return DialectOptions.of(options.settings()).fast().headingIds(headingIds).rawHtml(rawHtml).checkUrls(rawHtml != RawHtml.ALLOW);
+        return DialectOptions.of(options.settings())
+                .fast()
+                .headingIds(headingIds)
+                .rawHtml(rawHtml)
+                .checkUrls(rawHtml != RawHtml.ALLOW);
     }
 }
