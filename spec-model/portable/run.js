@@ -205,7 +205,8 @@ function paired(items, expr, swaps, names) {
   const settled = (item) => (item.node ? (item.rest === item.node.source ? textOf(item.node) : item.rest) : item);
   const whole = (run) => ({ text: run.node.source, items: run.node.items });
   const both = (opener, closer) => ({ ...names, opener: whole(opener), closer: whole(closer) });
-  const fits = (opener, closer) => match(expr.fits, placeIn('', swaps), 0, both(opener, closer));
+  const shorter = (opener, closer) => (opener.rest.length < closer.rest.length ? opener.rest : closer.rest);
+  const ask = (question, opener, closer) => match(question, placeIn(shorter(opener, closer), swaps), 0, both(opener, closer));
 
   spend(items.length);
   for (const item of items) {
@@ -217,11 +218,10 @@ function paired(items, expr, swaps, names) {
     const first = item.source.codePointAt(0);
     const openers = waiting.get(first) ?? waiting.set(first, []).get(first);
     while (run.rest && child(item, 'Closes')) {
-      const nearest = openers.findLastIndex((opener) => fits(opener, run));
+      const nearest = openers.findLastIndex((opener) => ask(expr.fits, opener, run));
       if (nearest < 0) break;
       const opener = openers[nearest];
-      const shorter = opener.rest.length < run.rest.length ? opener.rest : run.rest;
-      const span = match(expr.span, placeIn(shorter, swaps), 0, both(opener, run));
+      const span = ask(expr.span, opener, run);
       if (span?.end > 0 && span.items.length === 1 && !isText(span.items[0])) {
         const between = done.splice(opener.index + 1).map(settled);
         done.push({ ...span.items[0], items: between });
