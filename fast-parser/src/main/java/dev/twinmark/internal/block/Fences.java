@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * LAST       in that first entry, the last one
  * SHORTEST   the fewest colons that close it or an earlier entry of its stretch
  * </pre>
+ *
+ * <p>Rules: container, container.closing.
  */
 final class Fences {
     private static final int MIN_COLONS = 3;

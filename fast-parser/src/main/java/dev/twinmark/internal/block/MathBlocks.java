@@ -9,7 +9,7 @@ import dev.twinmark.internal.lexical.Ascii;
  * The blocks of the {@code math} and {@code latex-math} extensions. A block opens only if its closing line is found by
  * looking ahead. That is linear overall, since a search ends at the next line that could start one of its kind.
  *
- * <p>Rules: math.block.
+ * <p>Rules: math.block, latex.block.
  */
 final class MathBlocks {
     private static final int DELIMITER_LENGTH = 2;

@@ -2,7 +2,11 @@ package dev.twinmark.internal.inline;
 
 import dev.twinmark.internal.lexical.Unicode;
 
-/** The characters beside a delimiter run as the {@code cjk} extension sees them: a variation selector goes with its base. */
+/**
+ * The characters beside a delimiter run as the {@code cjk} extension sees them: a variation selector goes with its base.
+ *
+ * <p>Rules: cjk.beside.
+ */
 final class CjkNeighbours {
     private static final int FIRST_SELECTOR = 0xFE00;
     /** The next one asks for an emoji. */

@@ -25,7 +25,7 @@ import java.util.List;
  * </pre>
  *
  * <p>Rules: emphasis, emphasis.strong, emphasis.pairing, emphasis.multiple-of-three, emphasis.no-overlap, strikethrough,
- * strikethrough.run, smart.quotes.
+ * strikethrough.run, mark.run, mark.fits, ins.run, ins.fits, smart.quotes.
  */
 final class Delimiters {
     private static final int FIRST = 0;

@@ -6,7 +6,8 @@ import dev.twinmark.internal.lexical.Unicode;
 /**
  * Says whether a delimiter run or a straight quote can open and close, from the characters beside it.
  *
- * <p>Rules: flanking.left, flanking.right, emphasis.can-open, emphasis.can-close, smart.opening-quote.
+ * <p>Rules: flanking.left, flanking.right, emphasis.can-open, emphasis.can-close, smart.opening-quote,
+ * smart.after-markup.
  */
 final class Flanking {
     static final int CAN_OPEN = 1;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The inline syntax of the {@code math} and {@code latex-math} extensions. A search ends at the next possible opener,
  * even in a code span, so all are linear.
  *
- * <p>Rules: math.inline, math.display.
+ * <p>Rules: math.inline, math.display, latex.inline, latex.display.
  */
 final class MathSpans {
     private final InlineText text;

@@ -3,7 +3,11 @@ package dev.twinmark.internal.inline;
 import dev.twinmark.internal.lexical.Ascii;
 import dev.twinmark.internal.lexical.Escapes;
 
-/** The {@code wiki-links} extension. A search ends at the next bracket, so all are linear. */
+/**
+ * The {@code wiki-links} extension. A search ends at the next bracket, so all are linear.
+ *
+ * <p>Rules: wiki-link.
+ */
 public final class WikiLinks {
     /** How many brackets there are at each end. */
     public static final int BRACKETS = 2;
