@@ -9,7 +9,7 @@ import dev.twinmark.internal.lexical.Ascii;
 /**
  * The open run of paragraph lines. When it ends it becomes definitions, and then a paragraph or a setext heading.
  *
- * <p>Rules: paragraph, paragraph.indentation, definition.position, setext.heading, setext.after-definitions,
+ * <p>Rules: content, paragraph, paragraph.indentation, definition.position, setext.heading, setext.after-definitions,
  * setext.lines.paragraph, setext.lines.last, setext.lines.single.
  */
 final class Content {
