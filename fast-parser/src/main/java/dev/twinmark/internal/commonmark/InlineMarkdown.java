@@ -280,7 +280,7 @@ public final class InlineMarkdown {
         }
         boolean marker = switch (c) {
             case '#', '>', '=', '~', '|' -> true;
-            case '+' -> spaceFollows || text.startsWith("+++");
+            case '+' -> spaceFollows || (options.frontMatter() && text.startsWith("+++"));
             case '-', ':' -> spaceFollows || "-:|".indexOf(next) >= 0;
             case '"', '\'', '(' -> afterDefinition;
             default -> false;
