@@ -130,10 +130,18 @@ class SyntaxHooksTest {
                         line -> Start.leafWhile(
                                 next -> next.isEmpty() || next.startsWith("|"), text -> CodeBlock.of(text, "while")))
                 .build();
-        assertEquals(
-                "<hr />\n<blockquote>\n<pre><code class=\"language-until\"># é\n\n</code></pre>\n<p>a</p>\n</blockquote>\n"
-                        + "<pre><code class=\"language-while\">|*b*\n</code></pre>\n<p>c</p>\n",
-                markdown.toHtml("[TOC]\n> %%\n> # é\n>\n> %%\n> a\n|\n|*b*\n\nc"));
+        assertEquals("""
+                <hr />
+                <blockquote>
+                <pre><code class="language-until"># é
+
+                </code></pre>
+                <p>a</p>
+                </blockquote>
+                <pre><code class="language-while">|*b*
+                </code></pre>
+                <p>c</p>
+                """, markdown.toHtml("[TOC]\n> %%\n> # é\n>\n> %%\n> a\n|\n|*b*\n\nc"));
     }
 
     @Test
