@@ -132,7 +132,7 @@ public enum OptionLaw {
         public void check(Sample sample, Shape tree) {
             List<String> targets = tree.walk()
                     .filter(node -> Set.of("Link", "Image").contains(node.kind()))
-                    .filter(link -> !link.attributes().get(1).isEmpty())
+                    .filter(link -> !link.attributes().get(1).isEmpty() && !isLink(link, "WIKI"))
                     .map(link -> link.attributes().get(2) + link.attributes().get(3))
                     .toList();
             boolean asWritten = sample.markdown().chars().noneMatch(c -> c == '\\' || c == '&');
@@ -144,8 +144,10 @@ public enum OptionLaw {
         }
     };
 
-    private static final Set<String> CONTAINERS = Set.of("BlockQuote", "Alert", "ListItem", "FootnoteDefinition");
-    private static final Set<String> NESTING_INLINES = Set.of("Emphasis", "Strong", "Strikethrough", "Link", "Image");
+    private static final Set<String> CONTAINERS =
+            Set.of("BlockQuote", "Alert", "ListItem", "FootnoteDefinition", "Container");
+    private static final Set<String> NESTING_INLINES =
+            Set.of("Emphasis", "Strong", "Strikethrough", "Mark", "Insertion", "Link", "Image");
 
     /** Fails unless the law holds for a sample, whose tree the model has given. */
     public abstract void check(Sample sample, Shape tree);
@@ -168,13 +170,13 @@ public enum OptionLaw {
         return tree.walk().anyMatch(node -> node.kind().equals(kind));
     }
 
-    /** An autolink is one token, and nothing can nest in it. */
+    /** An autolink or a wiki link is one token, and nothing can nest in it. */
     private static int depth(Shape node, Set<String> kinds) {
         int below = node.children().stream()
                 .mapToInt(child -> depth(child, kinds))
                 .max()
                 .orElse(0);
-        return below + (kinds.contains(node.kind()) && !isLink(node, "AUTOLINK", "BARE") ? 1 : 0);
+        return below + (kinds.contains(node.kind()) && !isLink(node, "AUTOLINK", "BARE", "WIKI") ? 1 : 0);
     }
 
     private static boolean isLink(Shape node, String... kinds) {
