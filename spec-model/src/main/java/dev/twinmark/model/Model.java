@@ -24,6 +24,7 @@ import dev.twinmark.model.write.XmlWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class Model {
     /** Throws {@link ProposalException} if the options have a proposal with a fault. */
     public static Model of(Options options) {
         if (DIALECTS.size() > KEPT) {
-            DIALECTS.clear();
+            DIALECTS.keySet().retainAll(Set.of(Options.COMMONMARK, Options.GFM));
         }
         return DIALECTS.computeIfAbsent(options, key -> of(options, Dialects.grammar(options)));
     }

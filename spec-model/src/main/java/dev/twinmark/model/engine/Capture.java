@@ -8,11 +8,11 @@ final class Capture {
     final Excerpt input;
     final int from;
     final int to;
-    private final @Nullable Object bundle;
+    private final Object[] bundle;
     private @Nullable String text;
 
     /** Without a text of its own, it has the characters at its place. */
-    Capture(Excerpt input, int from, int to, @Nullable Object bundle, @Nullable String text) {
+    Capture(Excerpt input, int from, int to, Object[] bundle, @Nullable String text) {
         this.input = input;
         this.from = from;
         this.to = to;
@@ -29,6 +29,6 @@ final class Capture {
     }
 
     List<Item> items(Run run) {
-        return Items.of(bundle, run);
+        return run.items.of(bundle);
     }
 }

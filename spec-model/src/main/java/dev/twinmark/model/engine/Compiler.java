@@ -1,47 +1,61 @@
 package dev.twinmark.model.engine;
 
-import static dev.twinmark.model.engine.Scan.INDEX;
+import static dev.twinmark.model.engine.Scan.pattern;
 import static java.util.Objects.requireNonNull;
-import static org.jparsec.Parsers.sequence;
+import static org.jparsec.pattern.Pattern.MISMATCH;
 
 import dev.twinmark.model.grammar.Expr;
-import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.grammar.Rule;
 import dev.twinmark.model.grammar.Table;
 import dev.twinmark.model.grammar.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.jparsec.Parser;
-import org.jparsec.Parsers;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jparsec.pattern.Pattern;
 import org.jparsec.pattern.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the expressions of one rule to jparsec. A parser's result is a bundle of {@link Items}. An expression that makes
- * no item and needs no call becomes a jparsec {@link Pattern}, which is faster than a parser.
+ * Compiles the expressions of one rule to jparsec's patterns. Sequence, choice, repetition and looking ahead are jparsec's
+ * own; the other combinators are patterns that also read or change the {@link Run}.
  */
 final class Compiler {
-    private final Machine machine;
-    private final Rule rule;
+    private final Link link;
+    private final String id;
     private final Evaluators values;
+    private final List<Predicate<Link>> needs = new ArrayList<>();
 
-    /** The name of each slot in the rule's frame. The parameters come first. */
+    /** The name of each slot of a call. The parameters come first. */
     private final List<String> names;
 
-    /** A parser, and the same as a pattern if there is one. */
-    record Code(Parser<Object> parser, @Nullable Pattern pattern) {}
+    /** Counts the parts so far that may make an item. */
+    private int makers;
 
-    Compiler(Machine machine, Rule rule) {
-        this.machine = machine;
-        this.rule = rule;
-        this.names = new ArrayList<>(rule.parameters());
-        this.values = new Evaluators(this, machine.grammar, rule.id());
+    private Compiler(Link link) {
+        this.link = link;
+        this.id = link.rule.plainId();
+        this.names = new ArrayList<>(link.rule.parameters());
+        this.values = new Evaluators(this, link.rule.id());
     }
 
-    int slots() {
-        return names.size();
+    static Link.Compiled compile(Link link) {
+        Compiler compiler = new Compiler(link);
+        compiler.asked(other -> other.rule.id());
+        compiler.asked(other -> other.rule.parameters());
+        compiler.asked(other -> other.machine.tracing);
+        Pattern pattern = compiler.of(link.rule.body());
+        return new Link.Compiled(
+                pattern, compiler.names.size(), compiler.names.isEmpty() && compiler.makers == 0, compiler.needs);
+    }
+
+    /** The link's answer to a question, on which the result then depends. */
+    <T> T asked(Function<Link, T> question) {
+        T answer = question.apply(link);
+        needs.add(other -> answer.equals(question.apply(other)));
+        return answer;
     }
 
     int slot(String name) {
@@ -51,257 +65,251 @@ final class Compiler {
         return names.indexOf(name);
     }
 
-    Code code(Expr expr) {
+    Pattern of(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
-            return scan((view, at) -> Scan.literal(view, at, literal.text(), literal.anyCase()));
+            return pattern((scope, at) -> Scan.literal(scope, at, literal.text(), literal.anyCase()));
         } else if (expr instanceof Expr.Chars || expr instanceof Expr.InTable) {
             Scan.Members members = requireNonNull(members(expr));
-            return scan((view, at) -> members.between(1, 1, view, at));
+            return pattern((scope, at) -> members.between(1, 1, scope, at));
         } else if (expr instanceof Expr.Sequence sequence) {
-            return inOrder(sequence.parts());
+            return undoing(() -> sequence(sequence.parts()), false);
         } else if (expr instanceof Expr.Choice choice) {
-            return firstOf(choice.alternatives());
+            return choice(choice.alternatives());
         } else if (expr instanceof Expr.Repeat repeat) {
             return repeat(repeat);
         } else if (expr instanceof Expr.Ahead ahead) {
-            Code body = code(ahead.body());
-            return body.pattern != null ? of(body.pattern.peek()) : of(nothing(body.parser.peek()));
+            return undoing(() -> of(ahead.body()).peek(), true);
         } else if (expr instanceof Expr.Not not) {
-            return not(code(not.body()));
+            // How far the body got counts only if it matched, since only then is it the reason for a failure.
+            return undoing(() -> unseen(of(not.body()), true).not(), true);
         } else if (expr instanceof Expr.Back back) {
-            return back(back.step(), code(back.body()));
+            return undoing(() -> back(back.step(), unseen(of(back.body()), false)), true);
+        } else if (expr instanceof Expr.Drop drop) {
+            return undoing(() -> of(drop.body()), true);
         } else if (expr instanceof Expr.Bind bind) {
-            return bind(slot(bind.name()), code(bind.body()));
-        } else if (expr instanceof Expr.Again again) {
-            return again(again.name());
+            return bind(slot(bind.name()), of(bind.body()));
         } else if (expr instanceof Expr.Test test) {
             Function<Run, Boolean> condition = values.truth(test.condition());
-            return scan((view, at) -> view.run().tested(at, condition.apply(view.run())) ? 0 : Pattern.MISMATCH);
-        } else if (expr instanceof Expr.Call call) {
-            return call(call);
+            return pattern((scope, at) -> scope.run.tested(at, condition.apply(scope.run)) ? 0 : MISMATCH);
         } else if (expr instanceof Expr.Prefixes prefixes) {
-            Function<Run, Containers> containers = values.containers(prefixes.containers());
-            return of(unseen(chosen(run -> containers.apply(run).prefixes(prefixes.all()))));
+            Function<Run, Closure.Containers> containers = values.containers(prefixes.containers());
+            makers++;
+            return dropping(
+                    unseen(pattern((scope, at) -> containers.apply(scope.run).match(prefixes.all(), scope, at)), false),
+                    true);
         } else if (expr instanceof Expr.Swap swap) {
-            return of(Run.framed(frame -> frame.swapping(swap), code(swap.body()).parser));
+            Pattern body = of(swap.body());
+            return pattern((scope, at) -> scope.swapping(swaps -> swaps.put(swap.rule(), swap.substitute()))
+                    .match(body, at));
+        } else if (expr instanceof Expr.Call call) {
+            return inPlace(call).orElseGet(() -> making(expr));
         }
-        return of(making(expr));
+        return making(expr);
     }
 
-    /** The combinators that decide which items are made. */
-    private Parser<Object> making(Expr expr) {
-        String id = rule.plainId();
-        if (expr instanceof Expr.Node node) {
-            return sequence(
-                    INDEX,
-                    code(node.body()).parser,
-                    INDEX,
-                    (from, made, to) -> new Item.Node(from, to, id, node.kind(), Items.of(made, Run.current())));
+    private Pattern making(Expr expr) {
+        makers++;
+        String rule = id;
+        if (expr instanceof Expr.Call call) {
+            return new Call(
+                    call.rule(), call.arguments().stream().map(values::any).toList());
+        } else if (expr instanceof Expr.Again again) {
+            int slot = slot(again.name());
+            Function<Run, String> text = values.text(new Value.Name(again.name()));
+            return pattern((scope, at) -> scope.run.slots[slot] instanceof Closure passed
+                    ? passed.match(scope, at)
+                    : Scan.literal(scope, at, text.apply(scope.run), false));
+        } else if (expr instanceof Expr.Node node) {
+            return then(
+                    of(node.body()),
+                    (scope, from, to, mark) -> scope.run.items.add(
+                            new Item.Node(from, to, rule, node.kind(), scope.run.items.take(mark))));
         } else if (expr instanceof Expr.Keep keep) {
-            return sequence(
-                    INDEX,
-                    code(keep.body()).parser,
-                    INDEX,
-                    (from, made, to) -> from < to ? new Item.Kept(from, to, id, null) : List.of());
-        } else if (expr instanceof Expr.Drop drop) {
-            return nothing(code(drop.body()).parser);
+            return then(of(keep.body()), (scope, from, to, mark) -> {
+                scope.run.items.size = mark;
+                if (from < to) {
+                    scope.run.items.add(new Item.Kept(from, to, rule, null));
+                }
+            });
         } else if (expr instanceof Expr.Emit emit) {
-            return emit(emit, -1);
+            return emitting(Patterns.ALWAYS, emit);
         }
         Expr.Pair pair = (Expr.Pair) expr;
-        Parser<Object> body = code(pair.body()).parser;
+        Pattern body = of(pair.body());
         Pairing.Rules rules = new Pairing.Rules(
-                id, slot(Expr.Pair.OPENER), slot(Expr.Pair.CLOSER), code(pair.fits()).parser, code(pair.span()).parser);
-        return body.map(made -> Pairing.paired(Items.of(made, Run.current()), "", rules, Run.current()));
+                rule, slot(Expr.Pair.OPENER), slot(Expr.Pair.CLOSER), of(pair.fits()), of(pair.span()));
+        return then(
+                body,
+                (scope, from, to, mark) -> Pairing.paired(scope.run.items.take(mark), "", rules, scope)
+                        .forEach(scope.run.items::add));
     }
 
-    /** The slot, if there is one, holds the place at which the sequence around it started. */
-    private Parser<Object> emit(Expr.Emit emit, int startSlot) {
-        Function<Run, String> text = values.textOrNumber(emit.text());
-        String id = rule.plainId();
-        return INDEX.map(to -> {
-            Run run = Run.current();
-            String emitted = Excerpt.withoutFiller(text.apply(run));
-            run.spend(Items.STEPS_PER_ITEM + (long) emitted.length());
-            return emitted.isEmpty()
-                    ? List.of()
-                    : new Item.Kept(startSlot < 0 ? to : (Integer) run.frame.slots[startSlot], to, id, emitted);
-        });
+    private interface Finish {
+        /** A body has matched from one place to the other, and made the items after the mark. */
+        void of(Scope scope, int from, int to, int mark);
     }
 
-    private Code inOrder(List<Expr> parts) {
-        List<Code> codes = new ArrayList<>();
-        int startSlot = parts.stream().anyMatch(Expr.Emit.class::isInstance) ? slot("start " + slots()) : -1;
-        if (startSlot >= 0) {
-            codes.add(of(Scan.action((run, at) -> run.frame.slots[startSlot] = at, true)));
-        }
-        for (Expr part : parts) {
-            Code code = part instanceof Expr.Emit emit ? of(emit(emit, startSlot)) : code(part);
-            Pattern before = codes.isEmpty() ? null : codes.get(codes.size() - 1).pattern;
-            if (before != null && code.pattern != null) {
-                codes.set(codes.size() - 1, of(before.next(code.pattern)));
-            } else {
-                codes.add(code);
-            }
-        }
-        return codes.size() == 1
-                ? codes.get(0)
-                : of(Parsers.array(codes.stream().map(Code::parser).toArray(Parser<?>[]::new))
-                        .cast());
-    }
-
-    private Code firstOf(List<Expr> alternatives) {
-        List<Code> codes = alternatives.stream().map(this::code).toList();
-        if (codes.stream().allMatch(code -> code.pattern != null)) {
-            return of(Patterns.or(codes.stream().map(Code::pattern).toArray(Pattern[]::new)));
-        }
-        List<Parser<Object>> parsers = codes.stream().map(Code::parser).toList();
-        return of(Parsers.or(machine.tracing ? Contests.watching(rule, alternatives, parsers, machine) : parsers));
-    }
-
-    private Code repeat(Expr.Repeat repeat) {
-        Function<Run, Integer> min = values.number(repeat.min());
-        Function<Run, Integer> max = values.number(repeat.max().orElse(new Value.Whole(Integer.MAX_VALUE)));
-        Scan.Members members = members(repeat.body());
-        if (members != null) {
-            return scan((view, at) -> members.between(min.apply(view.run()), max.apply(view.run()), view, at));
-        }
-        Code body = code(repeat.body());
-        if (repeat.min() instanceof Value.Whole least
-                && repeat.max().orElse(new Value.Whole(Integer.MAX_VALUE)) instanceof Value.Whole most) {
-            return times(body, least.number(), most.number());
-        }
-        return of(chosen(run -> times(body, min.apply(run), max.apply(run)).parser));
-    }
-
-    private static Code times(Code body, int least, int max) {
-        int min = Math.max(0, least);
-        if (max < min) {
-            return of(Patterns.NEVER);
-        } else if (body.pattern != null) {
-            return of(max == Integer.MAX_VALUE ? body.pattern.atLeast(min) : body.pattern.times(min, max));
-        } else if (min == 0 && max == 1) {
-            return of(Parsers.or(body.parser, Parsers.<Object>constant(List.of())));
-        }
-        return of((max == Integer.MAX_VALUE ? body.parser.atLeast(min) : body.parser.times(min, max)).cast());
-    }
-
-    /** The set, if the expression is one character of a set. */
-    private Scan.@Nullable Members members(Expr expr) {
-        if (expr instanceof Expr.Call call && machine.compiled(call.rule()).inPlace() != null) {
-            return members(machine.compiled(call.rule()).rule.body());
-        } else if (expr instanceof Expr.InTable table) {
-            return new Scan.Members(
-                    values.table(table.table(), Table.Characters.class).members(), false);
-        }
-        return expr instanceof Expr.Chars chars ? Scan.Members.of(chars) : null;
-    }
-
-    /** How far the body got counts only if it matched, since only then is it the reason for a failure. */
-    private Code not(Code body) {
-        if (!machine.tracing) {
-            return body.pattern != null ? of(body.pattern.not()) : of(nothing(body.parser.not("a match")));
-        }
-        return of(nothing(Run.framed(frame -> frame.passingOn(Frame.Progress.IF_MATCHED), body.parser)
-                .not("a match")));
-    }
-
-    /** How far the parser gets does not count. */
-    private Parser<Object> unseen(Parser<Object> parser) {
-        return machine.tracing ? Run.framed(frame -> frame.passingOn(Frame.Progress.NEVER), parser) : parser;
-    }
-
-    private Code back(Expr.Step step, Code body) {
-        return scan((view, at) -> {
-            Excerpt input = view.excerpt();
-            int here = step == Expr.Step.LINE ? input.lineStart(at) : at;
-            if (here == 0) {
-                view.run().spend(1L + at);
-                return Pattern.MISMATCH;
-            }
-            int there = step == Expr.Step.LINE
-                    ? input.lineStart(here - 1)
-                    : input.text().offsetByCodePoints(at, -1);
-            view.run().spend(at - there);
-            boolean matches = (body.pattern != null && !machine.tracing)
-                    ? body.pattern.match(view, there, view.length()) != Pattern.MISMATCH
-                    : view.run().match(body.parser, view.run().frame.passingOn(Frame.Progress.NEVER), there) != null;
-            return matches ? 0 : Pattern.MISMATCH;
-        });
-    }
-
-    private static Code bind(int slot, Code body) {
-        Pattern pattern = body.pattern;
-        if (pattern == null) {
-            return of(sequence(INDEX, body.parser, INDEX, (from, made, to) -> {
-                Frame frame = Run.current().frame;
-                frame.slots[slot] = new Capture(frame.scope.view.excerpt(), from, to, made, null);
-                return made;
-            }));
-        }
-        return scan((view, at) -> {
-            int length = pattern.match(view, at, view.length());
-            if (length != Pattern.MISMATCH) {
-                view.run().frame.slots[slot] = new Capture(view.excerpt(), at, at + length, null, null);
+    private static Pattern then(Pattern body, Finish finish) {
+        return pattern((scope, at) -> {
+            int mark = scope.run.items.size;
+            int length = scope.match(body, at);
+            if (length != MISMATCH) {
+                finish.of(scope, at, at + length, mark);
             }
             return length;
         });
     }
 
-    /** Only a parameter can stand for an expression. */
-    private Code again(String name) {
-        Function<Run, String> text = values.text(new Value.Name(name));
-        Code literally = scan((view, at) -> Scan.literal(view, at, text.apply(view.run()), false));
-        int slot = slot(name);
-        return rule.parameters().contains(name)
-                ? of(chosen(
-                        run -> run.frame.slots[slot] instanceof Parser<?> passed ? passed.cast() : literally.parser))
-                : literally;
-    }
-
-    private Code call(Expr.Call call) {
-        Compiled callee = machine.compiled(call.rule());
-        if (callee.rule.parameters().size() != call.arguments().size()) {
-            throw new GrammarException(rule.id(), call.rule() + " is called with the wrong number of arguments");
-        }
-        Pattern inPlace = callee.inPlace();
-        if (inPlace != null) {
-            return of(inPlace);
-        }
-        List<Function<Run, Object>> arguments =
-                call.arguments().stream().map(values::any).toList();
-        Parser<Object> parser = INDEX.next(at -> Run.current().enter(callee, arguments, at));
-        Starts starts = callee.starts();
-        return of(
-                starts.anywhere()
-                        ? parser
-                        : Scan.parser(Scan.pattern((view, at) ->
-                                        at < view.length() && starts.has(view.charAt(at)) ? 0 : Pattern.MISMATCH))
-                                .next(parser));
-    }
-
-    /** The parser that the run's values call for at that moment. */
-    private static Parser<Object> chosen(Function<Run, Parser<Object>> choice) {
-        return Parsers.always().next(nothing -> {
-            Run run = Run.current();
-            run.spend(1);
-            return choice.apply(run);
+    /** The pattern, and then a text that stands for what it consumed. */
+    private Pattern emitting(Pattern before, Expr.Emit emit) {
+        makers++;
+        Function<Run, String> text = values.textOrNumber(emit.text());
+        String rule = id;
+        return then(before, (scope, from, to, mark) -> {
+            String emitted = Excerpt.withoutFiller(text.apply(scope.run));
+            scope.run.spend(2L * Items.STEPS_PER_ITEM + emitted.length());
+            if (!emitted.isEmpty()) {
+                scope.run.items.add(new Item.Kept(from, to, rule, emitted));
+            }
         });
     }
 
-    static Parser<Object> nothing(Parser<?> parser) {
-        return parser.<Object>retn(List.of());
+    private static Pattern bind(int slot, Pattern body) {
+        return then(
+                body,
+                (scope, from, to, mark) -> scope.run.slots[slot] =
+                        new Capture(scope.excerpt, from, to, scope.run.items.bundle(mark), null));
     }
 
-    private static Code scan(Scan.Measure measure) {
-        return of(Scan.pattern(measure));
+    private Pattern sequence(List<Expr> parts) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (Expr part : parts) {
+            if (part instanceof Expr.Emit emit) {
+                patterns =
+                        new ArrayList<>(List.of(emitting(Patterns.sequence(patterns.toArray(Pattern[]::new)), emit)));
+            } else {
+                patterns.add(of(part));
+            }
+        }
+        return Patterns.sequence(patterns.toArray(Pattern[]::new));
     }
 
-    private static Code of(Pattern pattern) {
-        return new Code(Scan.parser(pattern), pattern);
+    /** In a traced parse, the calls that come after an alternative that wins are tried too. */
+    private Pattern choice(List<Expr> alternatives) {
+        List<Pattern> patterns = alternatives.stream().map(this::of).toList();
+        Pattern[] watching = patterns.toArray(Pattern[]::new);
+        String rule = id;
+        for (int at = 0; at < watching.length && link.machine.tracing; at++) {
+            List<Call> rivals = patterns.stream()
+                    .skip(at + 1L)
+                    .filter(Call.class::isInstance)
+                    .map(Call.class::cast)
+                    .toList();
+            if (alternatives.get(at) instanceof Expr.Call winner
+                    && !winner.rule().endsWith(Rule.PRIME)
+                    && !rivals.isEmpty()) {
+                watching[at] = then(
+                        watching[at],
+                        (scope, from, to, mark) ->
+                                requireNonNull(scope.run.tracer).contest(scope, from, rule, winner.rule(), rivals));
+            }
+        }
+        return Patterns.or(watching);
     }
 
-    private static Code of(Parser<Object> parser) {
-        return new Code(parser, null);
+    private Pattern repeat(Expr.Repeat repeat) {
+        Value most = repeat.max().orElse(new Value.Whole(Integer.MAX_VALUE));
+        Scan.Members members = members(repeat.body());
+        if (repeat.min() instanceof Value.Whole min && most instanceof Value.Whole max) {
+            if (members != null) {
+                return pattern((scope, at) -> members.between(min.number(), max.number(), scope, at));
+            }
+            Supplier<Pattern> repeated = () -> times(of(repeat.body()), min.number(), max.number());
+            return min.number() > 1 ? undoing(repeated, false) : repeated.get();
+        }
+        Function<Run, Integer> min = values.number(repeat.min());
+        Function<Run, Integer> max = values.number(most);
+        if (members != null) {
+            return pattern((scope, at) -> members.between(min.apply(scope.run), max.apply(scope.run), scope, at));
+        }
+        Pattern body = of(repeat.body());
+        return dropping(
+                pattern((scope, at) -> scope.match(times(body, min.apply(scope.run), max.apply(scope.run)), at)),
+                false);
+    }
+
+    private static Pattern times(Pattern body, int least, int max) {
+        int min = Math.max(0, least);
+        if (max < min || max == 0) {
+            return pattern((scope, at) -> scope.run.tested(at, max == min) ? 0 : MISMATCH);
+        } else if (max == Integer.MAX_VALUE) {
+            return min == 0 ? body.many() : body.atLeast(min);
+        }
+        return min == 0 && max == 1 ? body.optional() : body.times(min, max);
+    }
+
+    /** The callee's own pattern, if it is simple enough to stand for the call. */
+    private Optional<Pattern> inPlace(Expr.Call call) {
+        return call.arguments().isEmpty()
+                ? asked(other ->
+                        Optional.ofNullable(other.machine.link(call.rule()).inPlace()))
+                : Optional.empty();
+    }
+
+    /** The set, if the expression is one character of a set. */
+    private Scan.@Nullable Members members(Expr expr) {
+        if (expr instanceof Expr.Call call && inPlace(call).isPresent()) {
+            return members(link.machine.link(call.rule()).rule.body());
+        } else if (expr instanceof Expr.InTable table) {
+            return Scan.Members.of(values.table(table.table(), Table.Characters.class));
+        }
+        return expr instanceof Expr.Chars chars ? Scan.Members.of(chars) : null;
+    }
+
+    private static Pattern back(Expr.Step step, Pattern body) {
+        return pattern((scope, at) -> {
+            int here = step == Expr.Step.LINE ? scope.excerpt.lineStart(at) : at;
+            int there = here == 0
+                    ? 0
+                    : step == Expr.Step.LINE
+                            ? scope.excerpt.lineStart(here - 1)
+                            : scope.text.offsetByCodePoints(at, -1);
+            scope.run.spend(1L + at - there);
+            return here > 0 && scope.match(body, there) != MISMATCH ? 0 : MISMATCH;
+        });
+    }
+
+    /** The pattern, whose items are taken away again if it fails, or always. */
+    private Pattern undoing(Supplier<Pattern> compile, boolean always) {
+        int before = makers;
+        Pattern pattern = compile.get();
+        return makers == before ? pattern : dropping(pattern, always);
+    }
+
+    private static Pattern dropping(Pattern body, boolean always) {
+        return pattern((scope, at) -> {
+            int mark = scope.run.items.size;
+            int length = scope.match(body, at);
+            if (always || length == MISMATCH) {
+                scope.run.items.size = mark;
+            }
+            return length;
+        });
+    }
+
+    /** The pattern, which adds nothing to how far its rule got; or, if so asked, only when it matches. */
+    private Pattern unseen(Pattern body, boolean unlessMatched) {
+        return !link.machine.tracing
+                ? body
+                : pattern((scope, at) -> {
+                    int reach = scope.run.reach;
+                    boolean narrow = scope.run.narrow;
+                    int length = scope.match(body, at);
+                    if (!unlessMatched || length == MISMATCH) {
+                        scope.run.reach = reach;
+                        scope.run.narrow = narrow;
+                    }
+                    return length;
+                });
     }
 }

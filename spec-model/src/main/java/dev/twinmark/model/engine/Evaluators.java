@@ -1,7 +1,6 @@
 package dev.twinmark.model.engine;
 
 import dev.twinmark.model.grammar.Expr;
-import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.grammar.Table;
 import dev.twinmark.model.grammar.Value;
@@ -10,13 +9,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
-import org.jparsec.Parser;
+import org.jparsec.pattern.Pattern;
 
 /**
  * Compiles the values of one rule to functions of the run. They give an Integer, a Boolean, a String, a {@link Capture},
- * {@link Containers}, or for an expression a parser.
+ * {@link Closure} or {@link Closure.Containers}.
  */
-record Evaluators(Compiler compiler, Grammar grammar, String rule) {
+record Evaluators(Compiler compiler, String rule) {
     Function<Run, Object> any(Value value) {
         if (value instanceof Value.Whole whole) {
             Integer number = whole.number();
@@ -25,15 +24,19 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
             return run -> text.text();
         } else if (value instanceof Value.Name name) {
             int slot = compiler.slot(name.name());
-            return run -> Optional.ofNullable(run.frame.slots[slot])
-                    .orElseThrow(() -> fault(name.name() + " has no value here"));
+            return run -> {
+                if (run.slots[slot] == null) {
+                    throw fault(name.name() + " has no value here");
+                }
+                return run.slots[slot];
+            };
         } else if (value instanceof Value.Quoted quoted) {
             return closure(quoted.body())::apply;
         } else if (value instanceof Value.NoContainers) {
-            return run -> Containers.NONE;
+            return run -> Closure.Containers.NONE;
         } else if (value instanceof Value.Inside inside) {
-            Function<Run, Containers> outer = containers(inside.containers());
-            Function<Run, Parser<Object>> prefix = closure(inside.prefix());
+            Function<Run, Closure.Containers> outer = containers(inside.containers());
+            Function<Run, Closure> prefix = closure(inside.prefix());
             return run -> outer.apply(run).plus(prefix.apply(run));
         } else if (value instanceof Value.Negation negation) {
             return truth(negation.truth()).andThen(truth -> !truth);
@@ -42,8 +45,8 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
         } else if (value instanceof Value.Kept kept) {
             return ofMatch(
                     kept.match(),
-                    (match, run) ->
-                            new Capture(match.input, match.from, match.to, null, match.input.textOf(match.items(run))));
+                    (match, run) -> new Capture(
+                            match.input, match.from, match.to, Items.NONE, match.input.textOf(match.items(run))));
         } else if (value instanceof Value.Has has) {
             return ofMatch(has.match(), (match, run) -> has(match.items(run), has.kind(), run));
         } else if (value instanceof Value.Count count) {
@@ -108,19 +111,19 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
         return run -> combine.apply(left.apply(run), right.apply(run));
     }
 
-    /** The parser of an expression, in which names keep the values that they have now. */
-    private Function<Run, Parser<Object>> closure(Expr expr) {
-        Parser<Object> parser = compiler.code(expr).parser();
-        return run -> {
-            Object[] slots = run.frame.slots.clone();
-            return slots.length == 0 ? parser : Run.framed(frame -> frame.withSlots(slots.clone()), parser);
-        };
+    private Function<Run, Closure> closure(Expr expr) {
+        Pattern pattern = compiler.of(expr);
+        return run -> new Closure(pattern, run.slots.clone());
     }
 
     private static boolean has(List<Item> items, String kind, Run run) {
         run.spend(items.size());
-        return Items.only(Item.Node.class, items).stream()
-                .anyMatch(node -> node.kind().equals(kind) || has(node.items(), kind, run));
+        for (Item item : items) {
+            if (item instanceof Item.Node node && (node.kind().equals(kind) || has(node.items(), kind, run))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int count(List<Item> items, List<String> kinds, Run run) {
@@ -164,8 +167,8 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
         return as(Integer.class, "a number", value);
     }
 
-    Function<Run, Containers> containers(Value value) {
-        return as(Containers.class, "a list of containers", value);
+    Function<Run, Closure.Containers> containers(Value value) {
+        return as(Closure.Containers.class, "a list of containers", value);
     }
 
     Function<Run, String> text(Value value) {
@@ -199,7 +202,7 @@ record Evaluators(Compiler compiler, Grammar grammar, String rule) {
     }
 
     <T extends Table> T table(String name, Class<T> kind) {
-        return grammar.table(name)
+        return compiler.asked(link -> link.machine.grammar.table(name))
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .orElseThrow(() -> fault("there is no such table as " + name));

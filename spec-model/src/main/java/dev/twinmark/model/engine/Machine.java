@@ -2,6 +2,7 @@ package dev.twinmark.model.engine;
 
 import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.GrammarException;
+import dev.twinmark.model.grammar.Rule;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +15,7 @@ public final class Machine {
     final Grammar grammar;
     final boolean tracing;
     private final Set<String> watched;
-    private final Map<String, Compiled> rules = new ConcurrentHashMap<>();
+    private final Map<String, Link> rules = new ConcurrentHashMap<>(128);
 
     private Machine(Grammar grammar, boolean tracing, Set<String> watched) {
         this.grammar = grammar;
@@ -35,12 +36,13 @@ public final class Machine {
         return grammar;
     }
 
-    Compiled compiled(String id) {
-        return rules.computeIfAbsent(
-                id,
-                key -> new Compiled(
-                        this,
-                        grammar.rule(id).orElseThrow(() -> new GrammarException(id, "there is no rule " + id)),
-                        watched.contains(id)));
+    Link link(String id) {
+        Link known = rules.get(id);
+        return known != null ? known : rules.computeIfAbsent(id, this::linked);
+    }
+
+    private Link linked(String id) {
+        Rule rule = grammar.rule(id).orElseThrow(() -> new GrammarException(id, "there is no rule " + id));
+        return new Link(this, rule, watched.contains(id));
     }
 }

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jparsec.Parser;
+import org.jparsec.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@link Expr.Pair} on the items of one node. */
 public final class Pairing {
     /** The id of the rule with the {@code pair}, the slots of its two names, and its two questions. */
-    record Rules(String id, int opener, int closer, Parser<Object> fits, Parser<Object> span) {}
+    record Rules(String id, int opener, int closer, Pattern fits, Pattern span) {}
 
     /** A run, and what is left of it. */
     public static final class Delimiter {
@@ -34,6 +34,7 @@ public final class Pairing {
     }
 
     private final Rules rules;
+    private final Scope scope;
     private final Run run;
     private final Excerpt input;
 
@@ -43,25 +44,29 @@ public final class Pairing {
     /** The delimiters among them that can open, by character. */
     private final Map<Integer, List<Delimiter>> openers = new HashMap<>();
 
-    private Pairing(Rules rules, Run run) {
+    private Pairing(Rules rules, Scope scope) {
         this.rules = rules;
-        this.run = run;
-        this.input = run.input();
+        this.scope = scope;
+        this.run = scope.run;
+        this.input = scope.excerpt;
     }
 
     /** The items after pairing. They are those of a node of this kind, or of none if it is empty. */
-    static List<Item> paired(List<Item> items, String kind, Rules rules, Run run) {
-        Pairing pairing = new Pairing(rules, run);
+    static List<Item> paired(List<Item> items, String kind, Rules rules, Scope scope) {
+        if (items.stream().allMatch(Item.Kept.class::isInstance)) {
+            return items;
+        }
+        Pairing pairing = new Pairing(rules, scope);
         for (Item item : items) {
             if (item instanceof Item.Node node && node.kind().equals(Expr.Pair.RUN) && node.from() < node.to()) {
                 pairing.take(new Delimiter(node));
-            } else if (item instanceof Item.Node node && !node.nodes().isEmpty()) {
+            } else if (item instanceof Item.Node node) {
                 pairing.pieces.add(new Item.Node(
                         node.from(),
                         node.to(),
                         node.rule(),
                         node.kind(),
-                        paired(node.items(), node.kind(), rules, run)));
+                        paired(node.items(), node.kind(), rules, scope)));
             } else {
                 pairing.pieces.add(item);
             }
@@ -80,7 +85,7 @@ public final class Pairing {
             }
             looking = at >= 0 && join(candidates, at, delimiter);
             if (at < 0 && run.tracer != null) {
-                run.tracer.foundNoOpener(run, rules.id, delimiter);
+                run.tracer.foundNoOpener(scope, rules.id, delimiter);
             }
         }
         if (delimiter.from < delimiter.to) {
@@ -138,23 +143,28 @@ public final class Pairing {
         return opener.to - opener.from < closer.to - closer.from ? opener : closer;
     }
 
-    private Run.@Nullable Result ask(Parser<Object> question, Delimiter opener, Delimiter closer) {
+    private Run.@Nullable Result ask(Pattern question, Delimiter opener, Delimiter closer) {
         int from = shorter(opener, closer).from;
-        Frame frame = run.frame.aside(shorter(opener, closer).to, false);
-        frame.slots[rules.opener] = capture(opener);
-        frame.slots[rules.closer] = capture(closer);
+        Scope alone = scope.upTo(shorter(opener, closer).to, false);
+        run.slots[rules.opener] = capture(opener);
+        run.slots[rules.closer] = capture(closer);
         run.spend(Items.STEPS_PER_ITEM);
         if (run.tracer == null) {
-            return run.match(question, frame, from);
+            return run.aside(question, alone, from);
         }
         run.tracer.focus = input.span(opener.from, closer.to);
-        Run.Result result = run.match(question, frame, from);
+        Run.Result result = run.aside(question, alone, from);
         run.tracer.focus = null;
         return result;
     }
 
     private Capture capture(Delimiter delimiter) {
-        return new Capture(input, delimiter.whole.from(), delimiter.whole.to(), delimiter.whole.items(), null);
+        return new Capture(
+                input,
+                delimiter.whole.from(),
+                delimiter.whole.to(),
+                delimiter.whole.items().toArray(),
+                null);
     }
 
     private List<Item> settled(List<Object> unsettled, String kind, List<Delimiter> around) {
@@ -172,7 +182,7 @@ public final class Pairing {
                 items.add((Item) piece);
             }
         }
-        if (run.tracer != null && !run.frame.scope.silent) {
+        if (run.tracer != null && !scope.silent) {
             run.tracer.observer.settled(run, left, kind, around);
         }
         return items;

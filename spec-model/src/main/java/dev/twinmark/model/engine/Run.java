@@ -1,8 +1,8 @@
 package dev.twinmark.model.engine;
 
-import static java.util.Objects.requireNonNull;
-import static org.jparsec.Parsers.sequence;
+import static org.jparsec.pattern.Pattern.MISMATCH;
 
+import dev.twinmark.model.ModelLimitException;
 import dev.twinmark.model.grammar.Grammar;
 import dev.twinmark.model.grammar.GrammarException;
 import dev.twinmark.model.tree.LineMap;
@@ -12,42 +12,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.jparsec.Parser;
-import org.jparsec.Parsers;
 import org.jparsec.error.ParserException;
+import org.jparsec.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The reading of one document: the calls that are under way, and the work so far. jparsec gives a parser no context of
- * its own, so during a pass this belongs to the thread.
- */
+/** The reading of one document: the calls that are under way, the items so far, and the work so far. */
 public final class Run {
-    private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
-    private static final Object[] NO_SLOTS = {};
-    private static final Parser<Object> REST = Scan.parser(Scan.pattern((view, at) -> view.length() - at));
-
     /** Explaining a parse reads each line several times more. */
     private static final int TRACING_ALLOWANCE = 4;
 
     /** The result of a rule without parameters is remembered if it took more steps than this. */
     private static final int WORTH_REMEMBERING = 200;
 
-    private final Machine machine;
     private final String source;
     private final long allowedSteps;
     private final Map<String, Map<String, Item.Node>> definitions = new HashMap<>();
+    final Machine machine;
     final @Nullable Tracer tracer;
-    Frame frame;
-    private long steps;
-    private int lastRead;
+    final Items items = new Items(this);
 
-    /** How far the innermost frame has read, and whether it has matched anything that is particular to it. */
+    /** The values of the innermost call's names. */
+    Object[] slots = Items.NONE;
+
+    /** How far the innermost call has read, and whether it has matched anything that is particular to it. */
     int reach;
 
     boolean narrow;
 
-    /** What a parser consumed and made. */
+    private Excerpt input;
+    private long steps;
+    private int lastRead;
+    private int depth;
+
+    /** Where a match ended, and what it made. */
     public record Result(int end, List<Item> items) {}
 
     /** A tracer is for a {@link Machine#tracing} machine. */
@@ -56,18 +53,7 @@ public final class Run {
         this.source = source;
         this.tracer = tracer;
         this.allowedSteps = Limits.stepsFor(source) * (tracer == null ? 1 : TRACING_ALLOWANCE);
-        this.frame = outermost(Excerpt.of(source));
-    }
-
-    private Frame outermost(Excerpt input) {
-        return new Frame(
-                new Frame.Scope(new Scan.View(this, input, input.text().length()), Map.of(), false),
-                NO_SLOTS,
-                Frame.Progress.ALWAYS);
-    }
-
-    static Run current() {
-        return requireNonNull(CURRENT.get());
+        this.input = Excerpt.of(source);
     }
 
     public Grammar grammar() {
@@ -76,159 +62,124 @@ public final class Run {
 
     /** The text of the pass that is under way. */
     public Excerpt input() {
-        return frame.scope.view.excerpt();
+        return input;
     }
 
     /** One pass: the items that the rule makes of the text, all of which it must consume. */
-    public List<Item> pass(String rule, Excerpt input) {
-        CURRENT.set(this);
+    public List<Item> pass(String rule, Excerpt text) {
+        input = text;
+        reach = 0;
         try {
-            frame = outermost(input);
-            reach = 0;
-            Result result = match(call(rule, List.of()), frame.withSlots(NO_SLOTS), 0);
-            if (result == null || result.end < input.text().length()) {
-                int offset = offsetOf(result == null ? reach : result.end);
-                LineMap lines = new LineMap(source);
-                throw new GrammarException(
-                        rule,
-                        "the grammar does not cover the document: " + rule + " stops at line " + lines.line(offset)
-                                + ", column " + lines.column(offset));
-            }
-            return result.items;
-        } finally {
-            CURRENT.remove();
-        }
-    }
-
-    /** What the rule would give here if the text ended at the limit. It reports nothing. Only an observer can ask. */
-    public Optional<Result> suppose(String rule, int at, int limit, Object... arguments) {
-        return Optional.ofNullable(match(call(rule, List.of(arguments)), frame.aside(limit, true), at));
-    }
-
-    private Parser<Object> call(String rule, List<Object> arguments) {
-        List<Function<Run, Object>> values = new ArrayList<>();
-        arguments.forEach(argument -> values.add(run -> argument));
-        return Scan.INDEX.next(at -> enter(machine.compiled(rule), values, at));
-    }
-
-    /** Runs a parser by itself, in a frame, from a place on. Gives null if it fails. */
-    @Nullable
-    Result match(Parser<Object> parser, Frame inner, int from) {
-        push(inner, from);
-        Parser<Result> located =
-                sequence(skip(from), parser, Scan.INDEX, (before, made, end) -> new Result(end, Items.of(made, this)));
-        try {
-            // Inside ifelse, jparsec keeps no list of what it expected, which nobody would read.
-            Optional<Result> result = located.<Optional<Result>>ifelse(
-                            found -> Parsers.constant(Optional.of(found)), Parsers.constant(Optional.empty()))
-                    .followedBy(REST)
-                    .parse(inner.scope.view);
-            pop(result.isPresent());
-            return result.orElse(null);
+            // A jparsec parser fails unless it consumes all its input.
+            new Call(rule, List.of())
+                    .toScanner(rule)
+                    .parse(new Scope(this, text, text.text().length(), Map.of(), false));
+            return items.take(0);
         } catch (ParserException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            if (e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            int offset = offsetOf(e.getErrorDetails().getIndex());
+            LineMap lines = new LineMap(source);
+            throw new GrammarException(
+                    rule,
+                    "the grammar does not cover the document: " + rule + " stops at line " + lines.line(offset)
+                            + ", column " + lines.column(offset));
         }
     }
 
-    private static Parser<Object> skip(int length) {
-        return Scan.parser(Scan.pattern((view, at) -> length));
-    }
-
-    /** The parser, in a frame that is made from the current one. */
-    static Parser<Object> framed(UnaryOperator<Frame> inner, Parser<Object> parser) {
-        return Scan.action((run, at) -> run.push(inner.apply(run.frame), at), true)
-                .next(Parsers.or(parser.followedBy(MATCHED), FAILED));
-    }
-
-    private static final Parser<Object> MATCHED = Scan.action((run, at) -> run.pop(true), true);
-    private static final Parser<Object> FAILED = Scan.action((run, at) -> run.pop(false), false);
-
-    private void push(Frame inner, int at) {
-        spend(1);
-        inner.caller = frame;
-        inner.depth = frame.depth + 1;
-        inner.start = at;
-        inner.stepsBefore = steps;
-        inner.reachBefore = reach;
-        inner.narrowBefore = narrow;
-        if (inner.depth > Limits.CALLS) {
-            throw Limits.tooManyCalls(new LineMap(source).line(offsetOf(at)));
+    /** What the rule would give here if the text ended at the limit. It reports nothing. */
+    public Optional<Result> suppose(String rule, int at, int limit, Object... arguments) {
+        List<Function<Run, Object>> values = new ArrayList<>(arguments.length);
+        for (Object argument : arguments) {
+            values.add(run -> argument);
         }
-        frame = inner;
+        return Optional.ofNullable(aside(new Call(rule, values), new Scope(this, input, limit, Map.of(), true), at));
+    }
+
+    /** Matches a pattern without a trace on the items, or on how far the current call has got. Gives null if it fails. */
+    @Nullable
+    Result aside(Pattern pattern, Scope scope, int at) {
+        int mark = items.size;
+        int reached = reach;
+        boolean wasNarrow = narrow;
+        int length = scope.match(pattern, at);
+        reach = reached;
+        narrow = wasNarrow;
+        return length == MISMATCH ? null : new Result(at + length, items.take(mark));
+    }
+
+    /** Matches a rule, or uses the result that it had here before. */
+    int call(Link callee, List<Function<Run, Object>> arguments, Scope scope, int at) {
+        Scope.Remembered known =
+                scope.results != null && arguments.isEmpty() ? scope.results.get(new Scope.Place(callee, at)) : null;
+        if (known == null) {
+            return match(callee, slotsOf(callee, arguments), scope, at);
+        }
+        read(at, at, true);
+        reach = Math.max(reach, known.reach());
+        if (known.bundle().length > 0) {
+            items.add(known.bundle());
+        }
+        return known.length();
+    }
+
+    private Object[] slotsOf(Link callee, List<Function<Run, Object>> arguments) {
+        if (arguments.size() != callee.rule.parameters().size()) {
+            throw new GrammarException(
+                    callee.rule.id(), callee.rule.id() + " is called with the wrong number of arguments");
+        }
+        int size = callee.compiled().slots();
+        Object[] values = size == 0 ? Items.NONE : new Object[size];
+        for (int i = 0; i < arguments.size(); i++) {
+            values[i] = arguments.get(i).apply(this);
+        }
+        return values;
+    }
+
+    private int match(Link callee, Object[] values, Scope scope, int at) {
+        Object[] outer = slots;
+        int reached = reach;
+        boolean wasNarrow = narrow;
+        int mark = items.size;
+        long before = steps;
+        descend(scope, at);
+        slots = values;
         reach = at;
         narrow = false;
+        int length = scope.match(callee.compiled().pattern(), at);
+        if (steps - before > WORTH_REMEMBERING && callee.rule.parameters().isEmpty()) {
+            scope.results = scope.results == null ? new HashMap<>() : scope.results;
+            scope.results.put(new Scope.Place(callee, at), new Scope.Remembered(length, items.bundle(mark), reach));
+        }
+        if (tracer != null && !scope.silent) {
+            tracer.finished(scope, callee, at, length, mark);
+        }
+        ascend();
+        slots = outer;
+        reach = Math.max(reach, reached);
+        narrow |= wasNarrow;
+        return length;
     }
 
-    private void pop(boolean matched) {
-        boolean passesOn =
-                frame.progress == Frame.Progress.ALWAYS || (matched && frame.progress == Frame.Progress.IF_MATCHED);
-        reach = passesOn ? Math.max(reach, frame.reachBefore) : frame.reachBefore;
-        narrow = (passesOn && narrow) || frame.narrowBefore;
-        frame = requireNonNull(frame.caller);
+    void descend(Scope scope, int at) {
+        spend(1);
+        if (++depth > Limits.CALLS) {
+            throw Limits.tooManyCalls(
+                    new LineMap(source).line(scope.excerpt.span(at, at).start()));
+        }
     }
 
-    /** Starts a call, and gives the parser that goes on with it. That ends with {@link #leave} or {@link #fail}. */
-    Parser<Object> enter(Compiled called, List<Function<Run, Object>> arguments, int at) {
-        Compiled callee = called;
-        Frame.Scope scope = frame.scope;
-        Optional<String> substitute = scope.swaps.get(called.rule.id());
-        if (substitute != null) {
-            spend(scope.swaps.size());
-            if (substitute.isEmpty()) {
-                return Parsers.never();
-            }
-            callee = machine.compiled(substitute.get());
-            scope = scope.changing(swaps -> swaps.remove(called.rule.id()));
-        }
-        Frame.Remembered known =
-                arguments.isEmpty() && !scope.results.isEmpty() ? scope.results.get(new Frame.Place(callee, at)) : null;
-        if (known != null) {
-            read(known.reach(), known.reach(), true);
-            reach = Math.max(reach, known.reach());
-            return known.replay();
-        }
-        Compiled.Body body = callee.body();
-        Object[] slots = body.slots() == 0 ? NO_SLOTS : new Object[body.slots()];
-        for (int i = 0; i < arguments.size() && i < slots.length; i++) {
-            slots[i] = arguments.get(i).apply(this);
-        }
-        push(new Frame(scope, slots, Frame.Progress.ALWAYS), at);
-        frame.callee = callee;
-        return body.parser();
-    }
-
-    /** Ends a call that matched. */
-    @Nullable
-    Object leave(@Nullable Object made, int end) {
-        finish(made, end);
-        return made;
-    }
-
-    /** Ends a call that failed. */
-    void fail() {
-        finish(null, -1);
-    }
-
-    private void finish(@Nullable Object made, int end) {
-        Compiled callee = requireNonNull(frame.callee);
-        if (steps - frame.stepsBefore > WORTH_REMEMBERING
-                && callee.rule.parameters().isEmpty()) {
-            Parser<Object> replay =
-                    end < 0 ? Parsers.never() : skip(end - frame.start).retn(made == null ? List.of() : made);
-            frame.scope.results.put(new Frame.Place(callee, frame.start), new Frame.Remembered(replay, reach));
-        }
-        if (tracer != null && !frame.scope.silent) {
-            tracer.finished(this, callee, made, end);
-        }
-        pop(end >= 0);
+    void ascend() {
+        depth--;
     }
 
     /** A pattern has read these characters, and looked at one more. */
     void read(int from, int to, boolean particular) {
         lastRead = from;
         spend(to - from + 1L);
-        if (to > from) {
-            reach = Math.max(reach, to);
+        if (to > from && to > reach) {
+            reach = to;
         }
         narrow |= particular;
     }
@@ -243,18 +194,22 @@ public final class Run {
     public void spend(long more) {
         steps += more;
         if (steps > allowedSteps) {
-            throw Limits.tooMuchWork(allowedSteps, new LineMap(source).line(offsetOf(lastRead)));
+            throw tooMuchWork();
         }
     }
 
+    private ModelLimitException tooMuchWork() {
+        return Limits.tooMuchWork(allowedSteps, new LineMap(source).line(offsetOf(lastRead)));
+    }
+
     private int offsetOf(int index) {
-        int inside = Math.min(index, input().text().length());
-        return input().span(inside, inside).start();
+        int inside = Math.min(index, input.text().length());
+        return input.span(inside, inside).start();
     }
 
     /** Makes known to {@code defined} each node, at any depth, that holds a {@code Label}. The first of a label counts. */
-    public void define(List<Item> items, Excerpt lines) {
-        for (Item item : items) {
+    public void define(List<Item> made, Excerpt lines) {
+        for (Item item : made) {
             if (item instanceof Item.Node node) {
                 node.first("Label")
                         .ifPresent(label -> definitions

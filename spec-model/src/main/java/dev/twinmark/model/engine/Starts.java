@@ -2,24 +2,27 @@ package dev.twinmark.model.engine;
 
 import dev.twinmark.model.grammar.Expr;
 import dev.twinmark.model.grammar.Value;
-import java.util.BitSet;
 import java.util.Iterator;
-import java.util.List;
 
 /**
  * The characters at which an expression can get anywhere, so that it need not be tried at others.
  *
- * @param characters ASCII characters, and one bit for all the others
+ * @param low a bit for each character below 64
+ * @param high a bit for each other ASCII character
+ * @param others whether any other character may be one
  * @param anywhere whether it may also match where the next character is none of those
  */
-record Starts(BitSet characters, boolean anywhere) {
-    private static final int NOT_ASCII = 128;
-    private static final Starts NONE = new Starts(new BitSet(), false);
-    private static final Starts EMPTY = new Starts(new BitSet(), true);
-    static final Starts UNKNOWN = new Starts(of(new Expr.Chars(List.of(), true)).characters, true);
+record Starts(long low, long high, boolean others, boolean anywhere) {
+    private static final Starts NONE = new Starts(0, 0, false, false);
+    private static final Starts EMPTY = new Starts(0, 0, false, true);
+    static final Starts UNKNOWN = new Starts(-1, -1, true, true);
 
-    boolean has(char character) {
-        return characters.get(Math.min(character, NOT_ASCII));
+    boolean has(int character) {
+        return character < 128 ? (((character < 64 ? low : high) >>> character) & 1) != 0 : others;
+    }
+
+    boolean allow(Scope scope, int at) {
+        return anywhere || (at < scope.limit && has(scope.text.charAt(at)));
     }
 
     Starts or(Starts other) {
@@ -27,14 +30,14 @@ record Starts(BitSet characters, boolean anywhere) {
     }
 
     private Starts union(Starts other, boolean anywhere) {
-        BitSet both = (BitSet) characters.clone();
-        both.or(other.characters);
-        return new Starts(both, anywhere);
+        return new Starts(low | other.low, high | other.high, others || other.others, anywhere);
     }
 
     static Starts of(Expr expr, Machine machine) {
-        if (expr instanceof Expr.Literal literal) {
-            return literal.text().isEmpty() ? EMPTY : of(literal);
+        if (expr instanceof Expr.Call call) {
+            return machine.link(call.rule()).starts();
+        } else if (expr instanceof Expr.Literal literal) {
+            return literal.text().isEmpty() ? EMPTY : of(literal.text().charAt(0), literal.anyCase());
         } else if (expr instanceof Expr.Chars chars) {
             return of(chars);
         } else if (expr instanceof Expr.Sequence sequence) {
@@ -53,8 +56,6 @@ record Starts(BitSet characters, boolean anywhere) {
         } else if (expr instanceof Expr.Repeat repeat) {
             boolean needed = repeat.min() instanceof Value.Whole min && min.number() > 0;
             return of(repeat.body(), machine).or(needed ? NONE : EMPTY);
-        } else if (expr instanceof Expr.Call call) {
-            return machine.compiled(call.rule()).starts();
         } else if (expr instanceof Expr.Not not) {
             return of(not.body(), machine).or(EMPTY);
         } else if (expr instanceof Expr.Ahead ahead) {
@@ -69,27 +70,28 @@ record Starts(BitSet characters, boolean anywhere) {
         return expr instanceof Expr.Back || expr instanceof Expr.Emit ? EMPTY : UNKNOWN;
     }
 
-    private static Starts of(Expr.Literal literal) {
-        char first = literal.text().charAt(0);
-        BitSet characters = new BitSet();
-        characters.set(Math.min(first, NOT_ASCII));
-        if (literal.anyCase() && first < NOT_ASCII) {
-            characters.set(Character.toLowerCase(first));
-            characters.set(Character.toUpperCase(first));
-        }
-        return new Starts(characters, false);
+    private static Starts of(char first, boolean anyCase) {
+        return anyCase
+                ? of(Scan.lower(first), false)
+                        .or(of(Character.toUpperCase(first), false))
+                        .or(range(first, first))
+                : range(first, first);
     }
 
     /** Exact for ASCII. */
     static Starts of(Expr.Chars chars) {
-        BitSet characters = new BitSet();
+        Starts all = NONE;
         for (Expr.Range range : chars.ranges()) {
-            characters.set(Math.min(range.first(), NOT_ASCII), Math.min(range.last(), NOT_ASCII) + 1);
+            all = all.or(range(range.first(), range.last()));
         }
-        if (chars.negated()) {
-            characters.flip(0, NOT_ASCII);
-            characters.set(NOT_ASCII);
-        }
-        return new Starts(characters, false);
+        return chars.negated() ? new Starts(~all.low, ~all.high, true, false) : all;
+    }
+
+    private static Starts range(int first, int last) {
+        return new Starts(bits(first, last), bits(first - 64, last - 64), last >= 128, false);
+    }
+
+    private static long bits(int first, int last) {
+        return first > 63 || last < 0 ? 0 : (-1L << Math.max(first, 0)) & (-1L >>> (63 - Math.min(last, 63)));
     }
 }

@@ -3,7 +3,7 @@ package dev.twinmark.model.engine;
 import dev.twinmark.model.tree.Span;
 import java.util.Arrays;
 import java.util.List;
-import org.jparsec.Parser;
+import org.jparsec.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,69 +32,79 @@ public final class Tracer {
         this.observer = observer;
     }
 
-    /** The current frame's call has ended, at a negative place if it failed. */
-    void finished(Run run, Compiled callee, @Nullable Object made, int end) {
-        Frame frame = run.frame;
+    /** A call has ended, and has made the items after the mark. Its names still have their values. */
+    void finished(Scope scope, Link callee, int start, int length, int mark) {
+        Run run = scope.run;
         String id = callee.rule.id();
-        if (callee.logged && end >= 0) {
-            fired.add(id, span(run, callee, end));
+        boolean matched = length != Pattern.MISMATCH;
+        if (callee.logged && matched) {
+            fired.add(id, span(run, callee, start, start + length));
         } else if (callee.hasLookalike) {
-            run.suppose(id + Machine.LOOKALIKE, frame.start, frame.scope.view.length(), arguments(frame, callee))
-                    .ifPresent(alike -> missed.add(id, span(run, callee, alike.end())));
+            run.suppose(id + Machine.LOOKALIKE, start, scope.limit, arguments(run, callee))
+                    .ifPresent(alike -> missed.add(id, span(run, callee, start, alike.end())));
         } else if (callee.logged && run.narrow) {
-            missed.add(id, span(run, callee, run.reach));
+            missed.add(id, span(run, callee, start, run.reach));
         }
         if (callee.watched) {
+            Object[] made = run.items.bundle(mark);
             observer.finished(
                     run,
                     new Observer.Call(
                             id,
-                            end >= 0,
-                            frame.start,
-                            end >= 0 ? end : run.reach,
-                            List.of(arguments(frame, callee)),
-                            () -> Items.of(made, run)));
+                            matched,
+                            start,
+                            matched ? start + length : run.reach,
+                            List.of(arguments(run, callee)),
+                            () -> run.items.of(made)));
         }
     }
 
-    private static Object[] arguments(Frame frame, Compiled callee) {
-        return Arrays.copyOf(frame.slots, callee.rule.parameters().size());
+    private static Object[] arguments(Run run, Link callee) {
+        return Arrays.copyOf(run.slots, callee.rule.parameters().size());
     }
 
     /** A rule that only tests spans the match that it was given, or else what it looked at. */
-    private Span span(Run run, Compiled callee, int end) {
-        Frame frame = run.frame;
+    private Span span(Run run, Link callee, int start, int end) {
         if (focus != null) {
             return focus;
         } else if (!callee.rule.parameters().isEmpty()
-                && frame.slots[0] instanceof Capture tested
-                && (end == frame.start || tested.from == frame.start)) {
+                && run.slots[0] instanceof Capture tested
+                && (end == start || tested.from == start)) {
             return tested.input.span(tested.from, tested.to);
         }
-        return run.input().span(frame.start, end > frame.start ? end : run.reach);
+        return run.input().span(start, end > start ? end : run.reach);
     }
 
-    void foundNoOpener(Run run, String rule, Pairing.Delimiter closer) {
-        if (!run.frame.scope.silent) {
-            missed.add(rule, run.input().span(closer.from, closer.to));
+    void foundNoOpener(Scope scope, String rule, Pairing.Delimiter closer) {
+        if (!scope.silent) {
+            missed.add(rule, scope.excerpt.span(closer.from, closer.to));
         }
     }
 
-    /** Tries an alternative that came after the winner, on the rest of the line alone. */
+    /** Tries the calls that come after the winner of a choice, on the rest of the line alone. */
+    void contest(Scope scope, int at, String rule, String winner, List<Call> rivals) {
+        for (Call rival : rivals) {
+            Link loser = rival.callee(scope.run);
+            boolean mayMatch = !scope.silent
+                    && loser.logged
+                    && at < scope.limit
+                    && loser.starts().allow(scope, at);
+            Run.Result result = mayMatch ? scope.run.aside(rival, scope.upTo(lineEnd(scope, at), true), at) : null;
+            if (result != null) {
+                Span span = focus != null ? focus : scope.excerpt.span(at, result.end());
+                missed.add(loser.rule.id(), span);
+                observer.beaten(span, rule, winner, loser.rule.id());
+            }
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality")
-    void contest(Run run, String rule, String winner, String loser, Parser<Object> rival, int at) {
-        Excerpt input = run.input();
-        if (input != contested || at < lineStart || at >= lineEnd) {
-            contested = input;
+    private int lineEnd(Scope scope, int at) {
+        if (scope.excerpt != contested || at < lineStart || at >= lineEnd) {
+            contested = scope.excerpt;
             lineStart = at;
-            lineEnd = input.nextLine(at);
+            lineEnd = scope.excerpt.nextLine(at);
         }
-        Run.Result result =
-                run.match(rival, run.frame.aside(Math.min(lineEnd, run.frame.scope.view.length()), true), at);
-        if (result != null) {
-            Span span = focus != null ? focus : input.span(at, result.end());
-            missed.add(loser, span);
-            observer.beaten(span, rule, winner, loser);
-        }
+        return Math.min(lineEnd, scope.limit);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Rules by id, with the tables and functions that they need. Immutable. A document is read in three passes, which start
@@ -24,6 +25,8 @@ public final class Grammar {
 
     /** Reads the text that a paragraph, a heading or a cell kept. */
     public static final String INLINES = "inlines";
+
+    private static final Recall<Rule, Uses> USES = new Recall<>();
 
     public static final Grammar EMPTY = new Grammar(Map.of(), Map.of(), List.of(), Set.of());
 
@@ -85,19 +88,38 @@ public final class Grammar {
         Map<String, String> renamed = new HashMap<>();
         List<Rule> laid = new ArrayList<>();
         for (Rule rule : overlay.rules()) {
-            laid.add(rule.withBody(Exprs.rewritten(rule.body(), part -> {
-                if (part instanceof Expr.Swap swap) {
-                    swapped.add(swap.rule());
-                }
-                return part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)
-                        ? new Expr.Call(
-                                renamed.computeIfAbsent(call.rule(), base -> setAside(base, overlay)), call.arguments())
-                        : part;
-            })));
+            Uses uses = USES.of(rule, Uses::of);
+            swapped.addAll(uses.swaps);
+            Map<String, String> own = new HashMap<>();
+            uses.bases.forEach(base -> own.put(base, renamed.computeIfAbsent(base, key -> setAside(base, overlay))));
+            laid.add(own.isEmpty() ? rule : uses.resolved.computeIfAbsent(own, key -> resolved(rule, own)));
         }
         laid.forEach(rule -> rules.put(rule.id(), rule));
         overlay.tables().forEach(table -> tables.put(table.name(), table));
         functions.addAll(overlay.functions());
+    }
+
+    /** The rules that a rule swaps, its calls of {@code base.}, and the rule itself for each way to rename those. */
+    private record Uses(List<String> swaps, List<String> bases, Map<Map<String, String>, Rule> resolved) {
+        static Uses of(Rule rule) {
+            Uses uses = new Uses(new ArrayList<>(), new ArrayList<>(), new ConcurrentHashMap<>());
+            Exprs.walk(rule.body()).forEach(part -> {
+                if (part instanceof Expr.Swap swap) {
+                    uses.swaps.add(swap.rule());
+                } else if (part instanceof Expr.Call call && call.rule().startsWith(Overlay.BASE)) {
+                    uses.bases.add(call.rule());
+                }
+            });
+            return uses;
+        }
+    }
+
+    private static Rule resolved(Rule rule, Map<String, String> renamed) {
+        return rule.withBody(Exprs.rewritten(
+                rule.body(),
+                part -> part instanceof Expr.Call call
+                        ? new Expr.Call(renamed.getOrDefault(call.rule(), call.rule()), call.arguments())
+                        : part));
     }
 
     /** Copies the rule that {@code base} names to the first id with primes that is free, and gives that id. */
