@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes blocks of the second pass's nodes. A proposal may leave out any part of a node, so each has a default. */
 record BlockTree(Run run, Excerpt lines) {
     /** An added cell is output that no input pays for, so it counts as this much work. */
-    private static final int STEPS_PER_CELL = 50;
+    private static final int STEPS_PER_CELL = 200;
 
     List<Block> blocks(List<Item> items, int depth) {
         Limits.nesting(depth);

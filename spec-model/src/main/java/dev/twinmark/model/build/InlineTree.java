@@ -29,6 +29,9 @@ record InlineTree(BlockTree blocks, Excerpt text) {
             "Shortcut",
             Inline.LinkKind.SHORTCUT);
 
+    /** A reference repeats its definition, which is output that no input pays for. Each character counts as this much work. */
+    private static final int STEPS_PER_REPEATED = 10;
+
     List<Inline> inlines(List<Item> items, int depth, boolean inLink) {
         Limits.nesting(depth);
         List<Inline> inlines = new ArrayList<>();
@@ -144,7 +147,11 @@ record InlineTree(BlockTree blocks, Excerpt text) {
                 : null;
     }
 
-    /** A reference repeats its definition in the output, so the length of that counts as work. */
+    /** At least as many characters as HTML or XML needs for this one. */
+    private static long mostWrittenFor(int character) {
+        return character < 0x80 && (Character.isLetterOrDigit(character) || "/.-_:#".indexOf(character) >= 0) ? 1 : 9;
+    }
+
     private Inline link(Item.Node node, Span span, List<Inline> children) {
         Item.Node form = node.nodes().stream()
                 .filter(part -> FORMS.containsKey(part.kind()))
@@ -157,7 +164,14 @@ record InlineTree(BlockTree blocks, Excerpt text) {
         String destination =
                 definition.map(found -> blocks.text(found, "Destination")).orElseGet(() -> part(form, "Destination"));
         String title = definition.map(found -> blocks.text(found, "Title")).orElseGet(() -> part(form, "Title"));
-        blocks.run().spend((long) destination.length() + title.length());
+        if (definition.isPresent()) {
+            blocks.run()
+                    .spend(STEPS_PER_REPEATED
+                            * (destination + title)
+                                    .chars()
+                                    .mapToLong(InlineTree::mostWrittenFor)
+                                    .sum());
+        }
         return node.kind().equals("Link")
                 ? new Inline.Link(span, form.rule(), kind, label, destination, title, children)
                 : new Inline.Image(span, node.rule(), kind, label, destination, title, children);

@@ -1,21 +1,8 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.commonmark.Lines.ALPHANUMERIC;
-import static dev.twinmark.model.commonmark.Lines.DIGIT;
-import static dev.twinmark.model.commonmark.Lines.PUNCTUATION;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.anyCase;
-import static dev.twinmark.model.grammar.Combinators.between;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.test;
-import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

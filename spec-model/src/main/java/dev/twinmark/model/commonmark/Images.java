@@ -1,9 +1,7 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

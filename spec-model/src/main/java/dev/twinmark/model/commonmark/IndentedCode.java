@@ -1,16 +1,7 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.commonmark.Lines.LINE_END;
-import static dev.twinmark.model.commonmark.Lines.LITERAL_LINE;
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.between;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

@@ -1,12 +1,6 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

@@ -1,11 +1,7 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.grammar.Combinators.atLeast;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

@@ -1,18 +1,6 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.grammar.Combinators.NOTHING;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.between;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;

@@ -1,20 +1,7 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.test;
-import static dev.twinmark.model.grammar.Values.count;
-import static dev.twinmark.model.grammar.Values.equal;
-import static dev.twinmark.model.grammar.Values.kept;
-import static dev.twinmark.model.grammar.Values.name;
-import static dev.twinmark.model.grammar.Values.number;
-import static dev.twinmark.model.grammar.Values.plus;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

@@ -1,18 +1,8 @@
 package dev.twinmark.model.commonmark;
 
-import static dev.twinmark.model.commonmark.Lines.INDENT;
-import static dev.twinmark.model.commonmark.Lines.LINE_END;
-import static dev.twinmark.model.commonmark.Lines.LINE_TEXT;
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Values.number;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

@@ -1,14 +1,7 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.commonmark.Lines.PUNCT;
-import static dev.twinmark.model.commonmark.Lines.WHITE;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.behind;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;

@@ -1,8 +1,6 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

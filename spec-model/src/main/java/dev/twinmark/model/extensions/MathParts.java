@@ -1,30 +1,8 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.commonmark.Lines.INDENT;
-import static dev.twinmark.model.commonmark.Lines.LINE_END;
-import static dev.twinmark.model.commonmark.Lines.LITERAL_LINE;
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.commonmark.Lines.SPLIT_TAB;
-import static dev.twinmark.model.grammar.Combinators.ANY;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.behind;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.some;
-import static dev.twinmark.model.grammar.Values.length;
-import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.commonmark.AtxHeadings;
 import dev.twinmark.model.commonmark.Blocks;

@@ -1,29 +1,8 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.commonmark.Lines.PUNCT;
-import static dev.twinmark.model.commonmark.Lines.WHITE;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.atLeast;
-import static dev.twinmark.model.grammar.Combinators.behind;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.test;
-import static dev.twinmark.model.grammar.Combinators.without;
-import static dev.twinmark.model.grammar.Values.divisible;
-import static dev.twinmark.model.grammar.Values.has;
-import static dev.twinmark.model.grammar.Values.isFalse;
-import static dev.twinmark.model.grammar.Values.length;
-import static dev.twinmark.model.grammar.Values.name;
-import static dev.twinmark.model.grammar.Values.or;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.commonmark.Emphasis;
 import dev.twinmark.model.commonmark.Inlines;

@@ -1,21 +1,8 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.commonmark.Lines.REST;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.test;
-import static dev.twinmark.model.grammar.Combinators.without;
-import static dev.twinmark.model.grammar.Values.and;
-import static dev.twinmark.model.grammar.Values.equal;
-import static dev.twinmark.model.grammar.Values.length;
-import static dev.twinmark.model.grammar.Values.less;
-import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.commonmark.Definitions;
 import dev.twinmark.model.commonmark.LinkParts;

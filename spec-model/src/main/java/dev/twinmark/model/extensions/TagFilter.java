@@ -1,17 +1,6 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.grammar.Combinators.ANY;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.anyCase;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Chapter;
 import dev.twinmark.model.grammar.Chapter.Ref;

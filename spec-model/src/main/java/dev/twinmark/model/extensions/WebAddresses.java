@@ -1,30 +1,8 @@
 package dev.twinmark.model.extensions;
 
-import static dev.twinmark.model.commonmark.Lines.ALPHANUMERIC;
-import static dev.twinmark.model.commonmark.Lines.LETTER;
-import static dev.twinmark.model.commonmark.Lines.PUNCT;
-import static dev.twinmark.model.commonmark.Lines.WHITE;
-import static dev.twinmark.model.grammar.Combinators.ANY;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.anyCase;
-import static dev.twinmark.model.grammar.Combinators.behind;
-import static dev.twinmark.model.grammar.Combinators.between;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.emit;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.keep;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.without;
-import static dev.twinmark.model.grammar.Values.count;
-import static dev.twinmark.model.grammar.Values.name;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;

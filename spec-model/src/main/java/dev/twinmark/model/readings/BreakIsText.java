@@ -1,7 +1,6 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.commonmark.Paragraphs;
 import dev.twinmark.model.commonmark.ThematicBreaks;

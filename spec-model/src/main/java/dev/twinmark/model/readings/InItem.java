@@ -1,12 +1,7 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.with;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.commonmark.ListItems;
 import dev.twinmark.model.commonmark.SetextHeadings;

@@ -1,13 +1,7 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.commonmark.Lines.REST;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.without;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.commonmark.Definitions;
 import dev.twinmark.model.commonmark.Paragraphs;

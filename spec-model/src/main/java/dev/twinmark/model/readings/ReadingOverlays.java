@@ -1,6 +1,6 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.grammar.Combinators.ANY;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.grammar.Overlay;
 import dev.twinmark.model.options.Readings;

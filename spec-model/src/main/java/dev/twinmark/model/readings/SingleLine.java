@@ -1,12 +1,7 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.without;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.commonmark.Definitions;
 import dev.twinmark.model.commonmark.Paragraphs;

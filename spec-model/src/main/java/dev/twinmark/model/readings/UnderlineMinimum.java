@@ -1,10 +1,7 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.commonmark.Lines.INDENT;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.sequence;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
 
 import dev.twinmark.model.commonmark.SetextHeadings;
 import dev.twinmark.model.grammar.Chapter;

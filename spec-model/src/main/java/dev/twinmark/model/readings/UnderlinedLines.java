@@ -1,25 +1,8 @@
 package dev.twinmark.model.readings;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.commonmark.Lines.INDENT;
-import static dev.twinmark.model.commonmark.Lines.LINE_END;
-import static dev.twinmark.model.commonmark.Lines.LINE_TEXT;
-import static dev.twinmark.model.commonmark.Lines.REST;
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.grammar.Combinators.above;
-import static dev.twinmark.model.grammar.Combinators.ahead;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.bind;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.firstOf;
-import static dev.twinmark.model.grammar.Combinators.node;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Values.length;
-import static dev.twinmark.model.grammar.Values.name;
-import static dev.twinmark.model.grammar.Values.number;
-import static dev.twinmark.model.grammar.Values.plus;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.commonmark.Blocks;
 import dev.twinmark.model.commonmark.ListItems;

@@ -1,30 +1,8 @@
 package dev.twinmark.model.reasons;
 
-import static dev.twinmark.model.commonmark.Lines.EOL;
-import static dev.twinmark.model.commonmark.Lines.LINE_END;
-import static dev.twinmark.model.commonmark.Lines.LINE_TEXT;
-import static dev.twinmark.model.commonmark.Lines.REST;
-import static dev.twinmark.model.commonmark.Lines.SPACE;
-import static dev.twinmark.model.commonmark.Lines.WHITE;
-import static dev.twinmark.model.grammar.Combinators.ANY;
-import static dev.twinmark.model.grammar.Combinators.all;
-import static dev.twinmark.model.grammar.Combinators.among;
-import static dev.twinmark.model.grammar.Combinators.atLeast;
-import static dev.twinmark.model.grammar.Combinators.behind;
-import static dev.twinmark.model.grammar.Combinators.between;
-import static dev.twinmark.model.grammar.Combinators.exactly;
-import static dev.twinmark.model.grammar.Combinators.except;
-import static dev.twinmark.model.grammar.Combinators.literal;
-import static dev.twinmark.model.grammar.Combinators.many;
-import static dev.twinmark.model.grammar.Combinators.not;
-import static dev.twinmark.model.grammar.Combinators.oneOrMore;
-import static dev.twinmark.model.grammar.Combinators.optional;
-import static dev.twinmark.model.grammar.Combinators.sequence;
-import static dev.twinmark.model.grammar.Combinators.some;
-import static dev.twinmark.model.grammar.Combinators.test;
-import static dev.twinmark.model.grammar.Values.less;
-import static dev.twinmark.model.grammar.Values.name;
-import static dev.twinmark.model.grammar.Values.number;
+import static dev.twinmark.model.commonmark.Lines.*;
+import static dev.twinmark.model.grammar.Combinators.*;
+import static dev.twinmark.model.grammar.Values.*;
 
 import dev.twinmark.model.commonmark.LinkParts;
 import dev.twinmark.model.commonmark.ListItems;
