@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,18 @@ class ManualTest {
             String input = transcript.group(1).translateEscapes();
             assertEquals(transcript.group(2), Cli.pipe(input, "explain").ok());
         }
+    }
+
+    @Test
+    void theRulesInTheReadmeAreThoseOfTheGrammar() throws IOException {
+        List<String> shown = read(Cli.checkout("README.md")).descendants(CodeBlock.class).stream()
+                .filter(block -> block.info().equals("peg"))
+                .flatMap(block -> block.literal().lines())
+                .toList();
+        List<String> grammar = Cli.pipe("", "grammar").ok().lines().toList();
+
+        assertFalse(shown.isEmpty());
+        shown.forEach(rule -> assertTrue(grammar.contains(rule), rule));
     }
 
     private static Document read(Path page) throws IOException {
