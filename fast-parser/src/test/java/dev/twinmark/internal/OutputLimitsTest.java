@@ -11,6 +11,7 @@ import dev.twinmark.LimitExceededException;
 import dev.twinmark.LimitExceededException.Limit;
 import dev.twinmark.Link;
 import dev.twinmark.Markdown;
+import dev.twinmark.Text;
 import dev.twinmark.ThematicBreak;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,6 +74,15 @@ class OutputLimitsTest {
         // One character beyond Latin-1 doubles the size of the string.
         assertRefused(() -> markdown.toHtml(quotes + "漢"));
         markdown.toHtml(quotes + "漢", Writer.nullWriter());
+    }
+
+    @Test
+    void aTreeMayBeAsLargeAsWhatWasPutIntoItByHand() {
+        Markdown markdown = Markdown.builder().maxExpansion(0).build();
+        String word = "a".repeat(MIB);
+        Document edited = markdown.parse("b\n".repeat(49))
+                .transform(node -> node instanceof Text text ? text.withLiteral(word) : node);
+        assertTrue(markdown.toHtml(edited).length() > 49 * MIB);
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class SizeLimit {
         if (held <= FACTOR * LEAST_INPUT) {
             return;
         } else if (unmeasured != null) {
-            inputLength = Math.max(inputLength, TreeBudget.lengthOf(unmeasured));
+            inputLength = TreeBudget.lengthOf(unmeasured);
             unmeasured = null;
         }
         long max = options.expansionLimit(inputLength);

@@ -25,8 +25,8 @@ import dev.twinmark.internal.walk.Spans;
  * small where its output is not. The check comes before any output, so that a refused call writes nothing.
  */
 public final class TreeBudget {
-    /** What a node without a span counts for in the length of its document. */
-    private static final int HAND_BUILT = 16;
+    /** About the characters of one node's markup, such as the {@code mailto:} that parsing may add. */
+    private static final int MARKUP = 16;
 
     private TreeBudget() {}
 
@@ -67,12 +67,16 @@ public final class TreeBudget {
                 && cell.span().start() == at.ancestor(1).span().end();
     }
 
-    /** A tree that was built or edited by hand may hold more than its source does. */
+    /** The length of the source, and what a tree that was built or edited by hand holds beyond it. */
     static long lengthOf(Document document) {
-        long length = 0;
+        long length = document.source().length();
         for (Cursor at = new Cursor(document); at.next(); ) {
-            if (at.entering()) {
-                length += ownLength(at.node()) + (Spans.isInSource(document, at.node()) ? 0 : HAND_BUILT);
+            Node node = at.node();
+            if (at.entering() && Spans.isInSource(document, node)) {
+                length += Math.max(
+                        0, ownLength(node) - (node.span().end() - node.span().start()) - MARKUP);
+            } else if (at.entering()) {
+                length += (long) ownLength(node) + MARKUP;
             }
         }
         return length;
