@@ -54,8 +54,8 @@ public final class Wording {
     public static String actsAsIf(Change change) {
         String others = count(change.tried(), "other example") + " that the rule changes):";
         if (!change.isGeneral()) {
-            return "Here this parser acts as if the grammar had this rule (but on "
-                    + (change.confirmed() == 0 ? "none" : "only " + change.confirmed()) + " of " + others;
+            return "Here this parser acts as if the grammar had this rule (but "
+                    + (change.confirmed() == 0 ? "not on " : "on only " + change.confirmed() + " of ") + others;
         }
         return "This parser acts as if the grammar had this rule"
                 + (change.tried() == 0 ? ":" : " (also on " + change.confirmed() + " of " + others);
