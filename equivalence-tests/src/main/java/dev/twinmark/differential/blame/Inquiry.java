@@ -8,6 +8,7 @@ import dev.twinmark.differential.mutant.Exam;
 import dev.twinmark.differential.mutant.Mutant;
 import dev.twinmark.differential.mutant.Reach;
 import dev.twinmark.differential.subject.Outcome;
+import dev.twinmark.model.catalogue.RuleEntry;
 import dev.twinmark.model.tree.LineMap;
 import dev.twinmark.model.tree.Node;
 import dev.twinmark.model.tree.Span;
@@ -75,7 +76,14 @@ public final class Inquiry {
         Mutant mutant = best.mutant();
         Change change = new Change(mutant.rule().id(), mutant.proposal(), best.tried(), best.confirmed());
         accepted.put(change.proposal(), mutant);
-        return first.explained(Naming.of(mutant, first, discrepancy, lineup.mutants.calls(), oracle), change);
+        RuleEntry named = Naming.of(mutant, first, discrepancy, lineup.mutants.calls(), oracle);
+        // A change that is not general is too little to go on for leaving the section of both it and the first guess.
+        String section = mutant.rule().section();
+        boolean strays = !change.isGeneral()
+                && mutant.edit().about().isEmpty()
+                && first.rule().section().equals(section)
+                && !named.section().equals(section);
+        return first.explained(strays ? first.rule() : named, change);
     }
 
     /** The diagnosis of any document. Of a long one, the blocks round the first difference are examined by themselves. */
