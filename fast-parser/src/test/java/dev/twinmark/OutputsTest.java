@@ -162,7 +162,7 @@ class OutputsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            one<br>two <BR/>⏎three <b>f</b>our                                        # one⏎two⏎three four
+            one<br>two <BR/>⏎three <b>f</b>our                                        # one two three four
             <details>⏎<summary>A &amp; <i>b</i></summary>⏎c⏎  d < e⏎</details>        # A & b⏎c d < e
             <div title="a>b" c='>'><!-- d --><script>e<p></script><style>f</style>g   # g
             <table><tr><td>a</td> <td>b<tr><th>c                                      # a→b⏎c

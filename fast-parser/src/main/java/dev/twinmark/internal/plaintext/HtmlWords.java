@@ -41,9 +41,10 @@ final class HtmlWords {
         return Strings.stripTrailing(words.out.toString());
     }
 
-    /** What a tag puts between the words on its two sides: nothing, a tab or LF. */
+    /** What a tag within a paragraph puts between the words on its two sides: nothing, a space, a tab or LF. */
     static String separator(String tag) {
-        return separatorOf(name(tag, 0));
+        String name = name(tag, 0);
+        return name.equals("br") ? " " : separatorOf(name);
     }
 
     private static String separatorOf(String name) {
