@@ -26,6 +26,20 @@ public final class Limits {
     /** Enough for {@link #CALLS}. Only the part that is used takes memory. */
     private static final long LARGE_STACK = 512L << 20;
 
+    /** How deep calls may go on the caller's own stack. To wait for it to overflow could spoil a class that is being loaded. */
+    private static final int SHALLOW_CALLS = 256;
+
+    private static final class Deep extends Thread {
+        Deep(Runnable task) {
+            super(null, task, "twinmark-model", LARGE_STACK);
+        }
+    }
+
+    /** How deep calls may go on this thread. */
+    static int callsHere() {
+        return Thread.currentThread() instanceof Deep ? CALLS : SHALLOW_CALLS;
+    }
+
     /** Checks a depth. */
     public static void nesting(int depth) {
         if (depth > NESTING) {
@@ -33,9 +47,13 @@ public final class Limits {
         }
     }
 
-    static ModelLimitException tooManyCalls(int line) {
+    /** On the caller's thread this starts the work again, by way of {@link #withEnoughStack}. */
+    static ModelLimitException tooManyCalls(Supplier<Integer> line) {
+        if (callsHere() < CALLS) {
+            throw new StackOverflowError();
+        }
         return tooDeep("rules call each other more than " + CALLS
-                + " deep, which is the model's limit (reached near line " + line + ")");
+                + " deep, which is the model's limit (reached near line " + line.get() + ")");
     }
 
     private static ModelLimitException tooDeep(String message) {
@@ -65,8 +83,7 @@ public final class Limits {
             return work.get();
         } catch (StackOverflowError small) {
             try {
-                return CompletableFuture.supplyAsync(
-                                work, task -> new Thread(null, task, "twinmark-model", LARGE_STACK).start())
+                return CompletableFuture.supplyAsync(work, task -> new Deep(task).start())
                         .join();
             } catch (CompletionException e) {
                 if (e.getCause() instanceof StackOverflowError) {

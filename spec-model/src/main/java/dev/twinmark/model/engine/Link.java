@@ -100,12 +100,12 @@ final class Link {
 
     private Starts findStarts() {
         synchronized (machine) {
-            if (starting || machine.grammar.maySwap(rule.id())) {
+            if (starting) {
                 return Starts.UNKNOWN;
             }
             starting = true;
             try {
-                Starts own = Starts.of(rule.body(), machine);
+                Starts own = machine.grammar.maySwap(rule.id()) ? Starts.UNKNOWN : Starts.of(rule.body(), machine);
                 Starts all = hasLookalike
                         ? own.or(machine.link(rule.id() + Machine.LOOKALIKE).starts())
                         : own;

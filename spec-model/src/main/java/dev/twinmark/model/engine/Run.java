@@ -26,6 +26,7 @@ public final class Run {
 
     private final String source;
     private final long allowedSteps;
+    private final int allowedCalls = Limits.callsHere();
     private final Map<String, Map<String, Item.Node>> definitions = new HashMap<>();
     final Machine machine;
     final @Nullable Tracer tracer;
@@ -164,9 +165,9 @@ public final class Run {
 
     void descend(Scope scope, int at) {
         spend(1);
-        if (++depth > Limits.CALLS) {
+        if (++depth > allowedCalls) {
             throw Limits.tooManyCalls(
-                    new LineMap(source).line(scope.excerpt.span(at, at).start()));
+                    () -> new LineMap(source).line(scope.excerpt.span(at, at).start()));
         }
     }
 
