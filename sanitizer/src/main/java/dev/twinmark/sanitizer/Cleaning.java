@@ -1,16 +1,19 @@
 package dev.twinmark.sanitizer;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,11 @@ final class Cleaning {
     private static final int MAX_PASSES = 6;
     private static final long MAX_REPEATED = 1L << 20;
 
+    /** An element costs about a kilobyte in jsoup's two trees. */
+    private static final int MIN_ELEMENTS = 100_000;
+
+    private static final int CHARACTERS_PER_ELEMENT = 16;
+
     /** No policy can allow this name, so the cleaner keeps only the content of an element that is given it. */
     private static final String UNWRAPPED = "x_";
 
@@ -32,11 +40,13 @@ final class Cleaning {
     private final Cleaner cleaner;
     private final Urls urls;
     private final String idPrefix;
+    private final String headingPrefix;
 
     /** The ids and names that were given the prefix, without it. Links to them follow. */
     private final Set<String> moved = new HashSet<>();
 
-    Cleaning(Draft draft, Safelist policy, Urls urls, String idPrefix) {
+    Cleaning(Draft draft, Safelist policy, Urls urls, String idPrefix, String headingPrefix) {
+        this.headingPrefix = headingPrefix;
         this.draft = draft;
         this.urls = urls;
         this.idPrefix = idPrefix;
@@ -58,27 +68,45 @@ final class Cleaning {
         });
     }
 
-    /** Clean HTML that still has the draft's keys. Raw HTML that does not come to rest, or multiplies, is shown as text. */
-    String run() {
-        String html = draft.html();
-        if (!draft.hasRawHtml()) {
-            return html;
+    /** The finished HTML. Raw HTML that does not come to rest, multiplies or makes too large a tree is shown as text. */
+    String run(int sourceLength) {
+        int maxElements = Math.max(MIN_ELEMENTS, sourceLength / CHARACTERS_PER_ELEMENT);
+        if (!draft.hasRawHtml() || draft.ownElements() > maxElements) {
+            return draft.escapedHtml(this::ownUrl);
         }
+        String html = draft.html();
         long room = 2 * (html.length() + draft.ownTagsSize()) + MAX_REPEATED;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            Document dirty = Jsoup.parseBodyFragment(html);
-            if (sizeOfTags(dirty) > room) {
+            Document dirty = parse(html, maxElements);
+            if (dirty == null || sizeOfTags(dirty) > room) {
                 break;
             }
             Element body = clean(dirty);
             String cleaned = body.html();
             if (cleaned.equals(html)) {
                 moveIds(body);
-                return body.html();
+                return draft.restore(body.html(), this::ownUrl);
             }
             html = cleaned;
         }
-        return draft.escapedHtml();
+        return draft.escapedHtml(this::ownUrl);
+    }
+
+    /** Null as soon as there are too many elements: those that are reopened can be many more than the tags. */
+    private static @Nullable Document parse(String html, int maxElements) {
+        Document document = Document.createShell("");
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parseFragment(html, document.body(), "")) {
+            int count = 0;
+            for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); elements.next()) {
+                if (++count > maxElements) {
+                    return null;
+                }
+            }
+            document.body().appendChildren(new ArrayList<>(parser.completeFragment()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return document;
     }
 
     /** A formatting element that is left open is repeated in every later block, with its attributes. */
@@ -141,16 +169,19 @@ final class Cleaning {
                 }
             }
         }
-        moved.removeAll(draft.ownIds());
+        Set<String> ownIds = draft.ownIds();
+        moved.removeAll(ownIds);
         for (Element element : elements) {
             if (element.hasAttr("href")) {
-                element.attr("href", follow(element.attr("href")));
+                String url = follow(element.attr("href"));
+                boolean toHeading = url.startsWith("#") && ownIds.contains(headingPrefix + decoded(url.substring(1)));
+                element.attr("href", toHeading ? "#" + headingPrefix + url.substring(1) : url);
             }
         }
     }
 
     /** A URL in one of the renderer's tags, as it is to be written. */
-    String ownUrl(String element, String attribute, String url) {
+    private String ownUrl(String element, String attribute, String url) {
         return !urls.allows(element, attribute, url) ? "" : attribute.equals("href") ? follow(url) : url;
     }
 

@@ -58,10 +58,16 @@ final class Draft {
 
     private final List<String> literals = new ArrayList<>();
     private final List<OwnTag> ownTags = new ArrayList<>();
-    private final List<Part> parts = new ArrayList<>();
+    private final String rendered;
 
     Draft(Markdown markdown, Document document) {
-        String html = markdown.toHtml(document.transform(this::placeholder));
+        rendered = markdown.toHtml(document.transform(this::placeholder));
+    }
+
+    /** Puts the renderer's tags aside, and raw HTML in its places. */
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        String html = rendered;
         StringBuilder own = new StringBuilder();
         int copied = 0;
         for (Matcher found = PLACEHOLDER_OR_TAG.matcher(html); found.find(); ) {
@@ -80,6 +86,7 @@ final class Draft {
         }
         parts.add(new Part(
                 Origin.RENDERER, own.append(html, copied, html.length()).toString()));
+        return parts;
     }
 
     private Node placeholder(Node node) {
@@ -94,23 +101,35 @@ final class Draft {
     }
 
     /** Raw HTML within a tag, as in an image's description, is text. */
+    private String filled(String tag) {
+        return replace(
+                PLACEHOLDER, tag, found -> key.equals(found.group(1)) ? literalAsText(found.group(2)) : found.group());
+    }
+
+    private String literalAsText(String number) {
+        return escape(literals.get(Integer.parseInt(number)));
+    }
+
     private String putAside(String name, String tag) {
-        String html = replace(
-                PLACEHOLDER,
-                tag,
-                found -> key.equals(found.group(1))
-                        ? escape(literals.get(Integer.parseInt(found.group(2))))
-                        : found.group());
-        ownTags.add(new OwnTag(name, html));
+        ownTags.add(new OwnTag(name, filled(tag)));
         return "<" + name + " " + key + "=\"" + (ownTags.size() - 1) + (tag.endsWith("/>") ? "\"/>" : "\">");
     }
 
     boolean hasRawHtml() {
-        return parts.size() > 1;
+        return rendered.contains(key);
+    }
+
+    int ownElements() {
+        int count = 0;
+        for (int at = rendered.indexOf('<'); at >= 0; at = rendered.indexOf('<', at + 1)) {
+            count += rendered.startsWith("</", at) ? 0 : 1;
+        }
+        return count;
     }
 
     /** With raw HTML as it was written, but for a {@code <title>} or the like that would hide the blocks after it. */
     String html() {
+        List<Part> parts = parts();
         String[] html = new String[parts.size()];
         Set<String> closedLater = new HashSet<>();
         for (int i = html.length - 1; i >= 0; i--) {
@@ -146,13 +165,16 @@ final class Draft {
         return html.append(raw, copied, raw.length()).toString();
     }
 
-    /** With all raw HTML as text. */
-    String escapedHtml() {
-        StringBuilder html = new StringBuilder();
-        for (Part part : parts) {
-            html.append(part.origin == Origin.RENDERER ? part.html : escape(part.html));
-        }
-        return html.toString();
+    /** The finished HTML with all raw HTML as text. It keeps nothing for a tag, so any number of them fit. */
+    String escapedHtml(UrlCheck urls) {
+        return replace(PLACEHOLDER_OR_TAG, rendered, found -> {
+            if (found.group(5) != null) {
+                return checked(new OwnTag(found.group(5), filled(found.group())), urls);
+            } else if (key.equals(found.group(1))) {
+                return literalAsText(found.group(2));
+            }
+            return key.equals(found.group(3)) ? literalAsText(found.group(4)) : found.group();
+        });
     }
 
     /** The renderer's start tag for which an element stands, or the empty string if the element is raw HTML. */
@@ -203,10 +225,15 @@ final class Draft {
     private static String replace(Pattern pattern, String text, Function<Matcher, String> replacement) {
         StringBuilder out = new StringBuilder();
         int copied = 0;
-        for (Matcher found = pattern.matcher(text); found.find(); copied = found.end()) {
-            out.append(text, copied, found.start()).append(replacement.apply(found));
+        for (Matcher found = pattern.matcher(text); found.find(); ) {
+            String replaced = replacement.apply(found);
+            if (!replaced.equals(found.group())) {
+                out.ensureCapacity(text.length());
+                out.append(text, copied, found.start()).append(replaced);
+                copied = found.end();
+            }
         }
-        return out.append(text, copied, text.length()).toString();
+        return copied == 0 ? text : out.append(text, copied, text.length()).toString();
     }
 
     private static String escape(String text) {

@@ -3,8 +3,10 @@ package dev.twinmark.sanitizer;
 import static java.util.Objects.requireNonNull;
 
 import dev.twinmark.Document;
+import dev.twinmark.Heading;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.Markdown;
+import dev.twinmark.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,12 +30,22 @@ public final class Sanitizer {
     private final Safelist safelist;
     private final Urls urls;
     private final String idPrefix;
+    private final String headingPrefix;
 
     private Sanitizer(Builder builder) {
         markdown = builder.markdown;
         safelist = new Safelist(builder.safelist);
         urls = builder.urls;
         idPrefix = builder.idPrefix;
+        headingPrefix = headingPrefix(markdown);
+    }
+
+    /** A Markdown does not show its options, but the id that it gives a heading does. */
+    private static String headingPrefix(Markdown markdown) {
+        String id = markdown.outline(Document.of(Heading.of(1, Text.of("a"))))
+                .get(0)
+                .id();
+        return id.isEmpty() ? "" : id.substring(0, id.length() - 1);
     }
 
     /**
@@ -75,8 +87,8 @@ public final class Sanitizer {
      */
     public String toHtml(Document document) {
         Draft draft = new Draft(markdown, document);
-        Cleaning cleaning = new Cleaning(draft, safelist, urls, idPrefix);
-        return draft.restore(cleaning.run(), cleaning::ownUrl);
+        return new Cleaning(draft, safelist, urls, idPrefix, headingPrefix)
+                .run(document.source().length());
     }
 
     /** Collects a policy. It is not thread-safe, and can be used again after building. */

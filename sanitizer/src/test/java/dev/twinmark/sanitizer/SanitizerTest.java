@@ -59,6 +59,27 @@ class SanitizerTest {
     }
 
     @Test
+    void rawLinksToHeadingsFollowTheirPrefix() {
+        assertEquals(
+                "<p><a href=\"#u-é\">a</a> <a href=\"#b\">b</a></p>\n<h1 id=\"u-é\">É</h1>\n",
+                Sanitizer.of(Markdown.builder()
+                                .headingIds(true)
+                                .headingIdPrefix("u-")
+                                .build())
+                        .toHtml("<a href=#é>a</a> <a href=#b>b</a>\n# É"));
+    }
+
+    @Test
+    void rawHtmlIsTextInADocumentOfTooManyElements() {
+        String table = "|a".repeat(350) + "\n" + "|-".repeat(350) + "\n" + "x\n".repeat(300);
+        String start = "<p>a &lt;b&gt; <a href=\"\">c</a></p>\n<table>";
+        assertTrue(Sanitizer.of(Markdown.builder().gfm().unsafe().build())
+                .toHtml("a <b> [c](javascript:d)\n\n" + table)
+                .startsWith(start));
+        assertTrue(GFM.toHtml("<div>" + "<br>".repeat(100_010)).startsWith("&lt;div&gt;&lt;br&gt;"));
+    }
+
+    @Test
     void theRenderersOwnMarkupStaysAsItIs() {
         Markdown.Builder options = Markdown.builder()
                 .extensions(Extension.values())
