@@ -70,13 +70,21 @@ public final class Link extends Inline {
     }
 
     /**
-     * Changes the destination. The copy is of the inline kind.
+     * Changes the destination. The copy is of the inline kind, except that a wiki link stays one, with the text it had,
+     * if the new page can be written without escapes.
      *
      * @param destination the URL, with escapes and references decoded and nothing percent-encoded
      * @return a copy with the same span
      */
     public Link withDestination(String destination) {
-        return new Link(start, end, Checks.text(destination), title, LinkKind.INLINE, "", children);
+        String page = Checks.text(destination);
+        if (kind == LinkKind.WIKI && page.equals(this.destination)) {
+            return this;
+        }
+        String wiki = kind == LinkKind.WIKI ? WikiLabels.withPage(label, page) : null;
+        return wiki != null
+                ? new Link(start, end, page, title, kind, wiki, children)
+                : new Link(start, end, page, title, LinkKind.INLINE, "", children);
     }
 
     /**
@@ -90,14 +98,18 @@ public final class Link extends Inline {
     }
 
     /**
-     * Replaces the children. If they differ, a shortcut or collapsed reference becomes a full one and an autolink or
-     * wiki link an inline link, since the text no longer says where it leads.
+     * Replaces the children. If they differ, a shortcut or collapsed reference becomes a full one and an autolink
+     * an inline link, since the text no longer says where it leads. A wiki link stays one if it gets plain text.
      */
     @Override
     public Link withChildren(List<? extends Node> children) {
         Node[] text = Children.of(nodeType, children);
 
         LinkKind newKind = kind.forText(this.children, text);
+        String wiki = kind == LinkKind.WIKI && newKind != kind ? WikiLabels.withText(label, text) : null;
+        if (wiki != null) {
+            return new Link(start, end, destination, title, kind, wiki, text);
+        }
         return new Link(start, end, destination, title, newKind, newKind == LinkKind.INLINE ? "" : label, text);
     }
 

@@ -56,13 +56,28 @@ class ExtensionNodesTest {
     }
 
     @Test
+    void anEditedWikiLinkStaysOneWhereItCan() {
+        Document tree = MARKDOWN.parse("[[a]]  [[ a | &amp; ]] [[a\\|b]] [[a| ]]\n\n|[[a]]|[[a\\|b]]|\n|-|-|\n");
+        assertEquals(
+                "[[c d|a]]  [[ c d | &amp; ]] [[c d\\|b]] [[c d|a]]\n\n|[[c d\\|a]]|[[c d\\|b]]|\n|-|-|\n",
+                MARKDOWN.toSource(tree.transform(n -> n instanceof Link link ? link.withDestination("c d") : n)));
+        assertEquals(
+                "[[a|e]]  [[ a | e ]] [[a\\|e]] [[a|e]]\n\n|[[a\\|e]]|[[a\\|e]]|\n|-|-|\n",
+                MARKDOWN.toSource(tree.transform(n -> n instanceof Link ? n.withChildren(List.of(Text.of("e"))) : n)));
+        Link link = tree.descendants(Link.class).get(0);
+        assertEquals(LinkKind.INLINE, link.withDestination("c|d").kind());
+        assertEquals(
+                LinkKind.INLINE, link.withChildren(List.of(CodeSpan.of("e"))).kind());
+    }
+
+    @Test
     void anEditKeepsTheRestOfTheirSource() {
         String source = ":::::  tip\n ==old==  \\(x\\)\n\n[[p|old]]\n\n$$ a\nb $$\n:::::\n";
         Document edited = MARKDOWN.parse(source)
                 .transform(node -> node instanceof MathBlock
                         ? MathBlock.of("c\n")
                         : node instanceof Text text && text.literal().equals("old") ? Text.of("new") : node);
-        assertEquals(":::::  tip\n ==new==  \\(x\\)\n\n[new](p)\n\n$$\nc\n$$\n:::::\n", MARKDOWN.toSource(edited));
+        assertEquals(":::::  tip\n ==new==  \\(x\\)\n\n[[p|new]]\n\n$$\nc\n$$\n:::::\n", MARKDOWN.toSource(edited));
     }
 
     @Test
