@@ -226,6 +226,16 @@ class HooksTest {
     }
 
     @Test
+    void aDelimiterCannotPutALinkRoundALink() {
+        Markdown markdown = Markdown.builder()
+                .delimiterSyntax('%', 1, 1, (length, text) -> Strong.of(Link.of("/d", "", text.toArray(new Inline[0]))))
+                .build();
+        assertEquals(
+                "<p><strong><a href=\"/d\">a <em>bc:d</em></a></strong> <a href=\"\">ef:g</a></p>\n",
+                markdown.toHtml("%[a](/u) *<bc:d>*% <ef:g>"));
+    }
+
+    @Test
     void aHandBuiltLinkInsideALinkIsItsText() {
         Document tree = Document.of(Paragraph.of(Link.of("/a", "", Link.of("/b", "", Text.of("b")), Text.of("c"))));
         assertEquals("<p><a href=\"/a\">bc</a></p>\n", Markdown.commonMark().toHtml(tree));
