@@ -18,6 +18,7 @@ import dev.twinmark.LimitExceededException.Limit;
 import dev.twinmark.Link;
 import dev.twinmark.LinkKind;
 import dev.twinmark.Markdown;
+import dev.twinmark.MarkdownStream;
 import dev.twinmark.Node;
 import dev.twinmark.OutlineEntry;
 import dev.twinmark.Paragraph;
@@ -195,6 +196,28 @@ public enum RenderingLaw {
                         assertTrue(child instanceof Document);
                     });
             assertEquals(given.plain(), given.html(builder));
+        }
+    },
+
+    A_STREAM_OF_WHOLE_BLOCKS_SHOWS_THEIR_HTML {
+        @Override
+        void check(Case given) {
+            Markdown markdown = given.builder()
+                    .sourcePositions(false)
+                    .headingIds(true)
+                    .unwrapParagraph(true)
+                    .build();
+            MarkdownStream stream = markdown.stream();
+            StringBuilder shown = new StringBuilder();
+            String before = "";
+            for (String block : List.of("a\n\n", "# a\n\n", "# a\n\n", "a\n\n")) {
+                stream.append(block).applyTo(shown);
+                before += block;
+                assertEquals(markdown.toHtml(before), shown.toString());
+            }
+            stream.append(given.source()).applyTo(shown);
+            stream.finish().applyTo(shown);
+            assertEquals(markdown.toHtml(before + given.source()), shown.toString());
         }
     },
 
