@@ -150,7 +150,8 @@ final class LongRuns {
                 String end = dice.oneOf("bb", "\\]", "\nb", "\n  b", " b", "\tb", "\r\nb");
                 String label = dice.maybe(syntax.contains(Syntax.FOOTNOTES) ? 50 : 0, "^");
                 label += unit.repeat(997 + off - label.length()) + end;
-                yield "[" + label + "]: /u\n\n" + dice.maybe(40, "[b]") + "[" + label + "]" + dice.maybe(20, "[]");
+                yield "[" + label + "]: /u\n" + dice.maybe(50, "\n[b]: /b\n") + "\n" + dice.maybe(50, "[b]") + "["
+                        + label + "]" + dice.maybe(20, "[]");
             }
             case 1 -> "[a b]: /u\n\n" + dice.maybe(40, "[c]") + "[a" + " ".repeat(997 + off) + "b]";
             case 2, 3 -> {

@@ -40,8 +40,8 @@ public final class Inlines {
                     Inlines.TEXT));
 
     public static final Ref TEXT = CHAPTER.rule("text", """
-            Characters that no other rule takes are text. Backticks and spaces go as a whole run. Neighbouring text,
-            however it was written, is one node.""")
+            Characters that no other rule takes are text. Backticks and spaces go as a whole run. In the tree,
+            neighbouring text is one node, however it was written.""")
             .cites("6.9")
             .is(() -> keep(firstOf(
                     sequence(Inlines.PLAIN, many(literal(" "), Inlines.PLAIN)),

@@ -33,8 +33,8 @@ public final class LinkParts {
                     literal("]"),
                     LinkParts.LENGTH.of(kept(L))));
 
-    public static final Ref LENGTH = CHAPTER.rule(
-                    "label.length(text)", "A label has at most 999 characters between its brackets.")
+    public static final Ref LENGTH = CHAPTER.rule("label.length(text)", """
+            A label has at most 999 characters between its brackets, without the indentation of its later lines.""")
             .cites("link label")
             .is(text -> test(atMost(length(text), number(999))));
 

@@ -80,8 +80,8 @@ public final class Links {
             The text is a label that has a definition, and neither `[]` nor a label follows it, be that label defined or
             not.""")
             .cites("shortcut reference link")
-            .is(text ->
-                    node("Shortcut", not(firstOf(literal("[]"), LinkParts.LABEL.of(EOL))), Links.AS_LABEL.of(text)));
+            .is(text -> node(
+                    "Shortcut", not(firstOf(literal("[]"), LinkParts.LABEL.of(keep(EOL)))), Links.AS_LABEL.of(text)));
 
     public static final Ref AS_LABEL = CHAPTER.helper(
                     "link.as-label(text)", "The link's text, as written, serves as its label.")
