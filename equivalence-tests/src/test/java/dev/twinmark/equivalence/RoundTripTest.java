@@ -106,6 +106,8 @@ class RoundTripTest {
     void whatOnlyALazyLineOrAnOpenBracketAllowsIsKept() {
         assertAllSurviveWithAndWithoutExtensions(List.of(
                 ">[ www.a`a\n    >",
+                " >[ www.a`a\n    >",
+                "-   >[ www.a`a\n\t    >",
                 "-\t- a\n\t:::",
                 "- $$\n\u2003$$",
                 ">a\n    >[ftp://a[a",

@@ -12,6 +12,7 @@ import dev.twinmark.internal.Strings;
 import dev.twinmark.internal.lexical.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the containers round a block put before its lines in the source. */
@@ -39,6 +40,7 @@ final class Margin {
     private final int contentColumn;
 
     private @Nullable String prefix;
+    private @Nullable String required;
 
     private Margin(@Nullable Margin outer, String own, int firstLine, Point marker, int contentColumn) {
         this.outer = outer;
@@ -82,7 +84,7 @@ final class Margin {
     int indentOf(Node block, SourceText source) {
         int start = block.span().start();
         int line = source.lineStart(start);
-        Point from = line == firstLine ? marker : skip(source, line, prefix());
+        Point from = line == firstLine ? marker : skip(source, line, required());
         return Math.max(
                 0,
                 advance(source, from, start).column - (line == firstLine ? contentColumn : from.column - from.spare));
@@ -91,13 +93,27 @@ final class Margin {
     /** What a new line starts with. */
     String prefix() {
         if (prefix == null) {
-            Deque<String> parts = new ArrayDeque<>();
-            for (Margin margin = this; margin != null; margin = margin.prefix != null ? null : margin.outer) {
-                parts.push(margin.prefix != null ? margin.prefix : margin.own);
-            }
-            prefix = String.join("", parts);
+            prefix = joined(margin -> margin.prefix, margin -> margin.own);
         }
         return prefix;
+    }
+
+    /** What a line must start with. A quote's indentation is no part of that, since each line may have its own. */
+    String required() {
+        if (required == null) {
+            required = joined(margin -> margin.required, margin -> margin.own.endsWith("> ") ? "> " : margin.own);
+        }
+        return required;
+    }
+
+    private String joined(Function<Margin, @Nullable String> known, Function<Margin, String> part) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (Margin margin = this; margin != null; ) {
+            String whole = known.apply(margin);
+            parts.push(whole != null ? whole : part.apply(margin));
+            margin = whole != null ? null : margin.outer;
+        }
+        return String.join("", parts);
     }
 
     /** The place after as much of a prefix as a line has. */

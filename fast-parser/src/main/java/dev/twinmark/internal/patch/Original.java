@@ -121,7 +121,7 @@ public final class Original {
         for (int i = path.size() - 1; place == null; i--) {
             place = find(path.get(i));
         }
-        return source.withoutPrefix(first.span().start(), last.span().end(), place.margin.prefix());
+        return source.withoutPrefix(first.span().start(), last.span().end(), place.margin.required());
     }
 
     /** The source of a parsed block, without prefixes and indentation; null if it cannot be moved so. */
@@ -140,10 +140,10 @@ public final class Original {
                 && !(block instanceof CodeBlock code && !code.fenced());
     }
 
-    /** What the later lines of a parsed block start with. */
+    /** What to take off the later lines of a parsed block. */
     String prefixOf(Node block) {
         Margin margin = place(block).margin;
-        return margin.prefix() + Strings.repeat(" ", margin.indentOf(block, source));
+        return margin.required() + Strings.repeat(" ", margin.indentOf(block, source));
     }
 
     /** The parts of the parsed node that a node is, or was made from. */
