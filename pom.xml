@@ -35,6 +35,7 @@
     <commonmark-java.version>0.33.0</commonmark-java.version>
     <!-- The specifications and the corpus. Tests that need them are skipped where the folder is absent. -->
     <twinmark.data>${maven.multiModuleProjectDirectory}/../shared</twinmark.data>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <javadoc.lint>none</javadoc.lint>
     <javadoc.strict>false</javadoc.strict>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
@@ -147,6 +148,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <!-- On two cores the optimising compiler costs a run this short more than it gains. -->
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <twinmark.data>${twinmark.data}</twinmark.data>
               <twinmark.root>${maven.multiModuleProjectDirectory}</twinmark.root>

@@ -149,7 +149,9 @@ public final class StreamCommand implements Callable<Integer> {
         long[] nanos = LongStream.range(0, ROUNDS)
                 .map(round -> {
                     long start = THREADS.getCurrentThreadCpuTime();
-                    work.getAsLong();
+                    if (work.getAsLong() == 0) {
+                        throw new IllegalStateException("nothing was rendered, so there is nothing to time");
+                    }
                     return THREADS.getCurrentThreadCpuTime() - start;
                 })
                 .sorted()

@@ -19,10 +19,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Measures blame on subjects whose fault is known: the grammar's own mutants. */
-class AccuracyTest {
+/** Measures blame on subjects whose fault is known: the grammar's own mutants. Its name keeps it out of the ordinary test run. */
+class AccuracyCheck {
     private static final Oracle ORACLE = Oracle.commonMark();
 
     /** One mutant, a shrunk document that it gets wrong, and three diagnoses of that. */
@@ -56,10 +55,10 @@ class AccuracyTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "twinmark.blame", matches = "\\d+")
     void theRightRuleIsNamed() {
         List<Exam> sources = List.of(Witnesses.generated(Census.MUTANTS), new Exam(Census.MUTANTS, Census.suite()));
-        List<Mutant> sample = Census.sample(Long.getLong("twinmark.seed", 1), Integer.getInteger("twinmark.blame"));
+        List<Mutant> sample =
+                Census.sample(Long.getLong("twinmark.seed", 1), Integer.getInteger("twinmark.blame", 250));
         List<Case> cases = new ArrayList<>();
         for (Mutant mutant : sample) {
             sources.stream()
