@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 /** The whole comparison with other parsers. */
 @Command(
         name = "compare",
-        description = "Times the library beside commonmark-java, flexmark and md4c, in about four minutes a round.")
+        description = "Times the library beside commonmark-java, flexmark and md4c, in about nine minutes a round.")
 public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Locations locations = new Locations();
