@@ -47,6 +47,11 @@
       <artifactId>commonmark</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -120,6 +125,9 @@
               <crossModule>true</crossModule>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>dev.twinmark.equivalence.mutation.*Check</targetTests>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../fast-parser/target/test-classes</element>
+              </additionalClasspathElements>
               <mutationThreshold>90</mutationThreshold>
               <threads>${mutation.threads}</threads>
               <timeoutConstant>10000</timeoutConstant>

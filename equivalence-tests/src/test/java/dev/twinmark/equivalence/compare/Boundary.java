@@ -15,15 +15,20 @@ import dev.twinmark.Heading;
 import dev.twinmark.InlineSyntax;
 import dev.twinmark.LimitExceededException;
 import dev.twinmark.Link;
+import dev.twinmark.LinkKind;
+import dev.twinmark.LinkTarget;
 import dev.twinmark.Markdown;
 import dev.twinmark.Paragraph;
 import dev.twinmark.RawHtml;
 import dev.twinmark.Text;
 import dev.twinmark.ThematicBreak;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Both sides of the fast parser's own boundaries: the seams of its buffers, UTF-8, and what it accepts from hooks. */
 public enum Boundary {
@@ -202,6 +207,84 @@ public enum Boundary {
                     .renderer(Text.class, (text, out) -> out.html("<a b'c d='>'>e<a f=\""))
                     .build();
             assertHtml(inside, "[b](c)", "<p><a href=\"c\">e</a></p>\n");
+        }
+    },
+
+    A_DUE_CHECKBOX_BELONGS_TO_ITS_ITEM {
+        @Override
+        public void check() {
+            String source = "- [x] a\n\n  b";
+            String box = "<input checked=\"\" disabled=\"\" type=\"checkbox\"> ";
+            Markdown bare = Markdown.builder()
+                    .gfm()
+                    .renderer(Paragraph.class, (paragraph, out) -> out.children())
+                    .build();
+            assertHtml(bare, source, "<ul>\n<li>\n" + box + "a\nb\n</li>\n</ul>\n");
+            Markdown empty = Markdown.builder()
+                    .gfm()
+                    .renderer(Paragraph.class, (paragraph, out) -> {})
+                    .build();
+            assertHtml(empty, source, "<ul>\n<li>" + box + "</li>\n</ul>\n");
+            List<String> seen = new ArrayList<>();
+            Markdown.builder()
+                    .gfm()
+                    .extensions(Extension.FOOTNOTES)
+                    .attributeProviderWithAncestors((node, tag, attributes, ancestors) -> {
+                        if (tag.matches("input|em")) {
+                            Stream.concat(Stream.of(node), ancestors.stream())
+                                    .forEach(each -> seen.add(each.getClass().getSimpleName()));
+                        }
+                    })
+                    .build()
+                    .toHtml("[^n]\n\n[^n]: - [x] *a*\n\n      b");
+            assertEquals(
+                    "ListItem ListBlock FootnoteDefinition Document"
+                            + " Emphasis Paragraph ListItem ListBlock FootnoteDefinition Document",
+                    String.join(" ", seen));
+        }
+    },
+
+    EACH_PADDED_CELL_COSTS_ITS_TAGS {
+        @Override
+        public void check() {
+            String source = "a|b|c\n-|-|-:\nd";
+            for (boolean positions : List.of(false, true)) {
+                int cost = "<td></td>\n<td align=\"right\"></td>\n".length()
+                        + (positions ? 2 * " data-sourcepos=\"1000:10-1000:9\"".length() : 0);
+                Markdown.Builder builder = Markdown.builder().gfm().sourcePositions(positions);
+                String html = builder.build().toHtml(source);
+                assertHtml(builder.maxExpansion(cost).build(), source, html);
+                Markdown less = builder.maxExpansion(cost - 1L).build();
+                assertThrows(LimitExceededException.class, () -> less.toHtml(source));
+            }
+        }
+    },
+
+    A_RESOLVED_TARGET_SPENDS_THE_BUDGET {
+        @Override
+        public void check() {
+            Markdown markdown = Markdown.builder()
+                    .referenceResolver(label -> Optional.of(LinkTarget.of("ab", "c")))
+                    .maxExpansion(3)
+                    .build();
+            assertHtml(markdown, "[d]", "<p><a href=\"ab\" title=\"c\">d</a></p>\n");
+            assertThrows(LimitExceededException.class, () -> markdown.toHtml("[d] [d]"));
+        }
+    },
+
+    A_DELIMITER_THAT_MAKES_A_LINK_HOLDS_NO_OTHER {
+        @Override
+        public void check() {
+            Markdown markdown = Markdown.builder()
+                    .delimiterSyntax('%', 1, 1, (length, children) -> Link.of("u", "", children))
+                    .delimiterSyntax('^', 1, 1, (length, children) -> Emphasis.of(Link.of("u", ""), children.get(0)))
+                    .build();
+            assertHtml(markdown, "%a *b <cc:d>*%", "<p><a href=\"u\">a <em>b cc:d</em></a></p>\n");
+            assertEquals(
+                    List.of(LinkKind.INLINE, LinkKind.AUTOLINK),
+                    markdown.parse("^<cc:d>^").descendants(Link.class).stream()
+                            .map(Link::kind)
+                            .toList());
         }
     },
 

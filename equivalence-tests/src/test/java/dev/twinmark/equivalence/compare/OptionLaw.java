@@ -28,7 +28,7 @@ public enum OptionLaw {
         @Override
         public void check(Sample sample, Shape tree) {
             Markdown.Builder builder = builder(sample).referenceResolver(label -> Optional.empty());
-            for (char trigger : "*[]`<&\\@".toCharArray()) {
+            for (char trigger : "*[]`<&\\@~:$=+'-.".toCharArray()) {
                 builder.inlineSyntax(trigger, (text, offset) -> {
                     assertEquals(trigger, text.charAt(offset));
                     return null;

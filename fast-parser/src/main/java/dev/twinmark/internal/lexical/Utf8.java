@@ -12,11 +12,6 @@ public final class Utf8 {
         return (b & 0xC0) == 0x80;
     }
 
-    /** Whether a word starts with two sequences of three bytes, as most of a Chinese or Japanese text does. */
-    public static boolean startsWithTwoTriples(long word) {
-        return (word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L;
-    }
-
     public static int length(int codePoint) {
         return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     }

@@ -35,7 +35,7 @@ public final class Words {
         }
     }
 
-    private static long readBytes(byte[] bytes, int at) {
+    static long readBytes(byte[] bytes, int at) {
         long word = 0;
         for (int i = Long.BYTES - 1; i >= 0; i--) {
             word = (word << Byte.SIZE) | (bytes[at + i] & 0xFF);
@@ -43,7 +43,7 @@ public final class Words {
         return word;
     }
 
-    private static void writeBytes(byte[] bytes, int at, long word) {
+    static void writeBytes(byte[] bytes, int at, long word) {
         for (int i = 0; i < Long.BYTES; i++) {
             bytes[at + i] = (byte) (word >>> (i * Byte.SIZE));
         }
