@@ -128,7 +128,7 @@
               <additionalClasspathElements>
                 <element>${project.basedir}/../fast-parser/target/test-classes</element>
               </additionalClasspathElements>
-              <mutationThreshold>90</mutationThreshold>
+              <mutationThreshold>93</mutationThreshold>
               <threads>${mutation.threads}</threads>
               <timeoutConstant>10000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>

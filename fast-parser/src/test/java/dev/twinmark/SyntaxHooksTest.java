@@ -2,12 +2,16 @@ package dev.twinmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.twinmark.BlockSyntax.Start;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -142,6 +146,39 @@ class SyntaxHooksTest {
                 </code></pre>
                 <p>c</p>
                 """, markdown.toHtml("[TOC]\n> %%\n> # é\n>\n> %%\n> a\n|\n|*b*\n\nc"));
+    }
+
+    @Test
+    void aSyntaxSeesTheRestOfItsLineAtEveryDepth() {
+        Set<String> seen = new LinkedHashSet<>();
+        Markdown markdown = Markdown.builder()
+                .blockSyntax('>', line -> {
+                    seen.add(line.toString());
+                    return null;
+                })
+                .build();
+        markdown.parse("> > >é\n\n>b");
+        assertEquals(List.of("> > >é", "> >é", ">é", ">b"), List.copyOf(seen));
+    }
+
+    @Test
+    void aLeafIsAskedAboutWhatIsLeftOfATab() {
+        List<String> asked = new ArrayList<>();
+        Markdown.builder()
+                .blockSyntax('%', line -> Start.leafWhile(asked::add, text -> ThematicBreak.of()))
+                .build()
+                .parse("> %\n>\ta");
+        assertEquals(List.of("  a"), asked);
+    }
+
+    @Test
+    void aBlankLineLoosensAListUnlessALeafKeepsIt() {
+        Markdown markdown = Markdown.builder()
+                .blockSyntax('%', line -> Start.leafUntil(next -> false, text -> ThematicBreak.of()))
+                .blockSyntax('@', line -> Start.leafWhile(next -> true, text -> ThematicBreak.of()))
+                .build();
+        assertTrue(((ListBlock) markdown.parse("- %\n\n- a").child(0)).tight());
+        assertFalse(((ListBlock) markdown.parse("- @\n\n- a").child(0)).tight());
     }
 
     @Test
