@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.twinmark.BlockSyntax.Start;
 import dev.twinmark.CodeBlock;
 import dev.twinmark.Container;
+import dev.twinmark.Document;
 import dev.twinmark.FootnoteDefinition;
 import dev.twinmark.Mark;
 import dev.twinmark.Markdown;
@@ -31,6 +32,7 @@ public enum SyntaxLaw {
 
         @Override
         void imitate(Markdown.Builder builder) {
+            // The first never occurs. It is there so that the second must be told from another.
             builder.delimiterSyntax('^', 1, 1, (length, children) -> null)
                     .delimiterSyntax('%', 2, 2, (length, children) -> Mark.of(children));
         }
@@ -52,7 +54,15 @@ public enum SyntaxLaw {
         @Override
         String document(Random random) {
             // A fence takes its own indentation off its lines, and a hook's leaf does not.
-            return lines(random, "~~~", "~~~").replaceAll("(?m)(^|[>.-] )[ \t]+~", "$1~");
+            return lines(random, "~~~", "~~~ ").replaceAll("(?m)(^|[>.-] )[ \t]+~", "$1~");
+        }
+
+        /** A fence of one line has that line's last space in its span, and a hook's leaf does not. */
+        @Override
+        boolean isExempt(Shape node) {
+            return node.kind().equals("CodeBlock")
+                    && node.attributes().equals(List.of("~~~", "", ""))
+                    && node.end() - node.start() == "~~~ ".length();
         }
 
         @Override
@@ -139,8 +149,9 @@ public enum SyntaxLaw {
         if (expected.walk().anyMatch(this::isExempt)) {
             return false;
         }
-        assertEquals(imitated(expected), imitated(FastShapes.of(markdown.parse(imitation))), original);
-        String html = markdown.toHtml(markdown.parse(imitation));
+        Document tree = markdown.parse(imitation);
+        assertEquals(imitated(expected), imitated(FastShapes.of(tree)), original);
+        String html = markdown.toHtml(tree);
         assertEquals(html, markdown.toHtml(imitation), original);
         assertEquals(html, new String(markdown.toHtml(imitation.getBytes(UTF_8)), UTF_8), original);
         return true;

@@ -15,6 +15,6 @@ class SyntaxLawTest {
         long applied = IntStream.range(0, DOCUMENTS)
                 .filter(seed -> law.check(seed, Twin.MODEL::tree))
                 .count();
-        assertTrue(applied > DOCUMENTS / 3);
+        assertTrue(applied > DOCUMENTS / 2);
     }
 }
